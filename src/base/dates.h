@@ -1,0 +1,34 @@
+/* The Gregorian calendar and ISO 8601 text. Nothing here looks at TZ or the locale. */
+#ifndef CGC_BASE_DATES_H
+#define CGC_BASE_DATES_H
+
+#include "base/text.h"
+
+enum { MINUTE = 60, HOUR = 3600, DAY = 86400, WEEK = 7 * DAY };
+
+#define LAST_TIME INT64_C(253402300799) /* 9999-12-31T23:59:59Z */
+
+typedef struct {
+    int year, month, day;
+} Date;
+
+/* Days count from 1970-01-01. */
+int64_t day_of_date(Date date);
+Date date_of_day(int64_t day);
+int days_in_month(int year, int month);
+
+/* A date and time as written. */
+typedef struct {
+    int64_t clock;  /* seconds since 1970-01-01T00:00 on the writer's clock */
+    int32_t offset; /* how far that clock is ahead of UTC, if `has_offset` */
+    bool has_offset;
+    bool has_time_of_day;
+} DateTime;
+
+/* Reads YYYY-MM-DD[Thh:mm[:ss][Z|+hh:mm]]. On failure `why` gives the cause. */
+bool parse_date_time(Slice text, DateTime *result, Phrase *why);
+
+/* As 2006-08-20T15:05:00Z, for years 0 to 9999. */
+Phrase iso_time(int64_t time);
+
+#endif

@@ -1,0 +1,45 @@
+/* Checked allocation: arrays, growable vectors and arenas. A zeroed struct is an empty one. */
+#ifndef CGC_BASE_MEMORY_H
+#define CGC_BASE_MEMORY_H
+
+#include "base/common.h"
+
+#include <stdlib.h>
+
+/* Zeroed, and never NULL for a count of 0. */
+MUST_CHECK void *allocate_array(size_t count, size_t item_size);
+#define NEW_ARRAY(type, count) ((type *)allocate_array(count, sizeof(type)))
+#define NEW(type) NEW_ARRAY(type, 1)
+
+#define VEC(type)                                                                                  \
+    struct {                                                                                       \
+        type *items; /* NOLINT(bugprone-macro-parentheses): a type */                              \
+        size_t count, capacity;                                                                    \
+    }
+
+/* `items` is the address of the vector's pointer. On failure the vector is unchanged. */
+MUST_CHECK bool vec_grow(void *items, size_t *capacity, size_t count, size_t more, size_t size);
+
+/* Makes room for `more` items after the present ones. */
+#define VEC_RESERVE(vec, more)                                                                     \
+    ((more) <= (vec)->capacity - (vec)->count ||                                                   \
+     vec_grow(&(vec)->items, &(vec)->capacity, (vec)->count, more, sizeof *(vec)->items))
+#define VEC_PUSH(vec, ...)                                                                         \
+    (VEC_RESERVE(vec, 1) && ((vec)->items[(vec)->count] = (__VA_ARGS__), ++(vec)->count))
+#define VEC_FREE(vec) (free((vec)->items), (vec)->items = NULL, (vec)->count = (vec)->capacity = 0)
+
+typedef VEC(uint64_t) Keys;
+
+/* Many small allocations that are freed together. */
+typedef struct {
+    struct ArenaBlock *newest;
+    size_t used, size;
+} Arena;
+
+/* Zeroed, and aligned for any type. */
+MUST_CHECK void *arena_allocate(Arena *arena, size_t count, size_t item_size);
+#define ARENA_NEW(arena, type, count) ((type *)arena_allocate(arena, count, sizeof(type)))
+MUST_CHECK char *arena_string(Arena *arena, const char *text, size_t length);
+void arena_free(Arena *arena);
+
+#endif

@@ -1,0 +1,127 @@
+#include "base/output_file.h"
+
+#include "base/source.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdio.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { MAX_LINKS = 40, MAX_NAME_ATTEMPTS = 10000 };
+
+size_t directory_length(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? (size_t)(slash - path) + 1 : 0;
+}
+
+bool is_special_file(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && !S_ISREG(status.st_mode);
+}
+
+/* Unlike realpath, this also follows a link to a file that does not exist yet. */
+static int follow_links(const char *path, Text *target) {
+    text_add(target, path);
+    for (int followed = 0; followed < MAX_LINKS; followed++) {
+        if (target->failed)
+            return ENOMEM;
+        char link[PATH_MAX];
+        ssize_t length = readlink(text_string(target), link, sizeof link);
+        if (length < 0)
+            return errno == EINVAL || errno == ENOENT ? 0 : errno;
+        if (length == sizeof link)
+            return ENAMETOOLONG;
+        target->bytes.count = link[0] == '/' ? 0 : directory_length(text_string(target));
+        text_append(target, (Slice){link, (size_t)length});
+    }
+    return ELOOP;
+}
+
+static int create_temporary(OutputFile *file, mode_t mode) {
+    const char *target = text_string(&file->target);
+    int error = EEXIST;
+    for (int attempt = 0; error == EEXIST && attempt < MAX_NAME_ATTEMPTS; attempt++) {
+        text_append(&file->temporary, (Slice){target, directory_length(target)});
+        text_printf(&file->temporary, ".cgc-%ld-%d.tmp", (long)getpid(), attempt);
+        if (!file->temporary.failed) {
+            file->descriptor =
+                open(text_string(&file->temporary), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+            if (file->descriptor >= 0)
+                return 0;
+        }
+        error = file->temporary.failed ? ENOMEM : errno;
+        text_clear(&file->temporary);
+    }
+    return error;
+}
+
+static int replace_existing(OutputFile *file, const struct stat *old) {
+    /* Renaming would get round a file's write protection. */
+    if (faccessat(AT_FDCWD, text_string(&file->target), W_OK, AT_EACCESS) != 0)
+        return errno;
+    int error = create_temporary(file, 0600);
+    if (error)
+        return error;
+    /* Only root can give a file away. If even the group cannot be kept, ours gains no rights. */
+    bool same_group = fchown(file->descriptor, old->st_uid, old->st_gid) == 0 ||
+                      fchown(file->descriptor, (uid_t)-1, old->st_gid) == 0;
+    mode_t mode = old->st_mode & 07777;
+    if (!same_group)
+        mode &= ~(mode_t)S_IRWXG | (mode & S_IRWXO) << 3;
+    /* File systems without permissions refuse, which is no reason to fail. */
+    if (fchmod(file->descriptor, mode) != 0 && errno != EPERM && errno != ENOTSUP)
+        return errno;
+    return 0;
+}
+
+static int use_descriptor(OutputFile *file, int descriptor) {
+    file->descriptor = descriptor;
+    return descriptor < 0 ? errno : 0;
+}
+
+int output_open(OutputFile *file, const char *path) {
+    *file = (OutputFile){.descriptor = -1};
+    FileIdentity identity = identify_path(path);
+    if (strcmp(path, "-") == 0 || same_file(identity, identify_descriptor(STDOUT_FILENO)))
+        return use_descriptor(file, fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1));
+    if (is_special_file(path))
+        return use_descriptor(file, open(path, O_WRONLY | O_NOCTTY | O_CLOEXEC));
+    int error = follow_links(path, &file->target);
+    if (error)
+        return error;
+    const char *target = text_string(&file->target);
+    struct stat old;
+    if (stat(target, &old) == 0)
+        return replace_existing(file, &old);
+    if (identity.known) /* /dev/fd/N of a file that has no name to rename over */
+        return use_descriptor(file, open(path, O_WRONLY | O_TRUNC | O_CLOEXEC));
+    if (errno != ENOENT || target[directory_length(target)] == '\0')
+        return errno;
+    return create_temporary(file, 0666);
+}
+
+int output_close(OutputFile *file) {
+    int descriptor = file->descriptor;
+    file->descriptor = -1;
+    return descriptor >= 0 && close(descriptor) != 0 ? errno : 0;
+}
+
+int output_commit(OutputFile *file) {
+    if (file->temporary.bytes.count &&
+        rename(text_string(&file->temporary), text_string(&file->target)) != 0)
+        return errno;
+    text_clear(&file->temporary);
+    return 0;
+}
+
+void output_discard(OutputFile *file) {
+    if (file->descriptor >= 0)
+        (void)close(file->descriptor);
+    if (file->temporary.bytes.count)
+        (void)unlink(text_string(&file->temporary));
+    text_free(&file->temporary);
+    text_free(&file->target);
+    file->descriptor = -1;
+}

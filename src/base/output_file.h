@@ -1,0 +1,28 @@
+/* A file that appears whole or not at all: written beside its target, then renamed over it.
+ * Devices, pipes and the program's own standard output are written in place. */
+#ifndef CGC_BASE_OUTPUT_FILE_H
+#define CGC_BASE_OUTPUT_FILE_H
+
+#include "base/text.h"
+
+typedef struct {
+    int descriptor; /* -1 once closed */
+    Text target;    /* with symbolic links followed */
+    Text temporary; /* empty when writing in place */
+} OutputFile;
+
+/* Each returns 0 or an errno value. Whatever they return, end with output_discard. */
+MUST_CHECK int output_open(OutputFile *file, const char *path); /* "-" is standard output */
+MUST_CHECK int output_close(OutputFile *file);
+MUST_CHECK int output_commit(OutputFile *file);
+
+/* Removes what was not committed, and frees the rest. */
+void output_discard(OutputFile *file);
+
+/* True if opening `path` may wait for a reader, and will make no temporary file. */
+bool is_special_file(const char *path);
+
+/* The length of the directory part, with its last slash. */
+size_t directory_length(const char *path);
+
+#endif

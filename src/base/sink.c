@@ -1,0 +1,156 @@
+#include "base/sink.h"
+
+#include <errno.h>
+#include <poll.h>
+#include <pthread.h>
+#include <signal.h>
+#include <unistd.h>
+
+/* Whole, aligned chunks let the page cache use its largest pages. */
+enum { CHUNK_SIZE = 256 << 10, CHUNK_COUNT = 8, WRITER_STACK_SIZE = 256 << 10 };
+
+typedef struct SinkQueue {
+    int descriptor;
+    bool threaded;
+    pthread_t writer;
+    pthread_mutex_t lock;
+    pthread_cond_t changed;
+    uint64_t filled, written; /* chunks so far; these and the next two are under the lock */
+    bool closing;
+    int error;
+    char chunks[CHUNK_COUNT][CHUNK_SIZE + SINK_MAX_RESERVE];
+} SinkQueue;
+
+int write_all(int descriptor, Slice bytes) {
+    while (bytes.length) {
+        ssize_t written = write(descriptor, bytes.bytes, bytes.length);
+        if (written > 0)
+            bytes = (Slice){bytes.bytes + written, bytes.length - (size_t)written};
+        else if (written == 0)
+            return EIO;
+        else if (errno == EAGAIN) /* the caller's shell left the pipe non-blocking */
+            (void)poll(&(struct pollfd){.fd = descriptor, .events = POLLOUT}, 1, -1);
+        else if (errno != EINTR)
+            return errno;
+    }
+    return 0;
+}
+
+static char *chunk_numbered(SinkQueue *queue, uint64_t number) {
+    return queue->chunks[number % CHUNK_COUNT];
+}
+
+/* Called with the lock held. */
+static void write_oldest_chunk(SinkQueue *queue) {
+    Slice chunk = {chunk_numbered(queue, queue->written), CHUNK_SIZE};
+    int error = queue->error;
+    pthread_mutex_unlock(&queue->lock);
+    if (!error)
+        error = write_all(queue->descriptor, chunk);
+    pthread_mutex_lock(&queue->lock);
+    queue->error = error;
+    queue->written++;
+}
+
+static void *write_chunks(void *argument) {
+    SinkQueue *queue = argument;
+    pthread_mutex_lock(&queue->lock);
+    while (queue->written < queue->filled || !queue->closing) {
+        if (queue->written == queue->filled) {
+            pthread_cond_wait(&queue->changed, &queue->lock);
+            continue;
+        }
+        write_oldest_chunk(queue);
+        if (queue->filled - queue->written <= CHUNK_COUNT / 2)
+            pthread_cond_signal(&queue->changed);
+    }
+    pthread_mutex_unlock(&queue->lock);
+    return NULL;
+}
+
+/* The thread blocks all signals, so that handlers run where the program expects them. */
+static bool start_writer(SinkQueue *queue) {
+    pthread_attr_t attributes;
+    if (pthread_attr_init(&attributes) != 0)
+        return false;
+    (void)pthread_attr_setstacksize(&attributes, WRITER_STACK_SIZE);
+    sigset_t all;
+    sigset_t before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &before);
+    bool started = pthread_create(&queue->writer, &attributes, write_chunks, queue) == 0;
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    pthread_attr_destroy(&attributes);
+    return started;
+}
+
+bool sink_open(Sink *sink, int descriptor) {
+    SinkQueue *queue = NEW(SinkQueue);
+    if (!queue)
+        return false;
+    queue->descriptor = descriptor;
+    queue->lock = (pthread_mutex_t)PTHREAD_MUTEX_INITIALIZER;
+    queue->changed = (pthread_cond_t)PTHREAD_COND_INITIALIZER;
+    *sink = (Sink){.at = queue->chunks[0], .limit = queue->chunks[0] + CHUNK_SIZE, .queue = queue};
+    return true;
+}
+
+void sink_hand_over(Sink *sink) {
+    SinkQueue *queue = sink->queue;
+    if (queue->filled == 0)
+        queue->threaded = start_writer(queue);
+    pthread_mutex_lock(&queue->lock);
+    queue->filled++;
+    pthread_cond_signal(&queue->changed);
+    if (!queue->threaded)
+        write_oldest_chunk(queue);
+    while (queue->filled - queue->written == CHUNK_COUNT)
+        pthread_cond_wait(&queue->changed, &queue->lock);
+    sink_fail(sink, queue->error);
+    pthread_mutex_unlock(&queue->lock);
+
+    char *chunk = chunk_numbered(queue, queue->filled);
+    size_t overflow = (size_t)(sink->at - sink->limit);
+    memcpy(chunk, sink->limit, overflow);
+    sink->at = chunk + overflow;
+    sink->limit = chunk + CHUNK_SIZE;
+}
+
+int sink_close(Sink *sink) {
+    SinkQueue *queue = sink->queue;
+    if (queue->threaded) {
+        pthread_mutex_lock(&queue->lock);
+        queue->closing = true;
+        pthread_cond_signal(&queue->changed);
+        pthread_mutex_unlock(&queue->lock);
+        pthread_join(queue->writer, NULL);
+    }
+    sink_fail(sink, queue->error);
+    const char *rest = chunk_numbered(queue, queue->filled);
+    if (!sink->error)
+        sink->error = write_all(queue->descriptor, (Slice){rest, (size_t)(sink->at - rest)});
+    pthread_cond_destroy(&queue->changed);
+    pthread_mutex_destroy(&queue->lock);
+    free(queue);
+    sink->queue = NULL;
+    return sink->error;
+}
+
+void sink_write(Sink *sink, Slice bytes) {
+    while (bytes.length) {
+        char *room = sink_reserve(sink);
+        size_t length = MIN(bytes.length, (size_t)(sink->limit - room));
+        memcpy(room, bytes.bytes, length);
+        sink->at += length;
+        bytes = (Slice){bytes.bytes + length, bytes.length - length};
+    }
+}
+
+void sink_add(Sink *sink, const char *string) {
+    sink_write(sink, slice_of(string));
+}
+
+void sink_fail(Sink *sink, int error) {
+    if (!sink->error)
+        sink->error = error;
+}

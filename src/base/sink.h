@@ -1,0 +1,40 @@
+/* Buffered output to a descriptor. Large outputs are written by a second thread, so that the
+ * kernel's copying overlaps with formatting.
+ *
+ * After a failure everything is discarded and `error` says why, so a writer need only look at it
+ * now and then to stop early. */
+#ifndef CGC_BASE_SINK_H
+#define CGC_BASE_SINK_H
+
+#include "base/text.h"
+
+enum { SINK_MAX_RESERVE = 1024 };
+
+typedef struct {
+    char *at;    /* where the next byte goes */
+    char *limit; /* SINK_MAX_RESERVE bytes may be written from anywhere before here */
+    int error;   /* 0 or an errno value */
+    struct SinkQueue *queue;
+} Sink;
+
+MUST_CHECK bool sink_open(Sink *sink, int descriptor);
+/* Writes what is left and frees the sink, but leaves the descriptor open. Returns `error`. */
+MUST_CHECK int sink_close(Sink *sink);
+
+void sink_hand_over(Sink *sink);
+
+/* Returns room for SINK_MAX_RESERVE bytes. Set `at` to the end of what was put there. */
+static inline char *sink_reserve(Sink *sink) {
+    if (sink->at >= sink->limit)
+        sink_hand_over(sink);
+    return sink->at;
+}
+
+void sink_write(Sink *sink, Slice bytes);
+void sink_add(Sink *sink, const char *string);
+void sink_fail(Sink *sink, int error);
+
+/* Returns 0 or an errno value. */
+MUST_CHECK int write_all(int descriptor, Slice bytes);
+
+#endif

@@ -1,0 +1,177 @@
+#include "base/source.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static FileIdentity identity_of(const struct stat *status) {
+    return (FileIdentity){S_ISREG(status->st_mode), status->st_dev, status->st_ino};
+}
+
+FileIdentity identify_descriptor(int descriptor) {
+    struct stat status;
+    return fstat(descriptor, &status) == 0 ? identity_of(&status) : (FileIdentity){0};
+}
+
+FileIdentity identify_path(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 ? identity_of(&status) : (FileIdentity){0};
+}
+
+bool same_file(FileIdentity a, FileIdentity b) {
+    return a.known && b.known && a.device == b.device && a.inode == b.inode;
+}
+
+int read_all(int descriptor, size_t limit, Text *text) {
+    enum { SPARE = 4096 };
+    struct stat status;
+    if (fstat(descriptor, &status) != 0)
+        return errno;
+    if (S_ISREG(status.st_mode) && (uint64_t)status.st_size > limit)
+        return EFBIG;
+    size_t expected = S_ISREG(status.st_mode) ? (size_t)status.st_size : 0;
+    for (;; expected = 0) {
+        if (!VEC_RESERVE(&text->bytes, expected + SPARE))
+            return ENOMEM;
+        char *end = text->bytes.items + text->bytes.count;
+        ssize_t got = read(descriptor, end, text->bytes.capacity - text->bytes.count - 1);
+        if (got < 0 && errno != EINTR)
+            return errno;
+        text->bytes.count += (size_t)MAX(got, 0);
+        text->bytes.items[text->bytes.count] = '\0';
+        if (text->bytes.count > limit)
+            return EFBIG;
+        if (got == 0)
+            return 0;
+    }
+}
+
+static uint32_t next_base(const Sources *sources) {
+    if (sources->files.count == 0)
+        return 1;
+    const Source *last = sources->files.items[sources->files.count - 1];
+    return last->base + (uint32_t)last->text.bytes.count + 1;
+}
+
+static size_t room_left(const Sources *sources) {
+    return MAX_SOURCE_BYTES - MIN(next_base(sources) - 1, MAX_SOURCE_BYTES);
+}
+
+static void source_free(Source *source) {
+    free(source->name);
+    text_free(&source->text);
+    VEC_FREE(&source->line_starts);
+    free(source);
+}
+
+static int prepare(Sources *sources, Source *source, const char *name) {
+    int error = decode(&source->text, &source->encoding);
+    if (error)
+        return error;
+    if (source->text.bytes.count > room_left(sources))
+        return EFBIG;
+    source->base = next_base(sources);
+    source->name = strdup(name);
+    if (!source->name || !VEC_RESERVE(&source->text.bytes, 2))
+        return ENOMEM;
+    memset(source->text.bytes.items + source->text.bytes.count, 0, 2);
+    return VEC_PUSH(&sources->files, source) ? 0 : ENOMEM;
+}
+
+/* Takes over a source whose bytes were loaded with the result `error`. */
+static int adopt(Sources *sources, Source *source, const char *name, int error, Source **added) {
+    if (!error)
+        error = prepare(sources, source, name);
+    if (error)
+        source_free(source);
+    else
+        *added = source;
+    return error;
+}
+
+int sources_read(Sources *sources, const char *name, int descriptor, Source **added) {
+    Source *source = NEW(Source);
+    if (!source)
+        return ENOMEM;
+    source->identity = identify_descriptor(descriptor);
+    int error = read_all(descriptor, room_left(sources), &source->text);
+    return adopt(sources, source, name, error, added);
+}
+
+int sources_open(Sources *sources, const char *path, Source **added) {
+    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0)
+        return errno;
+    int error = sources_read(sources, path, descriptor, added);
+    (void)close(descriptor);
+    return error;
+}
+
+int sources_add(Sources *sources, const char *name, Slice bytes, Source **added) {
+    Source *source = NEW(Source);
+    if (!source)
+        return ENOMEM;
+    text_append(&source->text, bytes);
+    return adopt(sources, source, name, source->text.failed ? ENOMEM : 0, added);
+}
+
+void sources_free(Sources *sources) {
+    for (size_t i = 0; i < sources->files.count; i++)
+        source_free(sources->files.items[i]);
+    VEC_FREE(&sources->files);
+}
+
+Source *source_at(const Sources *sources, uint32_t offset) {
+    size_t low = 0;
+    for (size_t high = sources->files.count; high - low > 1;) {
+        size_t middle = low + (high - low) / 2;
+        *(sources->files.items[middle]->base <= offset ? &low : &high) = middle;
+    }
+    return sources->files.items[low];
+}
+
+Slice span_text(const Sources *sources, Span span) {
+    if (!is_present(span))
+        return slice_of("");
+    const Source *source = source_at(sources, span.begin);
+    return (Slice){source->text.bytes.items + (span.begin - source->base), span.end - span.begin};
+}
+
+/* A line ends at LF, CR LF or a CR alone. */
+static bool index_lines(Source *source) {
+    const char *text = source->text.bytes.items;
+    bool ok = VEC_PUSH(&source->line_starts, 0);
+    for (uint32_t i = 0; ok && i < source->text.bytes.count; i++)
+        if (text[i] == '\n' || (text[i] == '\r' && text[i + 1] != '\n'))
+            ok = VEC_PUSH(&source->line_starts, i + 1);
+    if (!ok)
+        VEC_FREE(&source->line_starts);
+    return ok;
+}
+
+bool locate(const Sources *sources, uint32_t offset, Position *position) {
+    Source *source = source_at(sources, offset);
+    if (source->line_starts.count == 0 && !index_lines(source))
+        return false;
+    const uint32_t *starts = source->line_starts.items;
+    size_t line_count = source->line_starts.count;
+    offset -= source->base;
+    size_t line = 0;
+    for (size_t high = line_count; high - line > 1;) {
+        size_t middle = line + (high - line) / 2;
+        *(starts[middle] <= offset ? &line : &high) = middle;
+    }
+    const char *text = source->text.bytes.items + starts[line];
+    size_t length =
+        (line + 1 < line_count ? starts[line + 1] : source->text.bytes.count) - starts[line];
+    while (length && (text[length - 1] == '\n' || text[length - 1] == '\r'))
+        length--;
+    size_t byte = MIN(offset - starts[line], length);
+    *position = (Position){.source = source,
+                           .line = line + 1,
+                           .column = count_characters((Slice){text, byte}) + 1,
+                           .line_text = {text, length},
+                           .byte_in_line = byte};
+    return true;
+}

@@ -1,0 +1,72 @@
+/* Input files and places in them.
+ *
+ * All files of a run share one space of byte offsets, so that a span is two numbers whichever file
+ * it lies in. Lines and columns are worked out only when someone asks. */
+#ifndef CGC_BASE_SOURCE_H
+#define CGC_BASE_SOURCE_H
+
+#include "base/decode.h"
+
+#include <sys/types.h>
+
+/* For all files together. The lexer counts in an int. */
+#define MAX_SOURCE_BYTES 2000000000
+
+/* Offsets start at 1, so a zeroed span means "not there". */
+typedef struct {
+    uint32_t begin, end;
+} Span;
+
+static inline bool is_present(Span span) {
+    return span.begin != 0;
+}
+
+static inline Span span_join(Span first, Span last) {
+    return (Span){first.begin, last.end};
+}
+
+typedef struct {
+    bool known; /* only for regular files */
+    dev_t device;
+    ino_t inode;
+} FileIdentity;
+
+FileIdentity identify_descriptor(int descriptor);
+FileIdentity identify_path(const char *path);
+bool same_file(FileIdentity a, FileIdentity b);
+
+typedef struct {
+    char *name;
+    Text text; /* UTF-8, followed by the two NULs that the lexer needs */
+    Encoding encoding;
+    FileIdentity identity;
+    uint32_t base; /* the offset of its first byte */
+    VEC(uint32_t) line_starts;
+} Source;
+
+typedef struct {
+    VEC(Source *) files;
+} Sources;
+
+/* These return 0 or an errno value: EFBIG past MAX_SOURCE_BYTES. */
+MUST_CHECK int sources_open(Sources *sources, const char *path, Source **added);
+MUST_CHECK int sources_read(Sources *sources, const char *name, int descriptor, Source **added);
+MUST_CHECK int sources_add(Sources *sources, const char *name, Slice bytes, Source **added);
+void sources_free(Sources *sources);
+
+Source *source_at(const Sources *sources, uint32_t offset);
+Slice span_text(const Sources *sources, Span span);
+
+typedef struct {
+    const Source *source;
+    size_t line, column; /* from 1; a column counts characters */
+    Slice line_text;     /* without its line end */
+    size_t byte_in_line;
+} Position;
+
+MUST_CHECK bool locate(const Sources *sources, uint32_t offset, Position *position);
+
+/* Appends all that the descriptor holds. Returns 0 or an errno value: EFBIG past `limit`. */
+MUST_CHECK int read_all(int descriptor, size_t limit, Text *text);
+
+#endif

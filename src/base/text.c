@@ -1,0 +1,169 @@
+#include "base/text.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <unictype.h>
+#include <unistr.h>
+
+enum { EXCERPT_CHARACTERS = 40, CONTROL_PICTURES = 0x2400, REPLACEMENT_CHARACTER = 0xFFFD };
+
+char ascii_lower(char c) {
+    return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+}
+
+bool slice_is(Slice slice, const char *word) {
+    if (slice.length != strlen(word))
+        return false;
+    for (size_t i = 0; i < slice.length; i++)
+        if (ascii_lower(slice.bytes[i]) != ascii_lower(word[i]))
+            return false;
+    return true;
+}
+
+uint32_t next_character(Slice text, size_t *at) {
+    ucs4_t character = 0;
+    *at += (size_t)u8_mbtouc(&character, (const uint8_t *)text.bytes + *at, text.length - *at);
+    return character;
+}
+
+size_t count_characters(Slice text) {
+    size_t count = 0;
+    for (size_t i = 0; i < text.length; i++)
+        count += (text.bytes[i] & 0xC0) != 0x80;
+    return count;
+}
+
+bool parse_whole_number(Slice digits, int64_t *value) {
+    int64_t number = 0;
+    for (size_t i = 0; i < digits.length; i++)
+        if (!is_digit(digits.bytes[i]) || __builtin_mul_overflow(number, 10, &number) ||
+            __builtin_add_overflow(number, digits.bytes[i] - '0', &number))
+            return false;
+    *value = number;
+    return digits.length > 0;
+}
+
+/* Lengthens the text and returns where the new bytes go. */
+static char *extend(Text *text, size_t length) {
+    if (text->failed || length == SIZE_MAX || !VEC_RESERVE(&text->bytes, length + 1)) {
+        text->failed = true;
+        return NULL;
+    }
+    char *room = text->bytes.items + text->bytes.count;
+    text->bytes.count += length;
+    room[length] = '\0';
+    return room;
+}
+
+void text_append(Text *text, Slice more) {
+    char *room = extend(text, more.length);
+    if (room && more.length)
+        memcpy(room, more.bytes, more.length);
+}
+
+void text_add(Text *text, const char *string) {
+    text_append(text, slice_of(string));
+}
+
+void text_add_character(Text *text, uint32_t character) {
+    uint8_t bytes[4];
+    int length = u8_uctomb(bytes, character, sizeof bytes);
+    if (length > 0)
+        text_append(text, (Slice){(const char *)bytes, (size_t)length});
+}
+
+void text_repeat(Text *text, char byte, size_t count) {
+    char *room = extend(text, count);
+    if (room)
+        memset(room, byte, count);
+}
+
+void text_vprintf(Text *text, const char *format, va_list arguments) {
+    va_list again;
+    va_copy(again, arguments);
+    int length = vsnprintf(NULL, 0, format, again);
+    va_end(again);
+    char *room = extend(text, length < 0 ? SIZE_MAX : (size_t)length);
+    if (room)
+        (void)vsnprintf(room, (size_t)length + 1, format, arguments);
+}
+
+void text_printf(Text *text, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprintf(text, format, arguments);
+    va_end(arguments);
+}
+
+const char *text_string(const Text *text) {
+    return text->bytes.count ? text->bytes.items : "";
+}
+
+Slice text_slice(const Text *text) {
+    return (Slice){text_string(text), text->bytes.count};
+}
+
+void text_clear(Text *text) {
+    text->bytes.count = 0;
+}
+
+void text_free(Text *text) {
+    VEC_FREE(&text->bytes);
+    text->failed = false;
+}
+
+Phrase phrase(const char *format, ...) {
+    Phrase result = {{0}};
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(result.text, sizeof result.text, format, arguments);
+    va_end(arguments);
+    return result;
+}
+
+Phrase with_commas(uint64_t number) {
+    Phrase digits = phrase("%" PRIu64, number);
+    Phrase result = {{0}};
+    size_t length = strlen(digits.text);
+    char *out = result.text;
+    for (size_t i = 0; i < length; i++) {
+        if (i > 0 && (length - i) % 3 == 0)
+            *out++ = ',';
+        *out++ = digits.text[i];
+    }
+    return result;
+}
+
+Phrase counted(uint64_t number, const char *noun) {
+    return phrase("%s %s%s", with_commas(number).text, noun, plural(number));
+}
+
+Phrase byte_size(uint64_t bytes) {
+    static const char *const units[] = {"kB", "MB", "GB", "TB", "PB", "EB"};
+    if (bytes < 1000)
+        return counted(bytes, "byte");
+    size_t unit = 0;
+    for (; bytes >= 1000000; bytes /= 1000)
+        unit++;
+    return phrase("%" PRIu64 ".%" PRIu64 " %s", bytes / 1000, bytes % 1000 / 100, units[unit]);
+}
+
+uint32_t visible_character(uint32_t character) {
+    if (character < ' ')
+        return CONTROL_PICTURES + character;
+    /* Bidirectional controls would reorder the line, and separators would break it. */
+    if (uc_is_cntrl(character) || uc_is_property_bidi_control(character))
+        return REPLACEMENT_CHARACTER;
+    return character;
+}
+
+Phrase excerpt(Slice text) {
+    Phrase result = {{0}};
+    uint8_t *out = (uint8_t *)result.text;
+    size_t at = 0;
+    for (int shown = 0; at < text.length && shown < EXCERPT_CHARACTERS; shown++)
+        out += u8_uctomb(out, visible_character(next_character(text, &at)), 4);
+    if (at < text.length)
+        memcpy(out, "...", sizeof "...");
+    return result;
+}

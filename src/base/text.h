@@ -1,0 +1,65 @@
+/* Views of text, a string builder, and numbers as people read them. */
+#ifndef CGC_BASE_TEXT_H
+#define CGC_BASE_TEXT_H
+
+#include "base/memory.h"
+
+#include <stdarg.h>
+#include <string.h>
+
+typedef struct {
+    const char *bytes;
+    size_t length;
+} Slice;
+
+static inline Slice slice_of(const char *string) {
+    return (Slice){string, strlen(string)};
+}
+
+/* Compares ASCII letters without case, whatever the locale. */
+bool slice_is(Slice slice, const char *word);
+char ascii_lower(char c);
+
+/* Reads the character at `*at` and steps over it. A byte that is not UTF-8 gives U+FFFD. */
+uint32_t next_character(Slice text, size_t *at);
+size_t count_characters(Slice text);
+
+/* Reads ASCII digits. False if there are none, if anything else is there, or past INT64_MAX. */
+bool parse_whole_number(Slice digits, int64_t *value);
+
+/* After a failed allocation, appending does nothing and `failed` stays set. */
+typedef struct {
+    VEC(char) bytes;
+    bool failed;
+} Text;
+
+void text_append(Text *text, Slice more);
+void text_add(Text *text, const char *string);
+void text_add_character(Text *text, uint32_t character);
+void text_repeat(Text *text, char byte, size_t count);
+PRINTF_LIKE(2) void text_printf(Text *text, const char *format, ...);
+VPRINTF_LIKE(2) void text_vprintf(Text *text, const char *format, va_list arguments);
+/* Always NUL-terminated. */
+const char *text_string(const Text *text);
+Slice text_slice(const Text *text);
+void text_clear(Text *text);
+void text_free(Text *text);
+
+/* Returned by value, so that a call can stand among the arguments of printf. */
+typedef struct {
+    char text[192];
+} Phrase;
+
+PRINTF_LIKE(1) Phrase phrase(const char *format, ...);
+/* 1234567 as "1,234,567". */
+Phrase with_commas(uint64_t number);
+/* 3 and "node" as "3 nodes". */
+Phrase counted(uint64_t number, const char *noun);
+/* 1500000 as "1.5 MB". */
+Phrase byte_size(uint64_t bytes);
+/* The user's text for a message: cut short when long, and with control characters made visible. */
+Phrase excerpt(Slice text);
+/* What to show for a character that would upset a terminal, or else the character itself. */
+uint32_t visible_character(uint32_t character);
+
+#endif

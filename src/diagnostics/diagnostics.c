@@ -1,0 +1,104 @@
+#include "diagnostics/diagnostics.h"
+
+static void *remember_failure(Diagnostics *list, void *allocation) {
+    list->out_of_memory |= allocation == NULL;
+    return allocation;
+}
+
+VPRINTF_LIKE(2)
+static const char *keep_formatted(Diagnostics *list, const char *format, va_list arguments) {
+    Text text = {0};
+    text_vprintf(&text, format, arguments);
+    char *kept =
+        text.failed ? NULL : arena_string(&list->arena, text_string(&text), text.bytes.count);
+    text_free(&text);
+    return remember_failure(list, kept);
+}
+
+Diagnostic *report(Diagnostics *list, Code code, Span span, const char *format, ...) {
+    Severity severity = code_severity(code);
+    list->counts[severity]++;
+    if (diagnostics_left_out(list, severity))
+        return NULL;
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = keep_formatted(list, format, arguments);
+    va_end(arguments);
+    Diagnostic *diagnostic = ARENA_NEW(&list->arena, Diagnostic, 1);
+    if (!message || !diagnostic || !VEC_PUSH(&list->kept, diagnostic))
+        return remember_failure(list, NULL);
+    *diagnostic = (Diagnostic){.list = list, .code = code, .span = span, .message = message};
+    return diagnostic;
+}
+
+VPRINTF_LIKE(3)
+static void attach(Diagnostic *diagnostic, const char *kind, const char *format,
+                   va_list arguments) {
+    if (!diagnostic)
+        return;
+    Diagnostics *list = diagnostic->list;
+    const char *text = keep_formatted(list, format, arguments);
+    Note *note = remember_failure(list, ARENA_NEW(&list->arena, Note, 1));
+    if (!text || !note)
+        return;
+    *note = (Note){.kind = kind, .text = text};
+    Note **last = &diagnostic->notes;
+    while (*last)
+        last = &(*last)->next;
+    *last = note;
+}
+
+void add_help(Diagnostic *diagnostic, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    attach(diagnostic, "help", format, arguments);
+    va_end(arguments);
+}
+
+void add_note(Diagnostic *diagnostic, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    attach(diagnostic, "note", format, arguments);
+    va_end(arguments);
+}
+
+void add_edit(Diagnostic *diagnostic, Span span, const char *replacement) {
+    if (!diagnostic)
+        return;
+    Diagnostics *list = diagnostic->list;
+    const char *kept =
+        remember_failure(list, arena_string(&list->arena, replacement, strlen(replacement)));
+    Edit *edit = remember_failure(list, ARENA_NEW(&list->arena, Edit, 1));
+    if (!kept || !edit)
+        return;
+    *edit = (Edit){.next = diagnostic->edits, .span = span, .replacement = kept};
+    diagnostic->edits = edit;
+}
+
+void add_suggestion(Diagnostic *diagnostic, const char *word) {
+    if (!diagnostic || !word)
+        return;
+    add_help(diagnostic, "did you mean `%s`?", word);
+    add_edit(diagnostic, diagnostic->span, word);
+}
+
+Phrase line_of(const Diagnostic *diagnostic, Span elsewhere) {
+    Position position = {0};
+    if (!diagnostic)
+        return (Phrase){{0}};
+    const Sources *sources = diagnostic->list->sources;
+    diagnostic->list->out_of_memory |= !locate(sources, elsewhere.begin, &position);
+    if (!position.source || position.source == source_at(sources, diagnostic->span.begin))
+        return phrase("line %zu", position.line);
+    return phrase("line %zu of %s", position.line, position.source->name);
+}
+
+uint64_t diagnostics_left_out(const Diagnostics *list, Severity severity) {
+    uint64_t count = list->counts[severity];
+    return list->limit && count > list->limit ? count - list->limit : 0;
+}
+
+void diagnostics_free(Diagnostics *list) {
+    VEC_FREE(&list->kept);
+    arena_free(&list->arena);
+}

@@ -1,0 +1,53 @@
+/* Diagnostics as data. Stages report into a list, and the renderers turn it into text. */
+#ifndef CGC_DIAGNOSTICS_DIAGNOSTICS_H
+#define CGC_DIAGNOSTICS_DIAGNOSTICS_H
+
+#include "base/source.h"
+#include "diagnostics/codes.h"
+
+typedef struct Note {
+    struct Note *next;
+    const char *kind; /* "help" says what to do, "note" says why */
+    const char *text;
+} Note;
+
+/* Replaces a span; an empty span inserts, and an empty replacement deletes. */
+typedef struct Edit {
+    struct Edit *next;
+    Span span;
+    const char *replacement;
+} Edit;
+
+typedef struct {
+    struct Diagnostics *list;
+    Code code;
+    Span span; /* absent when it is about the input as a whole */
+    const char *message;
+    Note *notes;
+    Edit *edits;
+} Diagnostic;
+
+typedef struct Diagnostics {
+    const Sources *sources;
+    uint64_t limit; /* how many of each severity to keep; 0 keeps all */
+    VEC(Diagnostic *) kept;
+    uint64_t counts[SEVERITY_COUNT]; /* kept or not */
+    bool out_of_memory;
+    Arena arena;
+} Diagnostics;
+
+/* Returns NULL for a diagnostic that is only counted. The functions below accept that NULL. */
+PRINTF_LIKE(4) Diagnostic *report(Diagnostics *list, Code code, Span span, const char *format, ...);
+PRINTF_LIKE(2) void add_help(Diagnostic *diagnostic, const char *format, ...);
+PRINTF_LIKE(2) void add_note(Diagnostic *diagnostic, const char *format, ...);
+void add_edit(Diagnostic *diagnostic, Span span, const char *replacement);
+/* Offers `word`, if not NULL, in place of the diagnostic's own span. */
+void add_suggestion(Diagnostic *diagnostic, const char *word);
+
+/* For a note that points elsewhere: "line 6", or "line 6 of staff.cg" in another file. */
+Phrase line_of(const Diagnostic *diagnostic, Span elsewhere);
+
+uint64_t diagnostics_left_out(const Diagnostics *list, Severity severity);
+void diagnostics_free(Diagnostics *list);
+
+#endif

@@ -1,0 +1,123 @@
+/* The gcc form is one line. The pretty form adds the source line, a caret and the notes. */
+#include "diagnostics/render.h"
+
+#include <uniwidth.h>
+
+enum { TAB_STOP = 4, BYTES_BEFORE = 100, BYTES_SHOWN = 180, NARROWEST_GUTTER = 5 };
+
+static const char *const BOLD = "1";
+static const char *const BLUE = "1;34";
+
+static const char *severity_colour(const Diagnostic *diagnostic) {
+    return code_severity(diagnostic->code) == SEVERITY_ERROR ? "1;31" : "1;35";
+}
+
+/* NULL goes back to plain text. */
+static void paint(Rendering *rendering, const char *colour) {
+    if (rendering->colour)
+        text_printf(&rendering->text, "\033[0%s%sm", colour ? ";" : "", colour ? colour : "");
+}
+
+static void add_visibly(Text *text, const char *string) {
+    Slice slice = slice_of(string);
+    for (size_t at = 0; at < slice.length;)
+        text_add_character(text, visible_character(next_character(slice, &at)));
+}
+
+static void add_heading(Rendering *rendering, const Diagnostic *diagnostic, const Position *begin) {
+    Text *text = &rendering->text;
+    paint(rendering, BOLD);
+    add_visibly(text, begin->source->name);
+    if (is_present(diagnostic->span) || rendering->renderer == &gcc_renderer)
+        text_printf(text, ":%zu:%zu", begin->line, begin->column);
+    text_add(text, ": ");
+    paint(rendering, severity_colour(diagnostic));
+    text_printf(text, "%s: ", severity_name(code_severity(diagnostic->code)));
+    paint(rendering, BOLD);
+    add_visibly(text, diagnostic->message);
+    paint(rendering, NULL);
+    text_printf(text, " [%s]\n", code_name(diagnostic->code));
+}
+
+static void add_gutter(Rendering *rendering, int width, const char *label, char rule) {
+    paint(rendering, BLUE);
+    text_printf(&rendering->text, "%*s %c", width, label, rule);
+    paint(rendering, NULL);
+    text_add(&rendering->text, " ");
+}
+
+/* Returns the terminal column after it. Tabs become spaces, so that carets cannot drift. */
+static size_t show_character(Text *text, uint32_t character, size_t column) {
+    if (character == '\t') {
+        size_t width = TAB_STOP - column % TAB_STOP;
+        text_repeat(text, ' ', width);
+        return column + width;
+    }
+    character = visible_character(character);
+    text_add_character(text, character);
+    int width = uc_width(character, "UTF-8");
+    return column + (size_t)MAX(width, 0);
+}
+
+typedef struct {
+    size_t from, to;
+} Columns;
+
+/* Shows the line, or a part if it is long, and returns where the bytes [from, to) came to lie. */
+static Columns show_line(Text *text, Slice line, size_t from, size_t to) {
+    size_t at = line.length > BYTES_SHOWN && from > BYTES_BEFORE ? from - BYTES_BEFORE / 2 : 0;
+    while (at > 0 && (line.bytes[at] & 0xC0) == 0x80)
+        at--;
+    const char *cut = at > 0 ? "..." : "";
+    text_add(text, cut);
+    size_t column = strlen(cut);
+    Columns marked = {column, column};
+    for (size_t stop = MIN(line.length, at + BYTES_SHOWN); at < stop;) {
+        column = show_character(text, next_character(line, &at), column);
+        if (at <= from)
+            marked.from = column;
+        if (at <= to)
+            marked.to = column;
+    }
+    text_add(text, at < line.length ? "...\n" : "\n");
+    return marked;
+}
+
+static void add_gcc(Rendering *rendering, const Diagnostic *diagnostic) {
+    Position begin;
+    Position end;
+    if (locate_span(rendering, diagnostic->list, diagnostic->span, &begin, &end))
+        add_heading(rendering, diagnostic, &begin);
+}
+
+static void add_pretty(Rendering *rendering, const Diagnostic *diagnostic) {
+    Text *text = &rendering->text;
+    Position begin;
+    Position end;
+    if (!locate_span(rendering, diagnostic->list, diagnostic->span, &begin, &end))
+        return;
+    add_heading(rendering, diagnostic, &begin);
+    Phrase number = phrase("%zu", begin.line);
+    int gutter = MAX((int)strlen(number.text), NARROWEST_GUTTER);
+    if (is_present(diagnostic->span)) {
+        add_gutter(rendering, gutter, number.text, '|');
+        size_t to = end.line == begin.line ? end.byte_in_line : begin.line_text.length;
+        Columns marked = show_line(text, begin.line_text, begin.byte_in_line, to);
+        add_gutter(rendering, gutter, "", '|');
+        text_repeat(text, ' ', marked.from);
+        paint(rendering, severity_colour(diagnostic));
+        text_add(text, "^");
+        text_repeat(text, '~', MAX(marked.to - marked.from, 1) - 1);
+        paint(rendering, NULL);
+        text_add(text, "\n");
+    }
+    for (const Note *note = diagnostic->notes; note; note = note->next) {
+        add_gutter(rendering, gutter, "", '=');
+        text_printf(text, "%s: ", note->kind);
+        add_visibly(text, note->text);
+        text_add(text, "\n");
+    }
+}
+
+const Renderer pretty_renderer = {.name = "pretty", .add = add_pretty};
+const Renderer gcc_renderer = {.name = "gcc", .add = add_gcc};
