@@ -1,0 +1,52 @@
+/* The unit of a temporal network, and batches of them. */
+#ifndef CGC_NETWORK_CONTACT_H
+#define CGC_NETWORK_CONTACT_H
+
+#include "base/memory.h"
+
+/* A node's place in the network's ascending list of IDs. */
+typedef uint32_t Node;
+#define NO_NODE UINT32_MAX
+
+typedef enum { UNDIRECTED, U_TO_V, V_TO_U, DIRECTION_COUNT } Direction;
+
+/* Always u <= v, with the direction beside them, so that all contacts of two nodes sort together
+ * and a format without direction needs no second order. */
+typedef struct {
+    int64_t start, end; /* half-open; an instant has start == end */
+    double value;
+    Node u, v;
+    uint32_t layer; /* 0 is the layer without a name */
+    Direction direction;
+} Contact;
+
+typedef VEC(Contact) Contacts;
+
+/* Valid until the next read from the stream that gave it. */
+typedef struct {
+    const Contact *items;
+    size_t count;
+} Batch;
+
+/* Small enough for the first-level cache. A batch may be longer. */
+enum { BATCH_SIZE = 256 };
+
+/* By start, u, v, end, direction and layer. 0 means that they are the same contact. */
+static inline int compare_by_time(const Contact *a, const Contact *b) {
+    if (a->start != b->start)
+        return COMPARE(a->start, b->start);
+    if (a->u != b->u)
+        return COMPARE(a->u, b->u);
+    if (a->v != b->v)
+        return COMPARE(a->v, b->v);
+    if (a->end != b->end)
+        return COMPARE(a->end, b->end);
+    if (a->direction != b->direction)
+        return COMPARE(a->direction, b->direction);
+    return COMPARE(a->layer, b->layer);
+}
+
+/* Sorts by time and keeps one of each contact. */
+MUST_CHECK bool sort_contacts(Contacts *contacts);
+
+#endif

@@ -1,0 +1,36 @@
+#include "network/contact_limit.h"
+
+#include <inttypes.h>
+
+static const Rule *largest_rule(const Network *network) {
+    const Rule *largest = NULL;
+    for (size_t i = 0; i < network->rules.count; i++) {
+        const Rule *rule = &network->rules.items[i];
+        if (!largest || rule_contact_bound(rule) > rule_contact_bound(largest))
+            largest = rule;
+    }
+    return largest;
+}
+
+bool check_contact_limit(const Network *network, uint64_t limit, Diagnostics *diagnostics) {
+    uint64_t total = network_contact_bound(network);
+    if (total <= limit)
+        return true;
+    const Rule *rule = largest_rule(network);
+    Diagnostic *diagnostic =
+        report(diagnostics, CODE_TOO_MANY_CONTACTS, rule ? rule->origin : (Span){0},
+               "this adds up to %s%s, and the limit is %s", total == UINT64_MAX ? "over " : "",
+               counted(total, "contact").text, with_commas(limit).text);
+    if (rule)
+        add_note(diagnostic, "the largest rule is this one: %s, %s each",
+                 counted(rule->pairs.pair_count, "pair").text,
+                 counted(rule->schedule.count, "time").text);
+    if (limit == DEFAULT_MAX_CONTACTS)
+        add_note(diagnostic, "REPLAY cannot count more than the limit");
+    if (total <= INT64_MAX)
+        add_help(diagnostic,
+                 "shorten the horizon, or lift the limit with `--max-contacts %" PRIu64 "`", total);
+    else
+        add_help(diagnostic, "shorten the horizon, or let fewer nodes meet");
+    return false;
+}

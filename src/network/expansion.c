@@ -1,0 +1,148 @@
+#include "network/expansion.h"
+
+#include "base/sort.h"
+
+static Variant variant_of(const Rule *rule) {
+    return (Variant){rule->duration, rule->direction, rule->layer};
+}
+
+static int compare_variants(const void *left, const void *right) {
+    const Variant *a = left;
+    const Variant *b = right;
+    if (a->duration != b->duration)
+        return COMPARE(a->duration, b->duration);
+    if (a->direction != b->direction)
+        return COMPARE(a->direction, b->direction);
+    return COMPARE(a->layer, b->layer);
+}
+
+/* Numbering the variants lets a partner and its variant sort as one small integer. */
+static void number_variants(Expansion *expansion) {
+    const Rule *rules = expansion->network->rules.items;
+    size_t rule_count = expansion->network->rules.count;
+    Variant *variants = expansion->variants;
+    for (size_t i = 0; i < rule_count; i++)
+        variants[i] = variant_of(&rules[i]);
+    qsort(variants, rule_count, sizeof *variants, compare_variants);
+    size_t last = 0;
+    for (size_t i = 1; i < rule_count; i++)
+        if (compare_variants(&variants[last], &variants[i]) != 0)
+            variants[++last] = variants[i];
+    for (size_t i = 0; i < rule_count; i++) {
+        Variant wanted = variant_of(&rules[i]);
+        const Variant *found =
+            bsearch(&wanted, variants, last + 1, sizeof *variants, compare_variants);
+        expansion->variant_of_rule[i] = (uint32_t)(found - variants);
+    }
+    expansion->variant_bits = bit_length(last);
+}
+
+bool expansion_init(Expansion *expansion, const Network *network) {
+    size_t rule_count = network->rules.count;
+    *expansion = (Expansion){.network = network,
+                             .upcoming = wheel_new(rule_count),
+                             .variants = NEW_ARRAY(Variant, rule_count),
+                             .variant_of_rule = NEW_ARRAY(uint32_t, rule_count)};
+    if (!expansion->upcoming || !expansion->variants || !expansion->variant_of_rule ||
+        !row_merge_init(&expansion->rows, network))
+        return false;
+    number_variants(expansion);
+    for (uint32_t i = 0; i < rule_count; i++)
+        wheel_push(expansion->upcoming, i, (uint64_t)network->rules.items[i].schedule.first);
+    return true;
+}
+
+void expansion_free(Expansion *expansion) {
+    free(expansion->upcoming);
+    row_merge_free(&expansion->rows);
+    free(expansion->variants);
+    free(expansion->variant_of_rule);
+    VEC_FREE(&expansion->keys);
+    VEC_FREE(&expansion->scratch);
+    VEC_FREE(&expansion->batch);
+}
+
+static bool begin_next_instant(Expansion *expansion) {
+    Wheel *upcoming = expansion->upcoming;
+    uint32_t rule = wheel_pop(upcoming);
+    if (rule == NO_ITEM)
+        return false;
+    for (uint32_t next = 0; rule != NO_ITEM; rule = next) {
+        next = upcoming->items[rule].next;
+        row_merge_add(&expansion->rows, rule);
+        int64_t start =
+            schedule_after(&expansion->network->rules.items[rule].schedule, (int64_t)upcoming->now);
+        if (start != NEVER)
+            wheel_push(upcoming, rule, (uint64_t)start);
+    }
+    return true;
+}
+
+static Contact contact_of(int64_t start, Node u, Node v, Variant variant) {
+    return (Contact){start, start + variant.duration, 1, u, v, variant.layer, variant.direction};
+}
+
+static bool emit_row(Expansion *expansion, RuleRow found) {
+    Row row = *found.row;
+    if (!VEC_RESERVE(&expansion->batch, row.count))
+        return false;
+    const Node *partners = expansion->network->partners.items + row.first;
+    Variant variant = variant_of(&expansion->network->rules.items[found.rule]);
+    int64_t start = (int64_t)expansion->upcoming->now;
+    Contact *out = expansion->batch.items + expansion->batch.count;
+    for (uint32_t i = 0; i < row.count; i++)
+        out[i] = contact_of(start, row.node, partners[i], variant);
+    expansion->batch.count += row.count;
+    expansion->expanded += row.count;
+    return true;
+}
+
+static bool collect_partners(Expansion *expansion, RuleRow found) {
+    Row row = *found.row;
+    if (!VEC_RESERVE(&expansion->keys, row.count))
+        return false;
+    const Node *partners = expansion->network->partners.items + row.first;
+    uint64_t variant = expansion->variant_of_rule[found.rule];
+    unsigned shift = expansion->variant_bits;
+    uint64_t *out = expansion->keys.items + expansion->keys.count;
+    for (uint32_t i = 0; i < row.count; i++)
+        out[i] = (uint64_t)partners[i] << shift | variant;
+    expansion->keys.count += row.count;
+    expansion->expanded += row.count;
+    return true;
+}
+
+static bool emit_merged_rows(Expansion *expansion, const RuleRow *found, size_t row_count) {
+    Keys *keys = &expansion->keys;
+    keys->count = 0;
+    for (size_t i = 0; i < row_count; i++)
+        if (!collect_partners(expansion, found[i]))
+            return false;
+    if (!sort_unique(keys, &expansion->scratch) || !VEC_RESERVE(&expansion->batch, keys->count))
+        return false;
+    unsigned shift = expansion->variant_bits;
+    uint64_t mask = (UINT64_C(1) << shift) - 1;
+    int64_t start = (int64_t)expansion->upcoming->now;
+    Node u = found->row->node;
+    Contact *out = expansion->batch.items + expansion->batch.count;
+    for (size_t i = 0, count = keys->count; i < count; i++)
+        out[i] = contact_of(start, u, (Node)(keys->items[i] >> shift),
+                            expansion->variants[keys->items[i] & mask]);
+    expansion->batch.count += keys->count;
+    return true;
+}
+
+bool expansion_read(Expansion *expansion, Batch *batch) {
+    expansion->batch.count = 0;
+    while (expansion->batch.count < BATCH_SIZE) {
+        if (expansion->rows.rule_count == 0 && !begin_next_instant(expansion))
+            break;
+        size_t row_count = row_merge_next(&expansion->rows);
+        const RuleRow *found = expansion->rows.found;
+        if (!(row_count == 1 ? emit_row(expansion, *found)
+                             : emit_merged_rows(expansion, found, row_count)))
+            return false;
+    }
+    *batch = (Batch){expansion->batch.items, expansion->batch.count};
+    return true;
+}

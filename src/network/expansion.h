@@ -1,0 +1,34 @@
+/* Expands a network's rules into contacts, in order of time and without repeats.
+ *
+ * A wheel finds the next instant and the rules that fire at it. Their rows are merged by node, and
+ * only a node with several rows needs its partners sorted. */
+#ifndef CGC_NETWORK_EXPANSION_H
+#define CGC_NETWORK_EXPANSION_H
+
+#include "network/row_merge.h"
+
+/* What sets apart the contacts of one pair and start. */
+typedef struct {
+    int64_t duration;
+    Direction direction;
+    uint32_t layer;
+} Variant;
+
+typedef struct {
+    const Network *network;
+    Wheel *upcoming; /* rules, by the start of their next occurrence */
+    RowMerge rows;
+    Variant *variants; /* in the order of the stream */
+    uint32_t *variant_of_rule;
+    unsigned variant_bits;
+    Keys keys, scratch;
+    Contacts batch;
+    uint64_t expanded; /* so far, repeats included */
+} Expansion;
+
+MUST_CHECK bool expansion_init(Expansion *expansion, const Network *network);
+/* An empty batch is the end. */
+MUST_CHECK bool expansion_read(Expansion *expansion, Batch *batch);
+void expansion_free(Expansion *expansion);
+
+#endif

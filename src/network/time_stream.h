@@ -1,0 +1,25 @@
+/* All contacts of a network in the order of compare_by_time, each once, in batches. Its memory
+ * depends on the network and not on the number of contacts. */
+#ifndef CGC_NETWORK_TIME_STREAM_H
+#define CGC_NETWORK_TIME_STREAM_H
+
+#include "base/progress.h"
+#include "network/expansion.h"
+
+typedef struct {
+    Expansion expansion;
+    Batch recurring, one_off; /* read, but not handed out yet */
+    Contacts merged;
+    Progress *progress;
+    uint64_t bound;
+    bool out_of_memory;
+} TimeStream;
+
+/* Reads the network in place. If opening fails, the stream is empty and closing says so. */
+void time_stream_open(TimeStream *stream, const Network *network, Progress *progress);
+/* False at the end. */
+bool time_stream_read(TimeStream *stream, Batch *batch);
+/* False if the stream ended early for lack of memory. */
+MUST_CHECK bool time_stream_close(TimeStream *stream);
+
+#endif
