@@ -1,0 +1,94 @@
+# make          builds build/cgc            make test    runs the tests
+# make deps     installs missing packages   make lint    checks format and style
+# make demo     compiles an example         make bench   measures speed and memory
+
+BUILD  ?= build
+CFLAGS ?= -O2 -g
+PYTHON ?= python3
+
+PACKAGES      = gcc libc6-dev flex bison libunistring-dev libjansson-dev libcunit1-dev python3 time
+LINT_PACKAGES = clang libclang-rt-dev clang-format clang-tidy shellcheck black flake8 mypy
+
+WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wformat=2 -Wvla
+LANGUAGE = -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Iinclude -Isrc -I$(BUILD)/grammar
+COMPILE  = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -pthread -MMD -MP -c $< -o $@
+LINK     = $(CC) $(CFLAGS) $(LDFLAGS) -pthread $^ -o $@
+LIBS     = -lunistring -ljansson $(LDLIBS)
+
+objects         = $(patsubst %.c,$(BUILD)/%.o,$(1))
+CLI_SOURCES     = $(wildcard src/cli/*.c)
+LIBRARY_SOURCES = $(filter-out $(CLI_SOURCES),$(wildcard src/*/*.c))
+TEST_SOURCES    = $(wildcard tests/unit/*.c tests/unit/*/*.c)
+GRAMMAR_OBJECTS = $(BUILD)/grammar/lexer.o $(BUILD)/grammar/parser.o
+LIBRARY_OBJECTS = $(call objects,$(LIBRARY_SOURCES)) $(GRAMMAR_OBJECTS)
+
+# When `deps` is asked for too, everything waits for it, even under -j.
+AFTER_DEPS = $(filter deps,$(MAKECMDGOALS))
+
+.PHONY: all deps lint-deps demo test bench lint format clean
+.DELETE_ON_ERROR:
+.SUFFIXES:
+
+all: $(BUILD)/cgc
+
+deps:
+	@.ci/install-packages $(PACKAGES)
+
+lint-deps: deps
+	@.ci/install-packages $(LINT_PACKAGES)
+
+$(BUILD)/cgc: $(call objects,$(CLI_SOURCES)) $(LIBRARY_OBJECTS)
+	$(LINK) $(LIBS)
+
+$(BUILD)/%.o: %.c Makefile | $(AFTER_DEPS)
+	@mkdir -p $(@D)
+	$(COMPILE)
+
+# A pattern rule with two targets makes both in one run.
+$(BUILD)/grammar/%.c $(BUILD)/grammar/%.h: grammar/%.y Makefile | $(AFTER_DEPS)
+	@mkdir -p $(@D)
+	bison -Wall -Werror --defines=$(@D)/$*.h --output=$(@D)/$*.c $<
+
+$(BUILD)/grammar/lexer.c: grammar/lexer.l Makefile | $(AFTER_DEPS)
+	@mkdir -p $(@D)
+	flex -Cfe --outfile=$@ $<
+
+$(GRAMMAR_OBJECTS): %.o: %.c $(BUILD)/grammar/parser.h
+	$(COMPILE)
+
+demo: $(BUILD)/cgc
+	$(BUILD)/cgc compile examples/office.cg -o $(BUILD)/office.txt
+	@head -n 5 $(BUILD)/office.txt
+
+# The tests wrap the allocator, to make each allocation fail in turn.
+$(call objects,$(TEST_SOURCES)): LANGUAGE += -Itests/unit
+$(BUILD)/unit-tests: $(call objects,$(TEST_SOURCES)) $(LIBRARY_OBJECTS)
+	$(LINK) -Wl,--wrap=calloc,--wrap=realloc,--wrap=strdup $(LIBS) -lcunit
+
+test: $(BUILD)/cgc $(BUILD)/unit-tests
+	CGC=$(abspath $(BUILD)/cgc) $(PYTHON) -B -m unittest discover --start-directory tests/cli
+	$(BUILD)/unit-tests
+
+bench: $(BUILD)/cgc
+	$(PYTHON) -B tests/bench/bench.py $(BUILD)/cgc $(BUILD)/bench $(ONLY) \
+	    $(if $(CONTACTGRAPHGEN),--contactgraphgen $(CONTACTGRAPHGEN))
+
+C_FILES = $(wildcard include/*.h src/*/*.[ch] tests/unit/*.[ch] tests/unit/*/*.[ch])
+
+lint:
+	clang-format --dry-run --Werror $(C_FILES)
+	printf '%s\n' $(filter %.c,$(C_FILES)) | \
+	    xargs -P "$$(nproc)" -I {} clang-tidy --quiet {} -- $(LANGUAGE) -Itests/unit
+	shellcheck .ci/run .ci/install-packages
+	black --quiet --check --diff --line-length 100 tests
+	flake8 --max-line-length 100 --extend-ignore E203 tests
+	mypy --strict --cache-dir $(BUILD)/mypy tests/bench
+
+format:
+	clang-format -i $(C_FILES)
+	black --quiet --line-length 100 tests
+
+clean:
+	rm -rf $(BUILD)
+
+-include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)

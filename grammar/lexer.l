@@ -1,0 +1,154 @@
+/* The words of a scenario. The text is valid UTF-8 and lies in one buffer.
+ *
+ * A word that is no keyword and no valid literal becomes WORD. The grammar accepts it nowhere, and
+ * front/syntax_errors.c works out what was meant. */
+
+%top{
+#include "front/literals.h"
+#include "parser.h"
+}
+
+%option reentrant bison-bridge bison-locations extra-type="Parser *" prefix="cgc_yy"
+%option 8bit case-insensitive never-interactive nodefault warn
+%option noyywrap noinput nounput noyyalloc noyyrealloc noyyfree
+
+%{
+#define YYSTYPE CGC_YYSTYPE
+#define YYLTYPE CGC_YYLTYPE
+#define YY_FATAL_ERROR(message) ((void)yy_fatal_error, longjmp(yyget_extra(yyscanner)->give_up, 1))
+
+#define OFFSET(pointer) \
+    (yyextra->source->base + (uint32_t)((pointer) - yyextra->source->text.bytes.items))
+#define HERE ((Span){OFFSET(yytext), OFFSET(yytext + yyleng)})
+#define TEXT ((Slice){yytext, (size_t)yyleng})
+#define TOKEN(kind) return *yylloc = HERE, extend_statement(yyextra, *yylloc), (kind)
+
+static void extend_statement(Parser *parser, Span token) {
+    Span *span = &parser->statement.span;
+    *span = (Span){is_present(*span) ? span->begin : token.begin, token.end};
+}
+
+/* The end of a line stands right after its last token, which is where something is missing. */
+static Span end_of_line(const Parser *parser, uint32_t offset) {
+    Span statement = parser->statement.span;
+    return is_present(statement) ? (Span){statement.end, statement.end} : (Span){offset, offset};
+}
+
+static int read_word(Parser *parser, Slice word, CGC_YYSTYPE *value) {
+    DateTime date;
+    Phrase why;
+    word = fold_digits(word, &parser->folded);
+    if (parse_whole_number(word, &value->TOKEN_INTEGER))
+        return TOKEN_INTEGER;
+    if (!parse_date_time(word, &date, &why))
+        return TOKEN_WORD;
+    value->TOKEN_DATE = parser->dates.count;
+    if (!VEC_PUSH(&parser->dates, date))
+        longjmp(parser->give_up, 1);
+    return TOKEN_DATE;
+}
+%}
+
+%x ARGUMENTS COMMENT
+
+/* What Python calls white space, since contactgraphgen does; also a byte-order mark, which joining
+   two files leaves in the middle, and the end-of-file mark of DOS. */
+wide_blank  \xC2[\x85\xA0]|\xE1\x9A\x80|\xE2\x80[\x80-\x8A\xA8\xA9\xAF]|\xE2\x81\x9F|\xE3\x80\x80|\xEF\xBB\xBF
+blank       [ \t\v\f\x1A\x1C-\x1F]|{wide_blank}
+
+/* Every character beyond ASCII that is not a wide blank. */
+tail        [\x80-\xBF]
+wide_2      \xC2[\x80-\x84\x86-\x9F\xA1-\xBF]|[\xC3-\xDF]{tail}
+wide_e1     \xE1([\x80-\x99\x9B-\xBF]{tail}|\x9A[\x81-\xBF])
+wide_e2     \xE2(\x80[\x8B-\xA7\xAA-\xAE\xB0-\xBF]|\x81[\x80-\x9E\xA0-\xBF]|[\x82-\xBF]{tail})
+wide_e3     \xE3(\x80[\x81-\xBF]|[\x81-\xBF]{tail})
+wide_ef     \xEF([\x80-\xBA\xBC-\xBF]{tail}|\xBB[\x80-\xBE])
+wide_3      [\xE0\xE4-\xEE]{tail}{2}|{wide_e1}|{wide_e2}|{wide_e3}|{wide_ef}
+wide        {wide_2}|{wide_3}|[\xF0-\xF4]{tail}{3}
+
+/* A rule as scripts write it, up to its delta. A recorded trace is millions of these, and reading
+   each as one token halves the time of the whole run. */
+number      [0-9]{1,18}
+plain_rule  "ADDEDGE ["{number}(","" "?{number})*"] "{number}" "{number}" "{number}
+
+word        ([a-z0-9_.:/+-]|{wide})+
+
+%%
+
+<INITIAL,ARGUMENTS>{
+    {blank}+        ;
+    "#"[^\r\n\0]*   { yyextra->statement.comment = HERE; BEGIN(COMMENT); }
+}
+
+    /* A NUL inside a token makes flex scan the token again, so it never is inside one. */
+<COMMENT>[^\r\n\0]+|\0 { yyextra->statement.comment.end = HERE.end; }
+
+<*>\r\n|\r|\n       { BEGIN(INITIAL); *yylloc = end_of_line(yyextra, HERE.begin); return TOKEN_NEWLINE; }
+<<EOF>>             {
+                        if (yyextra->at_end)
+                            return TOKEN_YYEOF;
+                        yyextra->at_end = true;
+                        *yylloc = end_of_line(yyextra, yyextra->source->base);
+                        return TOKEN_NEWLINE;
+                    }
+
+    /* A command ends with its last letter: contactgraphgen reads ADDNODE1 as ADDNODE 1. */
+<INITIAL>{
+    {plain_rule}/[ \r\n] {
+                        BEGIN(ARGUMENTS);
+                        if (!parser_read_plain_rule(yyextra, HERE))
+                            longjmp(yyextra->give_up, 1);
+                        TOKEN(TOKEN_PLAIN_RULE);
+                    }
+    ADDNODE         { BEGIN(ARGUMENTS); TOKEN(TOKEN_ADDNODE); }
+    ADDEDGE         { BEGIN(ARGUMENTS); TOKEN(TOKEN_ADDEDGE); }
+    [a-z_-]+        { BEGIN(ARGUMENTS); TOKEN(TOKEN_WORD); }
+    .               { BEGIN(ARGUMENTS); yyless(0); }
+}
+
+<ARGUMENTS>{
+    {number}        { read_digits(yytext, &yylval->TOKEN_INTEGER); TOKEN(TOKEN_INTEGER); }
+    "["             TOKEN(TOKEN_OPEN);
+    "]"             TOKEN(TOKEN_CLOSE);
+    ","             TOKEN(TOKEN_COMMA);
+    OCCURRENCES     TOKEN(TOKEN_OCCURRENCES);
+    UNTIL           TOKEN(TOKEN_UNTIL);
+    {word}          TOKEN(read_word(yyextra, TEXT, yylval));
+    .               TOKEN(TOKEN_WORD);
+}
+
+%%
+
+/* The scanner allocates three small things, from an arena so that giving up leaks nothing. */
+void *yyalloc(yy_size_t size, yyscan_t scanner) {
+    return arena_allocate(&yyget_extra(scanner)->arena, 1, size);
+}
+
+/* Only a scanner that refills or stacks its buffers would call this. */
+void *yyrealloc(void *memory, yy_size_t size, yyscan_t scanner) {
+    (void)memory, (void)size, (void)scanner;
+    return NULL;
+}
+
+void yyfree(void *memory, yyscan_t scanner) {
+    (void)memory, (void)scanner;
+}
+
+static bool scan_and_parse(Parser *parser, yyscan_t scanner) {
+    if (setjmp(parser->give_up))
+        return false;
+    Text *text = &parser->source->text;
+    yy_scan_buffer(text->bytes.items, text->bytes.count + 2, scanner);
+    return cgc_yyparse(scanner, parser) == 0;
+}
+
+bool run_parser(Parser *parser) {
+    yyscan_t scanner = NULL;
+    if (yylex_init_extra(parser, &scanner) != 0)
+        return false;
+    bool finished = scan_and_parse(parser, scanner);
+    struct yyguts_t *state = scanner;
+    if (!finished && state->yy_c_buf_p) /* give back the byte that flex borrowed */
+        *state->yy_c_buf_p = state->yy_hold_char;
+    return finished;
+}

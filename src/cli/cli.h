@@ -1,0 +1,52 @@
+/* The command line: the only part of cgc that prints, exits or handles signals. */
+#ifndef CGC_CLI_CLI_H
+#define CGC_CLI_CLI_H
+
+#include "diagnostics/render.h"
+#include "write/backend.h"
+
+/* In order of gravity. */
+typedef enum { STATUS_DONE, STATUS_BAD_INPUT, STATUS_FAILED } Status;
+
+static inline Status worse(Status a, Status b) {
+    return MAX(a, b);
+}
+
+typedef VEC(const char *) Words;
+
+typedef struct {
+    const struct Command *command;
+    Words inputs, outputs;
+    const Backend *format;
+    const Renderer *renderer;
+    uint64_t max_contacts, max_errors;
+    bool keep_going, help, version;
+} Settings;
+
+/* Options come in groups, and a command names the groups that it takes. */
+typedef enum {
+    FOR_ALL = 1 << 0,
+    FOR_INPUT = 1 << 1,
+    FOR_COMPILE = 1 << 2,
+} OptionGroup;
+
+typedef struct Command {
+    const char *name, *operands, *summary, *example;
+    unsigned option_groups;
+    Status (*run)(const Settings *settings);
+} Command;
+
+extern const Command compile_command, check_command;
+
+/* These print `cgc: error: ...` and return STATUS_FAILED. The second points to --help. */
+PRINTF_LIKE(1) Status fail(const char *format, ...);
+PRINTF_LIKE(2) Status fail_usage(const Settings *settings, const char *format, ...);
+Status fail_for_memory(void);
+
+/* Prints the text and clears it. A reader that has gone away is no failure. */
+Status print_text(int descriptor, Text *text);
+
+bool is_terminal(int descriptor);
+bool wants_colour(int descriptor);
+
+#endif

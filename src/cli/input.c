@@ -1,0 +1,92 @@
+#include "cli/input.h"
+
+#include "front/scenario.h"
+#include "network/contact_limit.h"
+
+#include <errno.h>
+#include <unistd.h>
+
+void reporter_begin(Reporter *reporter, const Settings *settings, int descriptor) {
+    bool colour = settings->renderer == &pretty_renderer && wants_colour(descriptor);
+    *reporter = (Reporter){.descriptor = descriptor,
+                           .rendering = {.renderer = settings->renderer, .colour = colour}};
+    reporter->progress = progress_bar_start(&reporter->bar);
+    rendering_begin(&reporter->rendering);
+}
+
+static void summarise(const Reporter *reporter, const char *outcome, Text *text) {
+    for (Severity severity = 0; severity < SEVERITY_COUNT; severity++) {
+        uint64_t count = reporter->left_out[severity];
+        if (count)
+            text_printf(text, "cgc: %s more %s%s not shown; `--max-errors 0` shows all\n",
+                        with_commas(count).text, severity_name(severity), plural(count));
+    }
+    if (reporter->counts[SEVERITY_ERROR] && reporter->rendering.renderer == &pretty_renderer)
+        text_printf(text, "cgc: %s%s%s\n", counted(reporter->counts[SEVERITY_ERROR], "error").text,
+                    outcome ? "; " : "", outcome ? outcome : "");
+}
+
+Status reporter_end(Reporter *reporter, const char *outcome) {
+    Rendering *rendering = &reporter->rendering;
+    rendering_end(rendering);
+    Status status = print_text(reporter->descriptor, &rendering->text);
+    /* Nothing may follow a document that a program is to parse. */
+    if (status == STATUS_DONE &&
+        !(rendering->renderer->end && reporter->descriptor == STDERR_FILENO)) {
+        summarise(reporter, outcome, &rendering->text);
+        status = print_text(STDERR_FILENO, &rendering->text);
+    }
+    text_free(&rendering->text);
+    return status;
+}
+
+static Status read_source(Input *input, const char *path, Source **source) {
+    bool piped = strcmp(path, "-") == 0;
+    const char *name = piped ? "<stdin>" : path;
+    int error = piped ? sources_read(&input->sources, name, STDIN_FILENO, source)
+                      : sources_open(&input->sources, path, source);
+    if (error == EFBIG)
+        return fail("cannot read %s: it is over the limit of %s of text", name,
+                    byte_size(MAX_SOURCE_BYTES).text);
+    return error ? fail("cannot read %s: %s", name, strerror(error)) : STATUS_DONE;
+}
+
+Status input_load(Input *input, const char *path, const Settings *settings, Reporter *reporter) {
+    *input = (Input){.reporter = reporter,
+                     .diagnostics = {.sources = &input->sources, .limit = settings->max_errors}};
+    Source *source = NULL;
+    Status status = read_source(input, path, &source);
+    if (status != STATUS_DONE)
+        return status;
+    Scenario scenario = {.diagnostics = &input->diagnostics, .progress = reporter->progress};
+    bool compiled = compile_scenario(&scenario, source, &input->network);
+    progress_bar_erase(&reporter->bar);
+    if (!compiled)
+        return fail_for_memory();
+    input->dependent_lines = scenario.dependent_lines;
+    input->usable =
+        check_contact_limit(&input->network, settings->max_contacts, &input->diagnostics);
+    return input_report(input);
+}
+
+Status input_report(Input *input) {
+    Reporter *reporter = input->reporter;
+    const Diagnostics *diagnostics = &input->diagnostics;
+    progress_bar_erase(&reporter->bar);
+    if (diagnostics->out_of_memory)
+        return fail_for_memory();
+    rendering_add(&reporter->rendering, diagnostics, input->shown);
+    input->shown = diagnostics->kept.count;
+    return worse(print_text(reporter->descriptor, &reporter->rendering.text),
+                 diagnostics->counts[SEVERITY_ERROR] ? STATUS_BAD_INPUT : STATUS_DONE);
+}
+
+void input_close(Input *input) {
+    for (Severity severity = 0; severity < SEVERITY_COUNT; severity++) {
+        input->reporter->counts[severity] += input->diagnostics.counts[severity];
+        input->reporter->left_out[severity] += diagnostics_left_out(&input->diagnostics, severity);
+    }
+    network_free(&input->network);
+    diagnostics_free(&input->diagnostics);
+    sources_free(&input->sources);
+}

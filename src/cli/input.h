@@ -1,0 +1,37 @@
+/* One INPUT of a command: its text, its network, and the diagnostics about it. */
+#ifndef CGC_CLI_INPUT_H
+#define CGC_CLI_INPUT_H
+
+#include "cli/cli.h"
+#include "cli/progress_bar.h"
+
+/* Shows the diagnostics of all inputs of a run, as one document. */
+typedef struct {
+    int descriptor;
+    Rendering rendering;
+    uint64_t counts[SEVERITY_COUNT], left_out[SEVERITY_COUNT];
+    ProgressBar bar;
+    Progress *progress;
+} Reporter;
+
+typedef struct {
+    Reporter *reporter;
+    Sources sources;
+    Diagnostics diagnostics;
+    size_t shown;
+    Network network;
+    uint64_t dependent_lines;
+    bool usable; /* it has errors at most in single lines, which --keep-going may skip */
+} Input;
+
+void reporter_begin(Reporter *reporter, const Settings *settings, int descriptor);
+/* `outcome` completes the summary after errors, and may be NULL. */
+Status reporter_end(Reporter *reporter, const char *outcome);
+
+/* Whatever it returns, end with input_close. */
+Status input_load(Input *input, const char *path, const Settings *settings, Reporter *reporter);
+/* Shows the diagnostics that have not been shown yet. */
+Status input_report(Input *input);
+void input_close(Input *input);
+
+#endif

@@ -1,0 +1,92 @@
+#include "cli/targets.h"
+
+#include "cli/signals.h"
+
+#include <errno.h>
+#include <unistd.h>
+
+static bool is_standard_output(const char *path) {
+    return strcmp(path, "-") == 0;
+}
+
+static const char *shown_name(const char *path) {
+    return is_standard_output(path) ? "to standard output" : path;
+}
+
+static Status outcome(const char *path, int error) {
+    if (error == ENOMEM)
+        return fail_for_memory();
+    return error ? fail("cannot write %s: %s", shown_name(path), strerror(error)) : STATUS_DONE;
+}
+
+static Status protect_inputs(const char *path, const Sources *inputs) {
+    FileIdentity target =
+        is_standard_output(path) ? identify_descriptor(STDOUT_FILENO) : identify_path(path);
+    for (size_t i = 0; i < inputs->files.count; i++)
+        if (same_file(target, inputs->files.items[i]->identity))
+            return fail("will not write %s: that is the input %s", shown_name(path),
+                        inputs->files.items[i]->name);
+    return STATUS_DONE;
+}
+
+static Status open_next(Targets *targets) {
+    const char *path = targets->paths[targets->count];
+    OutputFile file;
+    /* Opening a FIFO waits for its reader, and the user must be able to interrupt that. */
+    bool may_wait = is_special_file(path);
+    if (!may_wait)
+        hold_signals();
+    int error = output_open(&file, path);
+    if (may_wait)
+        hold_signals();
+    targets->files[targets->count++] = file;
+    watch_files(targets->files, targets->count);
+    release_signals();
+    if (error == EACCES && access(path, W_OK) == 0)
+        return fail("cannot write %s: replacing it safely needs a folder that can be written",
+                    path);
+    return outcome(path, error);
+}
+
+Status targets_open(Targets *targets, const char *const *paths, size_t count,
+                    const Sources *inputs) {
+    *targets = (Targets){.paths = paths, .files = NEW_ARRAY(OutputFile, count)};
+    if (!targets->files)
+        return fail_for_memory();
+    Status status = STATUS_DONE;
+    for (size_t i = 0; status == STATUS_DONE && i < count; i++)
+        status = protect_inputs(paths[i], inputs);
+    while (status == STATUS_DONE && targets->count < count)
+        status = open_next(targets);
+    return status;
+}
+
+Status targets_begin(Targets *targets, size_t index, Sink *sink) {
+    return sink_open(sink, targets->files[index].descriptor) ? STATUS_DONE : fail_for_memory();
+}
+
+Status targets_end(Targets *targets, size_t index, Sink *sink, bool *whole) {
+    int error = sink_close(sink);
+    *whole = error == 0;
+    if (error == 0 || error == EPIPE)
+        error = output_close(&targets->files[index]);
+    return outcome(targets->paths[index], error);
+}
+
+Status targets_commit(Targets *targets) {
+    Status status = STATUS_DONE;
+    hold_signals();
+    for (size_t i = 0; status == STATUS_DONE && i < targets->count; i++)
+        status = outcome(targets->paths[i], output_commit(&targets->files[i]));
+    release_signals();
+    return status;
+}
+
+void targets_discard(Targets *targets) {
+    hold_signals();
+    for (size_t i = 0; i < targets->count; i++)
+        output_discard(&targets->files[i]);
+    watch_files(NULL, 0);
+    release_signals();
+    free(targets->files);
+}

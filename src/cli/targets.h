@@ -1,0 +1,23 @@
+/* The output files of a run, which are all written or all left as they were. */
+#ifndef CGC_CLI_TARGETS_H
+#define CGC_CLI_TARGETS_H
+
+#include "base/output_file.h"
+#include "cli/cli.h"
+
+typedef struct {
+    const char *const *paths;
+    OutputFile *files;
+    size_t count; /* opened so far */
+} Targets;
+
+/* Refuses to overwrite any of `inputs`. Whatever it returns, end with targets_discard. */
+Status targets_open(Targets *targets, const char *const *paths, size_t count,
+                    const Sources *inputs);
+Status targets_begin(Targets *targets, size_t index, Sink *sink);
+/* Closes the sink and the file. `*whole` is false if the reader of a pipe went away. */
+Status targets_end(Targets *targets, size_t index, Sink *sink, bool *whole);
+Status targets_commit(Targets *targets);
+void targets_discard(Targets *targets);
+
+#endif

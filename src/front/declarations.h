@@ -1,0 +1,38 @@
+/* Keeps track of node declarations for the sake of good messages: those that come too late, and
+ * those that a faulty line failed to make. */
+#ifndef CGC_FRONT_DECLARATIONS_H
+#define CGC_FRONT_DECLARATIONS_H
+
+#include "diagnostics/diagnostics.h"
+#include "network/node_set.h"
+
+typedef struct {
+    uint64_t id;
+    Diagnostic *diagnostic;
+    Span line;
+    Span late_declaration;
+} MissingNode;
+
+typedef struct {
+    uint64_t first, last;
+    Span span;
+} LateDeclaration;
+
+typedef struct {
+    VEC(MissingNode) missing;
+    VEC(LateDeclaration) late; /* all that follow the first missing node */
+    NodeSet attempted;
+} Declarations;
+
+MUST_CHECK bool remember_missing(Declarations *declarations, MissingNode missing);
+MUST_CHECK bool remember_declared(Declarations *declarations, LateDeclaration declaration);
+
+/* Takes each number on a faulty ADDNODE line as an ID that it meant to declare. */
+MUST_CHECK bool remember_attempted(Declarations *declarations, Slice line);
+bool was_attempted(const Declarations *declarations, uint64_t id);
+
+/* Gives each missing node its help, now that the rest of the scenario is known. */
+void advise_on_missing(Declarations *declarations);
+void declarations_free(Declarations *declarations);
+
+#endif

@@ -1,0 +1,20 @@
+#include "front/literals.h"
+
+#include <unictype.h>
+
+Slice fold_digits(Slice word, Text *buffer) {
+    text_clear(buffer);
+    for (size_t at = 0; at < word.length;) {
+        uint32_t character = next_character(word, &at);
+        int digit = uc_decimal_value(character);
+        text_add_character(buffer, digit >= 0 ? (uint32_t)('0' + digit) : character);
+    }
+    return text_slice(buffer);
+}
+
+bool is_all_digits(Slice word) {
+    for (size_t i = 0; i < word.length; i++)
+        if (!is_digit(word.bytes[i]))
+            return false;
+    return word.length > 0;
+}

@@ -1,0 +1,34 @@
+/* What the lexer, the grammar and their driver share. */
+#ifndef CGC_FRONT_PARSER_STATE_H
+#define CGC_FRONT_PARSER_STATE_H
+
+#include "front/parse.h"
+
+#include <setjmp.h>
+
+typedef struct {
+    Source *source;
+    StatementVisitor *visit;
+    void *context;
+    Statement statement;
+    Want wanted;
+    VEC(Member) members;
+    VEC(Clause) clauses;
+    VEC(DateTime) dates;
+    Time time; /* the one just read */
+    Text folded;
+    bool at_end;
+    Arena arena;     /* the lexer's own memory */
+    jmp_buf give_up; /* flex has no other way to fail */
+} Parser;
+
+/* Scans and parses the whole source. Defined beside the lexer, whose interface it uses. */
+MUST_CHECK bool run_parser(Parser *parser);
+
+/* Fills in the statement from a "plain rule" token, exactly as the grammar would. */
+MUST_CHECK bool parser_read_plain_rule(Parser *parser, Span token);
+
+/* For the grammar's actions. */
+MUST_CHECK bool parser_end_line(Parser *parser);
+
+#endif

@@ -1,0 +1,21 @@
+/* The front end: from a scenario's text to a network, in one pass.
+ *
+ * Each line is parsed, checked and lowered before the next. A faulty line gets one error and is
+ * left out, so the network is always what the good lines give. */
+#ifndef CGC_FRONT_SCENARIO_H
+#define CGC_FRONT_SCENARIO_H
+
+#include "base/progress.h"
+#include "diagnostics/diagnostics.h"
+#include "network/network.h"
+
+typedef struct {
+    Diagnostics *diagnostics;
+    Progress *progress;
+    uint64_t dependent_lines; /* result: left out only because a line that they need is faulty */
+} Scenario;
+
+/* Free the network whatever this returns. Mistakes in the text are diagnostics, not failures. */
+MUST_CHECK bool compile_scenario(Scenario *scenario, Source *source, Network *network);
+
+#endif

@@ -1,0 +1,66 @@
+/* Formatting for the bulk writers. Each `put` writes at `out` and returns the end. It may scribble
+ * on the 32 bytes after that, because a fixed-width move is cheaper than an exact one. */
+#ifndef CGC_WRITE_PUT_H
+#define CGC_WRITE_PUT_H
+
+#include "base/dates.h"
+
+#define PUT_LITERAL(out, literal)                                                                  \
+    ((char *)memcpy(out, literal, sizeof(literal) - 1) + sizeof(literal) - 1)
+
+char *put_unsigned(char *out, uint64_t number);
+
+/* Remembers the text of recent days, which leaves a time with two table look-ups. */
+typedef struct {
+    struct DayText {
+        uint64_t day; /* counted from FIRST_DAY; 0 in an unused entry */
+        char text[16];
+    } days[64];
+    char minutes[24 * 60][8]; /* "hh:mm:" */
+    char seconds[60][4];      /* "ssZ" */
+} TimeText;
+
+enum { FIRST_DAY = -719529 }; /* the day before year 0 */
+
+void time_text_init(TimeText *cache);
+void time_text_learn(struct DayText *entry, uint64_t day);
+
+/* As iso_time. */
+static inline char *put_time(char *out, TimeText *cache, int64_t time) {
+    uint64_t elapsed = (uint64_t)(time - (int64_t)FIRST_DAY * DAY);
+    uint64_t day = elapsed / DAY;
+    uint32_t second = (uint32_t)(elapsed - day * DAY);
+    struct DayText *entry = &cache->days[day % COUNT_OF(cache->days)];
+    if (entry->day != day)
+        time_text_learn(entry, day);
+    memcpy(out, entry->text, 16);
+    memcpy(out + 11, cache->minutes[second / MINUTE], 8);
+    memcpy(out + 17, cache->seconds[second % MINUTE], 4);
+    return out + 20;
+}
+
+/* A short text for each node, rendered once. */
+enum { SHORT_NAME = 32 };
+
+typedef struct {
+    Text text;
+    VEC(size_t) starts;
+} NameTable;
+
+/* Call before appending each node's text to `text`, and name_table_finish after the last. */
+void name_table_next(NameTable *table);
+MUST_CHECK bool name_table_finish(NameTable *table);
+void name_table_free(NameTable *table);
+
+static inline Slice name_at(const NameTable *table, size_t index) {
+    const size_t *start = table->starts.items + index;
+    return (Slice){table->text.bytes.items + start[0], start[1] - start[0]};
+}
+
+/* For a name from a table, of at most SHORT_NAME bytes. */
+static inline char *put_short_name(char *out, Slice name) {
+    memcpy(out, name.bytes, SHORT_NAME);
+    return out + name.length;
+}
+
+#endif

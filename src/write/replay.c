@@ -1,0 +1,85 @@
+/* REPLAY's text format: a list of IDs, then a line for each contact in order of time. */
+#include "network/time_stream.h"
+#include "write/backend.h"
+#include "write/put.h"
+
+#include <errno.h>
+#include <inttypes.h>
+
+typedef struct {
+    NameTable names; /* "ID, " */
+    TimeText times;
+    Contact previous;
+} Replay;
+
+static bool write_header(Replay *replay, WriteJob *job) {
+    const Network *network = job->network;
+    sink_add(job->sink, "NODE_LIST");
+    for (Node node = 0; node < network->node_count; node++) {
+        char *id = PUT_LITERAL(sink_reserve(job->sink), " ");
+        job->sink->at = put_unsigned(id, network->ids[node]);
+        name_table_next(&replay->names);
+        text_append(&replay->names.text, (Slice){id, (size_t)(job->sink->at - id)});
+        text_add(&replay->names.text, ", ");
+    }
+    sink_add(job->sink, "\n");
+    return name_table_finish(&replay->names);
+}
+
+/* Contacts that differ only in layer or direction are one line here. */
+static bool is_same_line(const Contact *a, const Contact *b) {
+    return a->v == b->v && a->u == b->u && a->start == b->start && a->end == b->end;
+}
+
+static void write_lines(Replay *replay, WriteJob *job, Batch batch) {
+    const NameTable names = replay->names;
+    const Contact *previous = &replay->previous;
+    Sink *sink = job->sink;
+    uint64_t written = 0;
+    for (const Contact *contact = batch.items; contact < batch.items + batch.count;
+         previous = contact++) {
+        if (contact->u == contact->v || is_same_line(contact, previous))
+            continue;
+        char *out = put_short_name(sink_reserve(sink), name_at(&names, contact->u));
+        out = put_short_name(out, name_at(&names, contact->v));
+        out = put_time(out, &replay->times, contact->start);
+        out = put_time(PUT_LITERAL(out, ", "), &replay->times, contact->end);
+        sink->at = PUT_LITERAL(out, "; \n");
+        written++;
+    }
+    replay->previous = *previous;
+    if (job->written == 0)
+        job->first_start = batch.items->start;
+    job->written += written;
+}
+
+static void warn_about_what_replay_rejects(const WriteJob *job) {
+    const Network *network = job->network;
+    if (network->node_count && network->ids[network->node_count - 1] > INT32_MAX)
+        add_help(report(job->diagnostics, CODE_ID_TOO_LARGE_FOR_REPLAY, (Span){0},
+                        "REPLAY cannot read node ID %" PRIu64,
+                        network->ids[network->node_count - 1]),
+                 "number the nodes up to 2,147,483,647");
+    if (job->written == 0)
+        add_help(report(job->diagnostics, CODE_NO_CONTACTS, (Span){0},
+                        "there are no contacts, and REPLAY rejects a graph without any"),
+                 "check that some rule has two members and a horizon that lies after its start");
+}
+
+static void write_replay(WriteJob *job) {
+    Replay replay = {0};
+    time_text_init(&replay.times);
+    if (!write_header(&replay, job))
+        sink_fail(job->sink, ENOMEM);
+    TimeStream stream;
+    time_stream_open(&stream, job->network, job->progress);
+    for (Batch batch; !job->sink->error && time_stream_read(&stream, &batch);)
+        write_lines(&replay, job, batch);
+    if (!time_stream_close(&stream))
+        sink_fail(job->sink, ENOMEM);
+    if (!job->sink->error)
+        warn_about_what_replay_rejects(job);
+    name_table_free(&replay.names);
+}
+
+const Backend replay_backend = {.name = "replay", .unit = "contact", .write = write_replay};
