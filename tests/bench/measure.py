@@ -1,0 +1,91 @@
+"""Timing and memory measurement for the benchmarks."""
+
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import workloads
+
+ROUNDS = 9
+
+
+@dataclass
+class Job:
+    """A command, and the file it writes, which is removed so that each run makes a new one."""
+
+    command: Sequence[str | Path]
+    output: Path | None = None
+
+    def run(self, prefix: Sequence[str] = ()) -> float:
+        if self.output:
+            self.output.unlink(missing_ok=True)
+        began = time.perf_counter()
+        subprocess.run([*prefix, *self.command], check=True, stdout=subprocess.DEVNULL)
+        return time.perf_counter() - began
+
+    def seconds_and_megabytes(self) -> tuple[float, float]:
+        # A child of Python would start with Python's own peak, so GNU time takes the figure.
+        with tempfile.NamedTemporaryFile("r") as report:
+            seconds = self.run(["time", "--format=%M", f"--output={report.name}"])
+            return seconds, int(report.read()) * 1024 / 1e6
+
+    def megabytes(self) -> float:
+        return self.seconds_and_megabytes()[1]
+
+
+def median_seconds(*jobs: Job, rounds: int = ROUNDS) -> list[float]:
+    """Runs the jobs in turn, so that a slow moment of the machine touches them all."""
+    samples = [[job.run() for job in jobs] for _ in range(rounds)]
+    return [statistics.median(times) for times in zip(*samples)]
+
+
+class Table:
+    """Prints Markdown rows as they are measured."""
+
+    def __init__(self, title: str, *headings: str) -> None:
+        self.widths = [max(len(heading), 8) for heading in headings]
+        print(f"\n{title}\n")
+        self.row(*headings)
+        self.row(*("-" * width for width in self.widths))
+
+    def row(self, *cells: str) -> None:
+        padded = (cell.ljust(width) for cell, width in zip(cells, self.widths))
+        print("|", " | ".join(padded), "|", flush=True)
+
+
+class Bench:
+    def __init__(self, cgc: Path, folder: Path) -> None:
+        self.cgc = cgc
+        self.folder = folder
+        self.missed = 0
+        folder.mkdir(parents=True, exist_ok=True)
+
+    def scenario(self, name: str, scale: int = 1) -> Path:
+        path = self.folder / f"{name}-{scale}.cg"
+        lines = workloads.SHAPES[name](scale, workloads.Random(1))
+        path.write_text("".join(line + "\n" for line in lines))
+        return path
+
+    def compile(self, source: Path, extension: str = "txt", *options: str) -> Job:
+        output = self.folder / f"out.{extension}"
+        return Job([self.cgc, "compile", source, "-o", output, *options], output)
+
+    def against(self, value: float, target: float) -> str:
+        """A figure, with its target in brackets."""
+        self.missed += value > target
+        return f"{value:.1f} ({target:.3g})" + (" MISSED" if value > target else "")
+
+    def finish(self) -> None:
+        for leftover in self.folder.glob("out.*"):
+            leftover.unlink()
+        if self.missed:
+            sys.exit(f"\n{self.missed} target(s) missed")
+
+
+def milliseconds(seconds: float) -> str:
+    return f"{seconds * 1000:.0f}"

@@ -1,0 +1,28 @@
+"""The examples and the manual tell the truth."""
+
+import re
+
+from support import ROOT, CommandTest
+
+
+class Manual(CommandTest):
+    def test_examples_compile_without_a_word(self):
+        examples = sorted((ROOT / "examples").glob("*.cg"))
+        self.assertTrue(examples)
+        for example in examples:
+            with self.subTest(example.name):
+                self.assertEqual(self.cgc("check", example).out, "")
+                self.assertEqual(self.cgc("compile", example, "-o", "/dev/null").err, "")
+
+    def test_scenarios_in_the_manual_compile(self):
+        pages = [ROOT / "README.md", *sorted((ROOT / "doc").glob("*.md"))]
+        blocks = [b for p in pages for b in re.findall(r"```cg\n(.*?)```", p.read_text(), re.S)]
+        self.assertTrue(blocks)
+        for block in blocks:
+            with self.subTest(block):
+                self.assertEqual(self.cgc("compile", "-", "-o", "/dev/null", stdin=block).err, "")
+
+    def test_every_code_is_documented(self):
+        codes = re.findall(r'"([a-z-]+)"', (ROOT / "src/diagnostics/codes.def").read_text())
+        page = (ROOT / "doc/diagnostics.md").read_text()
+        self.assertEqual([code for code in codes if f"`{code}`" not in page], [])

@@ -1,0 +1,94 @@
+"""An output file appears whole or not at all."""
+
+import os
+import resource
+import signal
+import stat
+import subprocess
+
+from support import PAIR, PAIR_GRAPH, CommandTest, repeating_pair
+
+
+def small_disk():
+    resource.setrlimit(resource.RLIMIT_FSIZE, (300_000, 300_000))
+
+
+def default_signals():
+    for number in signal.SIGINT, signal.SIGHUP:
+        signal.signal(number, signal.SIG_DFL)
+
+
+class OutputFiles(CommandTest):
+    def setUp(self):
+        super().setUp()
+        self.write("in.cg", PAIR)
+        self.write("old.txt", "old")
+
+    def assert_untouched(self):
+        self.assertEqual((self.listing(), self.read("old.txt")), (["in.cg", "old.txt"], "old"))
+
+    def test_permissions(self):
+        (self.folder / "old.txt").chmod(0o664)
+        for name in "old.txt", "new.txt":
+            self.cgc("compile", "in.cg", "-o", name, umask=0o027)
+        modes = [stat.S_IMODE((self.folder / n).stat().st_mode) for n in ("old.txt", "new.txt")]
+        self.assertEqual(modes, [0o664, 0o640])
+
+    def test_symbolic_links_are_followed(self):
+        (self.folder / "links").mkdir()
+        for name in "old.txt", "absent.txt":
+            link = self.folder / "links" / name
+            link.symlink_to(f"../{name}")
+            self.cgc("compile", "in.cg", "-o", link)
+            self.assertTrue(link.is_symlink())
+            self.assertEqual(self.read(name), PAIR_GRAPH)
+
+    def test_a_fifo_is_written_in_place(self):
+        fifo = self.folder / "fifo"
+        os.mkfifo(fifo)
+        process = self.start("compile", "in.cg", "-o", fifo)
+        self.assertEqual((fifo.read_text(), process.wait(), fifo.is_fifo()), (PAIR_GRAPH, 0, True))
+
+    def test_dev_stdout_appends_where_the_shell_said(self):
+        with open(self.folder / "old.txt", "a") as log:
+            self.cgc("compile", "in.cg", "-o", "/dev/stdout", stdout=log)
+        self.assertEqual(self.read("old.txt"), "old" + PAIR_GRAPH)
+
+    def test_the_input_is_never_overwritten(self):
+        (self.folder / "link").symlink_to("in.cg")
+        for name in "in.cg", "./in.cg", "link":
+            self.assertIn("is the input", self.cgc("compile", "in.cg", "-o", name, status=2).err)
+        with open(self.folder / "in.cg", "a") as same:
+            self.cgc("compile", "in.cg", stdout=same, status=2)
+        self.assertEqual(self.read("in.cg"), PAIR)
+
+    def test_impossible_targets(self):
+        for name in "absent/graph.txt", "absent/", ".", "old.txt/x":
+            self.assertIn("cannot write", self.cgc("compile", "in.cg", "-o", name, status=2).err)
+        self.assert_untouched()
+
+    def test_a_full_disk(self):
+        for occurrences in 6_000, 1_000_000:  # in the last block, and in an earlier one
+            self.write("in.cg", repeating_pair(occurrences))
+            result = self.cgc("compile", "in.cg", "-o", "old.txt", preexec_fn=small_disk, status=2)
+            self.assertIn("cannot write old.txt", result.err)
+            self.assert_untouched()
+        with open("/dev/full", "w") as full:
+            self.assertIn("No space", self.cgc("compile", "in.cg", stdout=full, status=2).err)
+            self.assertIn("No space", self.cgc("--help", stdout=full, status=2).err)
+
+    def test_signals(self):
+        self.write("in.cg", repeating_pair(100_000_000))
+        for number in signal.SIGINT, signal.SIGTERM, signal.SIGHUP:
+            process = self.start("compile", "in.cg", "-o", "old.txt", preexec_fn=default_signals)
+            self.wait_for(lambda: len(self.listing()) > 2)
+            process.send_signal(number)
+            self.assertEqual(process.wait(), -number)
+            self.assert_untouched()
+
+    def test_a_closed_pipe_ends_the_run_quietly(self):
+        self.write("in.cg", repeating_pair(2_000_000_000))
+        process = self.start("compile", "in.cg", stdout=subprocess.PIPE, stderr=subprocess.PIPE)
+        process.stdout.readline()
+        process.stdout.close()
+        self.assertEqual((process.stderr.read(), process.wait()), (b"", 0))

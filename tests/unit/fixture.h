@@ -1,0 +1,28 @@
+/* Compiles text for a test, and shows the results as text. */
+#ifndef CGC_TESTS_FIXTURE_H
+#define CGC_TESTS_FIXTURE_H
+
+#include "diagnostics/render.h"
+#include "harness.h"
+#include "write/backend.h"
+
+typedef struct {
+    Sources sources;
+    Diagnostics diagnostics;
+    Network network;
+    Text result; /* of the last function below that returned a string */
+} Fixture;
+
+bool fixture_try(Fixture *fixture, Slice text);
+void fixture_load(Fixture *fixture, const char *text);
+void fixture_free(Fixture *fixture);
+
+/* A line of "line:column code" for each diagnostic. */
+const char *fixture_codes(Fixture *fixture);
+/* These return NULL when memory runs out. */
+const char *fixture_render(Fixture *fixture, const Renderer *renderer);
+const char *fixture_write(Fixture *fixture, const Backend *backend);
+
+Contacts contacts_by_time(const Network *network);
+
+#endif
