@@ -121,6 +121,33 @@ bool parse_date_time(Slice text, DateTime *result, Phrase *why) {
     return text.length == 0 || refuse(why, phrase("`%s` is left over", excerpt(text).text));
 }
 
+bool parse_duration(Slice text, int64_t *seconds, bool *in_days) {
+    static const char letters[] = "wdhms";
+    static const int64_t lengths[] = {WEEK, DAY, HOUR, MINUTE, 1};
+    *in_days = false;
+    if (text.length == 0 || parse_whole_number(text, seconds))
+        return text.length > 0;
+    *seconds = 0;
+    for (const char *unit = letters; text.length; unit++) {
+        size_t digits = 0;
+        while (digits < text.length && is_digit(text.bytes[digits]))
+            digits++;
+        /* Units descend. A capital M could be months, so it is no unit. */
+        if (digits == text.length || text.bytes[digits] == 'M' ||
+            !is_one_of(ascii_lower(text.bytes[digits]), unit))
+            return false;
+        unit = strchr(unit, ascii_lower(text.bytes[digits]));
+        int64_t part = 0;
+        if (!parse_whole_number((Slice){text.bytes, digits}, &part) ||
+            __builtin_mul_overflow(part, lengths[unit - letters], &part) ||
+            __builtin_add_overflow(*seconds, part, seconds))
+            return false;
+        *in_days = lengths[unit - letters] >= DAY;
+        text = slice_from(text, digits + 1);
+    }
+    return true;
+}
+
 Phrase iso_time(int64_t time) {
     int64_t day = floor_divide(time, DAY);
     int second = (int)(time - day * DAY);

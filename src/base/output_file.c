@@ -108,12 +108,48 @@ int output_close(OutputFile *file) {
     return descriptor >= 0 && close(descriptor) != 0 ? errno : 0;
 }
 
-int output_commit(OutputFile *file) {
-    if (file->temporary.bytes.count &&
-        rename(text_string(&file->temporary), text_string(&file->target)) != 0)
+int output_commit(OutputFile *file, bool undoable) {
+    const char *target = text_string(&file->target);
+    if (file->temporary.bytes.count == 0)
+        return 0;
+    bool is_new = false;
+    if (undoable) {
+        text_printf(&file->backup, "%s.old", text_string(&file->temporary));
+        if (file->backup.failed)
+            return ENOMEM;
+        if (link(target, text_string(&file->backup)) != 0) {
+            is_new = errno == ENOENT;
+            text_clear(&file->backup);
+        }
+    }
+    if (rename(text_string(&file->temporary), target) != 0)
         return errno;
     text_clear(&file->temporary);
+    file->created = is_new;
     return 0;
+}
+
+void output_undo(OutputFile *file) {
+    if (file->created)
+        (void)unlink(text_string(&file->target));
+    if (file->backup.bytes.count)
+        (void)rename(text_string(&file->backup), text_string(&file->target));
+}
+
+static bool find_directory(const char *path, struct stat *status) {
+    char directory[PATH_MAX];
+    int length = snprintf(directory, sizeof directory, "%.*s.", (int)directory_length(path), path);
+    return length > 0 && length < PATH_MAX && stat(directory, status) == 0;
+}
+
+bool output_collides(const OutputFile *a, const OutputFile *b) {
+    const char *left = text_string(&a->target);
+    const char *right = text_string(&b->target);
+    struct stat first;
+    struct stat second;
+    return *left && strcmp(left + directory_length(left), right + directory_length(right)) == 0 &&
+           find_directory(left, &first) && find_directory(right, &second) &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
 }
 
 void output_discard(OutputFile *file) {
@@ -121,6 +157,9 @@ void output_discard(OutputFile *file) {
         (void)close(file->descriptor);
     if (file->temporary.bytes.count)
         (void)unlink(text_string(&file->temporary));
+    if (file->backup.bytes.count)
+        (void)unlink(text_string(&file->backup));
+    text_free(&file->backup);
     text_free(&file->temporary);
     text_free(&file->target);
     file->descriptor = -1;

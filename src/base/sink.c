@@ -1,16 +1,21 @@
 #include "base/sink.h"
 
+#include "base/gzip.h"
+
 #include <errno.h>
 #include <poll.h>
 #include <pthread.h>
 #include <signal.h>
+#include <stdio.h>
 #include <unistd.h>
+#include <unistr.h>
 
 /* Whole, aligned chunks let the page cache use its largest pages. */
 enum { CHUNK_SIZE = 256 << 10, CHUNK_COUNT = 8, WRITER_STACK_SIZE = 256 << 10 };
 
 typedef struct SinkQueue {
     int descriptor;
+    Gzip *gzip; /* or NULL */
     bool threaded;
     pthread_t writer;
     pthread_mutex_t lock;
@@ -40,13 +45,18 @@ static char *chunk_numbered(SinkQueue *queue, uint64_t number) {
     return queue->chunks[number % CHUNK_COUNT];
 }
 
+static int deliver(SinkQueue *queue, Slice bytes, bool last) {
+    return queue->gzip ? gzip_write(queue->gzip, queue->descriptor, bytes, last)
+                       : write_all(queue->descriptor, bytes);
+}
+
 /* Called with the lock held. */
 static void write_oldest_chunk(SinkQueue *queue) {
     Slice chunk = {chunk_numbered(queue, queue->written), CHUNK_SIZE};
     int error = queue->error;
     pthread_mutex_unlock(&queue->lock);
     if (!error)
-        error = write_all(queue->descriptor, chunk);
+        error = deliver(queue, chunk, false);
     pthread_mutex_lock(&queue->lock);
     queue->error = error;
     queue->written++;
@@ -84,10 +94,14 @@ static bool start_writer(SinkQueue *queue) {
     return started;
 }
 
-bool sink_open(Sink *sink, int descriptor) {
+bool sink_open(Sink *sink, int descriptor, bool compressed) {
     SinkQueue *queue = NEW(SinkQueue);
-    if (!queue)
+    if (queue && compressed)
+        queue->gzip = gzip_new();
+    if (!queue || (compressed && !queue->gzip)) {
+        free(queue);
         return false;
+    }
     queue->descriptor = descriptor;
     queue->lock = (pthread_mutex_t)PTHREAD_MUTEX_INITIALIZER;
     queue->changed = (pthread_cond_t)PTHREAD_COND_INITIALIZER;
@@ -128,9 +142,10 @@ int sink_close(Sink *sink) {
     sink_fail(sink, queue->error);
     const char *rest = chunk_numbered(queue, queue->filled);
     if (!sink->error)
-        sink->error = write_all(queue->descriptor, (Slice){rest, (size_t)(sink->at - rest)});
+        sink->error = deliver(queue, (Slice){rest, (size_t)(sink->at - rest)}, true);
     pthread_cond_destroy(&queue->changed);
     pthread_mutex_destroy(&queue->lock);
+    gzip_free(queue->gzip);
     free(queue);
     sink->queue = NULL;
     return sink->error;
@@ -148,6 +163,22 @@ void sink_write(Sink *sink, Slice bytes) {
 
 void sink_add(Sink *sink, const char *string) {
     sink_write(sink, slice_of(string));
+}
+
+void sink_add_character(Sink *sink, uint32_t character) {
+    int length = u8_uctomb((uint8_t *)sink_reserve(sink), character, 4);
+    sink->at += MAX(length, 0);
+}
+
+void sink_printf(Sink *sink, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    int length = vsnprintf(sink_reserve(sink), SINK_MAX_RESERVE, format, arguments);
+    va_end(arguments);
+    if (length >= 0 && length < SINK_MAX_RESERVE)
+        sink->at += length;
+    else
+        sink_fail(sink, EOVERFLOW);
 }
 
 void sink_fail(Sink *sink, int error) {

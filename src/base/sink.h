@@ -17,7 +17,7 @@ typedef struct {
     struct SinkQueue *queue;
 } Sink;
 
-MUST_CHECK bool sink_open(Sink *sink, int descriptor);
+MUST_CHECK bool sink_open(Sink *sink, int descriptor, bool compressed);
 /* Writes what is left and frees the sink, but leaves the descriptor open. Returns `error`. */
 MUST_CHECK int sink_close(Sink *sink);
 
@@ -32,6 +32,9 @@ static inline char *sink_reserve(Sink *sink) {
 
 void sink_write(Sink *sink, Slice bytes);
 void sink_add(Sink *sink, const char *string);
+void sink_add_character(Sink *sink, uint32_t character);
+/* For less than SINK_MAX_RESERVE bytes. */
+PRINTF_LIKE(2) void sink_printf(Sink *sink, const char *format, ...);
 void sink_fail(Sink *sink, int error);
 
 /* Returns 0 or an errno value. */

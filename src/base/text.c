@@ -20,6 +20,45 @@ bool slice_is(Slice slice, const char *word) {
     return true;
 }
 
+bool slice_starts_with(Slice slice, const char *start) {
+    return slice_is((Slice){slice.bytes, MIN(slice.length, strlen(start))}, start);
+}
+
+bool slice_ends_with(Slice slice, const char *end) {
+    return slice_is(slice_from(slice, slice.length - MIN(slice.length, strlen(end))), end);
+}
+
+static bool is_blank(Slice text, size_t *at) {
+    char byte = text.bytes[*at];
+    if (byte > ' ' && byte <= '~')
+        return false;
+    return uc_is_property_white_space(next_character(text, at));
+}
+
+Slice trim(Slice text) {
+    for (size_t at = 0; text.length && is_blank(text, &at); at = 0)
+        text = slice_from(text, at);
+    while (text.length) {
+        size_t last = text.length - 1;
+        while (last > 0 && (text.bytes[last] & 0xC0) == 0x80)
+            last--;
+        size_t at = last;
+        if (!is_blank(text, &at))
+            break;
+        text.length = last;
+    }
+    return text;
+}
+
+bool split_off(Slice *rest, char separator, Slice *part) {
+    if (!rest->bytes)
+        return false;
+    const char *found = memchr(rest->bytes, separator, rest->length);
+    *part = (Slice){rest->bytes, found ? (size_t)(found - rest->bytes) : rest->length};
+    *rest = found ? slice_from(*rest, part->length + 1) : (Slice){0};
+    return true;
+}
+
 uint32_t next_character(Slice text, size_t *at) {
     ucs4_t character = 0;
     *at += (size_t)u8_mbtouc(&character, (const uint8_t *)text.bytes + *at, text.length - *at);
@@ -41,6 +80,22 @@ bool parse_whole_number(Slice digits, int64_t *value) {
             return false;
     *value = number;
     return digits.length > 0;
+}
+
+bool parse_integer(Slice text, int64_t *value) {
+    bool has_sign = text.length && is_one_of(text.bytes[0], "+-");
+    if (!parse_whole_number(slice_from(text, has_sign), value))
+        return false;
+    if (text.bytes[0] == '-')
+        *value = -*value;
+    return true;
+}
+
+bool parse_whole_range(Slice text, int64_t *first, int64_t *last) {
+    const char *dots = memmem(text.bytes, text.length, "..", 2);
+    size_t length = dots ? (size_t)(dots - text.bytes) : text.length;
+    return parse_whole_number((Slice){text.bytes, length}, first) &&
+           parse_whole_number(dots ? slice_from(text, length + 2) : text, last);
 }
 
 /* Lengthens the text and returns where the new bytes go. */

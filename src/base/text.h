@@ -16,8 +16,27 @@ static inline Slice slice_of(const char *string) {
     return (Slice){string, strlen(string)};
 }
 
-/* Compares ASCII letters without case, whatever the locale. */
+static inline Slice slice_from(Slice slice, size_t skipped) {
+    return (Slice){slice.bytes + skipped, slice.length - skipped};
+}
+
+static inline bool slice_equals(Slice a, Slice b) {
+    return a.length == b.length && (a.length == 0 || memcmp(a.bytes, b.bytes, a.length) == 0);
+}
+
+static inline bool is_one_of(char c, const char *set) {
+    return c && strchr(set, c);
+}
+
+/* Without the white space of any script at its ends. */
+Slice trim(Slice text);
+/* Takes the part before the next separator off `rest`. False once the last part has been taken. */
+bool split_off(Slice *rest, char separator, Slice *part);
+
+/* These compare ASCII letters without case, whatever the locale. */
 bool slice_is(Slice slice, const char *word);
+bool slice_starts_with(Slice slice, const char *start);
+bool slice_ends_with(Slice slice, const char *end);
 char ascii_lower(char c);
 
 /* Reads the character at `*at` and steps over it. A byte that is not UTF-8 gives U+FFFD. */
@@ -26,6 +45,10 @@ size_t count_characters(Slice text);
 
 /* Reads ASCII digits. False if there are none, if anything else is there, or past INT64_MAX. */
 bool parse_whole_number(Slice digits, int64_t *value);
+/* Likewise, after an optional sign. */
+bool parse_integer(Slice text, int64_t *value);
+/* Reads `first..last`, or one number as both. */
+bool parse_whole_range(Slice text, int64_t *first, int64_t *last);
 
 /* After a failed allocation, appending does nothing and `failed` stays set. */
 typedef struct {

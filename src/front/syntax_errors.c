@@ -53,8 +53,7 @@ StatementKind intended_command(const Sources *sources, const Statement *statemen
     for (size_t kind = 1; kind < COUNT_OF(commands); kind++) {
         const char *noun = commands[kind] + strlen("ADD");
         Phrase apart = phrase("ADD %s", noun);
-        if (meant == commands[kind] || slice_is(word, noun) ||
-            slice_is((Slice){line.bytes, MIN(line.length, strlen(apart.text))}, apart.text))
+        if (meant == commands[kind] || slice_is(word, noun) || slice_starts_with(line, apart.text))
             return (StatementKind)kind;
     }
     return STATEMENT_NONE;

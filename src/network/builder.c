@@ -51,7 +51,10 @@ bool builder_finish(Builder *builder, Network *network) {
     if (ok)
         redeem_tickets(network, nodes, ranks);
     free(ranks);
-    return ok && sort_contacts(&network->contacts);
+    if (!ok || !sort_contacts(&network->contacts, KEEP_ONE))
+        return false;
+    network_find_traits(network);
+    return true;
 }
 
 void builder_free(Builder *builder) {

@@ -81,13 +81,15 @@ static bool put_in_order(Contacts *contacts) {
     return ok;
 }
 
-bool sort_contacts(Contacts *contacts) {
+bool sort_contacts(Contacts *contacts, Repeats repeats) {
     if (!is_sorted(contacts) && !put_in_order(contacts))
         return false;
     size_t kept = MIN(contacts->count, 1);
     for (size_t i = 1; i < contacts->count; i++)
         if (compare_by_time(&contacts->items[kept - 1], &contacts->items[i]) != 0)
             contacts->items[kept++] = contacts->items[i];
+        else if (repeats == ADD_VALUES)
+            contacts->items[kept - 1].value += contacts->items[i].value;
     contacts->count = kept;
     return true;
 }

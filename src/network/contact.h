@@ -20,6 +20,17 @@ typedef struct {
     Direction direction;
 } Contact;
 
+/* Every time lies strictly within this bound either way, so sums of a few cannot overflow. */
+#define TIME_BOUND (INT64_C(1) << 61)
+
+static inline Node contact_source(const Contact *contact) {
+    return contact->direction == V_TO_U ? contact->v : contact->u;
+}
+
+static inline Node contact_target(const Contact *contact) {
+    return contact->direction == V_TO_U ? contact->u : contact->v;
+}
+
 typedef VEC(Contact) Contacts;
 
 /* Valid until the next read from the stream that gave it. */
@@ -46,7 +57,10 @@ static inline int compare_by_time(const Contact *a, const Contact *b) {
     return COMPARE(a->layer, b->layer);
 }
 
-/* Sorts by time and keeps one of each contact. */
-MUST_CHECK bool sort_contacts(Contacts *contacts);
+/* A scenario's contacts are a set, but each row of a data file is an observation that counts. */
+typedef enum { KEEP_ONE, ADD_VALUES } Repeats;
+
+/* Sorts by time and leaves one of each contact. */
+MUST_CHECK bool sort_contacts(Contacts *contacts, Repeats repeats);
 
 #endif

@@ -29,7 +29,9 @@ bool check_contact_limit(const Network *network, uint64_t limit, Diagnostics *di
         add_note(diagnostic, "REPLAY cannot count more than the limit");
     if (total <= INT64_MAX)
         add_help(diagnostic,
-                 "shorten the horizon, or lift the limit with `--max-contacts %" PRIu64 "`", total);
+                 "select a window with `--from` and `--to`, or lift the limit with `--max-contacts "
+                 "%" PRIu64 "`",
+                 total);
     else
         add_help(diagnostic, "shorten the horizon, or let fewer nodes meet");
     return false;

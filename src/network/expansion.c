@@ -41,19 +41,23 @@ bool expansion_init(Expansion *expansion, const Network *network) {
     size_t rule_count = network->rules.count;
     *expansion = (Expansion){.network = network,
                              .upcoming = wheel_new(rule_count),
+                             .occurrences = NEW_ARRAY(Occurrence, rule_count),
                              .variants = NEW_ARRAY(Variant, rule_count),
                              .variant_of_rule = NEW_ARRAY(uint32_t, rule_count)};
-    if (!expansion->upcoming || !expansion->variants || !expansion->variant_of_rule ||
-        !row_merge_init(&expansion->rows, network))
+    if (!expansion->upcoming || !expansion->occurrences || !expansion->variants ||
+        !expansion->variant_of_rule || !row_merge_init(&expansion->rows, network))
         return false;
     number_variants(expansion);
-    for (uint32_t i = 0; i < rule_count; i++)
-        wheel_push(expansion->upcoming, i, (uint64_t)network->rules.items[i].schedule.first);
+    for (uint32_t i = 0; i < rule_count; i++) {
+        expansion->occurrences[i] = schedule_begin(&network->rules.items[i].schedule);
+        wheel_push(expansion->upcoming, i, (uint64_t)expansion->occurrences[i].start);
+    }
     return true;
 }
 
 void expansion_free(Expansion *expansion) {
     free(expansion->upcoming);
+    free(expansion->occurrences);
     row_merge_free(&expansion->rows);
     free(expansion->variants);
     free(expansion->variant_of_rule);
@@ -70,10 +74,9 @@ static bool begin_next_instant(Expansion *expansion) {
     for (uint32_t next = 0; rule != NO_ITEM; rule = next) {
         next = upcoming->items[rule].next;
         row_merge_add(&expansion->rows, rule);
-        int64_t start =
-            schedule_after(&expansion->network->rules.items[rule].schedule, (int64_t)upcoming->now);
-        if (start != NEVER)
-            wheel_push(upcoming, rule, (uint64_t)start);
+        Occurrence *occurrence = &expansion->occurrences[rule];
+        if (schedule_advance(&expansion->network->rules.items[rule].schedule, occurrence))
+            wheel_push(upcoming, rule, (uint64_t)occurrence->start);
     }
     return true;
 }

@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
     const Network *network;
     Wheel *upcoming; /* rules, by the start of their next occurrence */
+    Occurrence *occurrences;
     RowMerge rows;
     Variant *variants; /* in the order of the stream */
     uint32_t *variant_of_rule;

@@ -1,6 +1,80 @@
 #include "network/network.h"
 
+Node first_node_from(const Network *network, uint64_t id) {
+    Node low = 0;
+    for (Node high = network->node_count; low < high;) {
+        Node middle = low + (high - low) / 2;
+        if (network->ids[middle] < id)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+Slice name_of(const Network *network, Node node, Phrase *buffer) {
+    Slice label = label_of(network, node);
+    if (label.length)
+        return label;
+    char *end = buffer->text + sizeof buffer->text - 1;
+    char *digit = end;
+    *end = '\0';
+    for (uint64_t id = network->ids[node]; id || digit == end; id /= 10)
+        *--digit = (char)('0' + id % 10);
+    return (Slice){digit, (size_t)(end - digit)};
+}
+
+size_t coordinates_of(const Network *network, Node node, Value values[AXIS_COUNT]) {
+    const Attributes *attributes = &network->attributes;
+    size_t count = 0;
+    for (; count < AXIS_COUNT; count++) {
+        uint32_t axis = names_find(&attributes->names, (Slice){&"xyz"[count], 1});
+        values[count] = attribute_of(attributes, axis, node);
+        if (values[count].kind != VALUE_NUMBER)
+            break;
+    }
+    return count >= 2 ? count : 0;
+}
+
+static unsigned node_traits(const Network *network) {
+    const Attributes *attributes = &network->attributes;
+    unsigned traits = network->first_mode_count ? HAS_TWO_MODES : 0;
+    if (has_attribute(attributes, LABEL))
+        traits |= HAS_LABELS | (network->ids_are_made_up ? 0 : HAS_LABELLED_IDS);
+    for (Node node = 0; attributes->columns.count > LABEL + 1 && node < network->node_count;
+         node++) {
+        Value coordinates[AXIS_COUNT];
+        size_t axes = coordinates_of(network, node, coordinates);
+        size_t values = 0;
+        for (uint32_t attribute = LABEL + 1; attribute < attributes->columns.count; attribute++)
+            values += attribute_of(attributes, attribute, node).kind != VALUE_NONE;
+        traits |= (axes ? HAS_COORDINATES : 0) | (values > axes ? HAS_ATTRIBUTES : 0);
+    }
+    return traits;
+}
+
+static unsigned kind_traits(Direction direction, uint32_t layer) {
+    return (direction == UNDIRECTED ? HAS_EDGES : HAS_ARCS) | (layer ? HAS_LAYERS : 0);
+}
+
+void network_find_traits(Network *network) {
+    unsigned traits = node_traits(network);
+    for (size_t i = 0; i < network->rules.count; i++)
+        traits |= kind_traits(network->rules.items[i].direction, network->rules.items[i].layer);
+    for (size_t i = 0; i < network->contacts.count; i++) {
+        const Contact *contact = &network->contacts.items[i];
+        traits |= kind_traits(contact->direction, contact->layer) |
+                  (contact->value != 1 ? HAS_VALUES : 0) |
+                  (contact->u == contact->v ? HAS_LOOPS : 0);
+    }
+    network->traits = traits;
+}
+
 void network_free(Network *network) {
+    text_free(&network->name);
+    text_free(&network->title);
+    attributes_free(&network->attributes);
+    names_free(&network->layers);
     free(network->ids);
     VEC_FREE(&network->contacts);
     VEC_FREE(&network->rules);

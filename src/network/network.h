@@ -6,7 +6,7 @@
 #define CGC_NETWORK_NETWORK_H
 
 #include "base/source.h"
-#include "network/contact.h"
+#include "network/attributes.h"
 #include "network/schedule.h"
 
 typedef struct {
@@ -29,16 +29,61 @@ typedef struct {
     Span origin; /* for messages */
 } Rule;
 
+typedef enum { TIME_DATED, TIME_PLAIN, TIME_NONE } TimeKind;
+
+/* What a network has that a format may be unable to hold. Writers find the last three. */
+typedef enum {
+    HAS_EDGES = 1 << 0,
+    HAS_ARCS = 1 << 1,
+    HAS_LAYERS = 1 << 2,
+    HAS_VALUES = 1 << 3,
+    HAS_LOOPS = 1 << 4,
+    HAS_LABELS = 1 << 5,
+    HAS_LABELLED_IDS = 1 << 6,
+    HAS_COORDINATES = 1 << 7,
+    HAS_ATTRIBUTES = 1 << 8,
+    HAS_TWO_MODES = 1 << 9,
+    HAS_ISOLATED_NODES = 1 << 10,
+    HAS_CONTROL_CHARACTERS = 1 << 11,
+    HAS_TIME_BEFORE_TICKS = 1 << 12,
+    ALL_TRAITS = (1 << 13) - 1,
+} Trait;
+
 typedef struct {
+    Text name, title;
+    TimeKind time_kind; /* without time, every contact is an instant at 0 */
+    unsigned traits;    /* a window leaves them be, so that all windows get the same columns */
+
     uint64_t *ids; /* ascending; a Node is an index into them */
     uint32_t node_count;
+    uint32_t first_mode_count; /* in a two-mode network, the nodes before the second mode; else 0 */
+    bool ids_are_made_up;      /* the input knew its nodes only by name */
+    Attributes attributes;
+    Names layers; /* in the order of their bytes */
+
     Contacts contacts; /* those that happen once: sorted by time, without repeats */
     VEC(Rule) rules;
     VEC(Row) rows;
     VEC(Node) partners;
 } Network;
 
+void network_find_traits(Network *network);
 void network_free(Network *network);
+
+/* The first node whose ID is at least `id`, or the node count. */
+Node first_node_from(const Network *network, uint64_t id);
+
+/* Empty if it has none. */
+static inline Slice label_of(const Network *network, Node node) {
+    return attribute_of(&network->attributes, LABEL, node).text;
+}
+
+/* Its label, or else its ID, which is written into `buffer`. */
+Slice name_of(const Network *network, Node node, Phrase *buffer);
+
+/* Gives the node's numeric x, y and z, and returns how many it has: 0, 2 or 3. */
+enum { AXIS_COUNT = 3 };
+size_t coordinates_of(const Network *network, Node node, Value values[AXIS_COUNT]);
 
 /* These count a contact that two rules share twice, and stop at UINT64_MAX. */
 uint64_t rule_contact_bound(const Rule *rule);

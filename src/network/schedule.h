@@ -4,17 +4,28 @@
 
 #include "base/common.h"
 
-#define NEVER INT64_MAX
-
 typedef struct {
     int64_t first, last; /* starts of the first and last occurrence, if there are any */
     int64_t delta;       /* positive, and at most LAST_TIME */
     uint64_t count;
 } Schedule;
 
-/* The start after `start`, or NEVER. */
-static inline int64_t schedule_after(const Schedule *schedule, int64_t start) {
-    return start < schedule->last ? start + schedule->delta : NEVER;
+/* A place in a schedule. */
+typedef struct {
+    int64_t start;
+} Occurrence;
+
+static inline Occurrence schedule_begin(const Schedule *schedule) {
+    return (Occurrence){schedule->first};
 }
+
+/* False after the last. */
+static inline bool schedule_advance(const Schedule *schedule, Occurrence *occurrence) {
+    occurrence->start += schedule->delta;
+    return occurrence->start <= schedule->last;
+}
+
+/* Keeps the occurrences that start from `earliest` to `latest`, both included. */
+void schedule_narrow(Schedule *schedule, int64_t earliest, int64_t latest);
 
 #endif

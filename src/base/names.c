@@ -1,0 +1,58 @@
+#include "base/names.h"
+
+#include "base/hash.h"
+#include "base/suggest.h"
+
+static uint32_t *slot_of(const Names *names, Slice string) {
+    size_t mask = names->slot_count - 1;
+    size_t at = (size_t)hash_text(0, string) & mask;
+    while (names->slots[at] && !slice_equals(names_at(names, names->slots[at]), string))
+        at = (at + 1) & mask;
+    return &names->slots[at];
+}
+
+uint32_t names_find(const Names *names, Slice string) {
+    if (string.length == 0)
+        return 0;
+    uint32_t number = names->slots ? *slot_of(names, string) : 0;
+    return number ? number : NO_NAME;
+}
+
+static bool grow_table(Names *names) {
+    size_t slot_count = MAX(names->slot_count * 2, 16);
+    uint32_t *slots = slot_count <= UINT32_MAX ? NEW_ARRAY(uint32_t, slot_count) : NULL;
+    if (!slots)
+        return false;
+    free(names->slots);
+    names->slots = slots;
+    names->slot_count = slot_count;
+    for (uint32_t number = 1; number < names_count(names); number++)
+        *slot_of(names, names_at(names, number)) = number;
+    return true;
+}
+
+uint32_t names_add(Names *names, Slice string) {
+    uint32_t number = names_find(names, string);
+    if (number != NO_NAME)
+        return number;
+    if (names->strings.count >= names->slot_count / 2 && !grow_table(names))
+        return NO_NAME;
+    Slice copy = {arena_string(&names->arena, string.bytes, string.length), string.length};
+    if (!copy.bytes || !VEC_PUSH(&names->strings, copy))
+        return NO_NAME;
+    return *slot_of(names, string) = (uint32_t)names->strings.count;
+}
+
+const char *names_nearest(const Names *names, Slice typed) {
+    Suggestion suggestion = {.typed = typed};
+    for (uint32_t number = 1; number < names_count(names); number++)
+        suggest(&suggestion, names_at(names, number).bytes);
+    return suggestion.best;
+}
+
+void names_free(Names *names) {
+    VEC_FREE(&names->strings);
+    free(names->slots);
+    arena_free(&names->arena);
+    *names = (Names){0};
+}

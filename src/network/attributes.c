@@ -1,0 +1,39 @@
+#include "network/attributes.h"
+
+uint32_t attributes_add_value(Attributes *attributes, Value value) {
+    if (value.text.length == 0)
+        return 0;
+    Text tagged = {0};
+    text_repeat(&tagged, (char)value.kind, 1);
+    text_append(&tagged, value.text);
+    uint32_t number = tagged.failed ? NO_NAME : names_add(&attributes->values, text_slice(&tagged));
+    text_free(&tagged);
+    return number;
+}
+
+uint32_t *attributes_column(Attributes *attributes, uint32_t attribute, size_t node_count) {
+    while (attributes->columns.count <= attribute)
+        if (!VEC_PUSH(&attributes->columns, NULL))
+            return NULL;
+    uint32_t **column = &attributes->columns.items[attribute];
+    if (!*column)
+        *column = NEW_ARRAY(uint32_t, node_count);
+    return *column;
+}
+
+void attributes_free(Attributes *attributes) {
+    for (size_t i = 0; i < attributes->columns.count; i++)
+        free(attributes->columns.items[i]);
+    VEC_FREE(&attributes->columns);
+    names_free(&attributes->names);
+    names_free(&attributes->values);
+}
+
+Value attribute_of(const Attributes *attributes, uint32_t attribute, Node node) {
+    uint32_t number =
+        has_attribute(attributes, attribute) ? attributes->columns.items[attribute][node] : 0;
+    if (number == 0)
+        return (Value){VALUE_NONE, slice_of("")};
+    Slice tagged = names_at(&attributes->values, number);
+    return (Value){(ValueKind)tagged.bytes[0], {tagged.bytes + 1, tagged.length - 1}};
+}

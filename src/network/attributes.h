@@ -1,0 +1,39 @@
+/* Labels and attributes of nodes, held as one column of value numbers for each attribute. */
+#ifndef CGC_NETWORK_ATTRIBUTES_H
+#define CGC_NETWORK_ATTRIBUTES_H
+
+#include "base/names.h"
+#include "network/contact.h"
+
+/* The text of a number or of other JSON is valid JSON as it stands. */
+typedef enum { VALUE_NONE, VALUE_TEXT, VALUE_NUMBER, VALUE_JSON } ValueKind;
+
+typedef struct {
+    ValueKind kind;
+    Slice text;
+} Value;
+
+/* The label is the attribute without a name. */
+enum { LABEL = 0 };
+
+typedef struct {
+    Names names;
+    Names values;            /* each begins with a byte for its kind */
+    VEC(uint32_t *) columns; /* by attribute, then by node; NULL where no node has a value */
+} Attributes;
+
+/* Returns the value's number, or NO_NAME. Empty text is no value, which is number 0. */
+MUST_CHECK uint32_t attributes_add_value(Attributes *attributes, Value value);
+/* Returns the column, made if need be. */
+MUST_CHECK uint32_t *attributes_column(Attributes *attributes, uint32_t attribute,
+                                       size_t node_count);
+void attributes_free(Attributes *attributes);
+
+static inline bool has_attribute(const Attributes *attributes, uint32_t attribute) {
+    return attribute < attributes->columns.count && attributes->columns.items[attribute];
+}
+
+/* `attribute` may be NO_NAME. */
+Value attribute_of(const Attributes *attributes, uint32_t attribute, Node node);
+
+#endif

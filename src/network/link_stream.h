@@ -1,0 +1,84 @@
+/* The pair-ordered stream: a network's links by ascending u and v, and each link's contacts by
+ * start and end, without repeats.
+ *
+ * For one node at a time it lists who the node meets and through what. Each such source is a
+ * strand, and a link's strands are merged by a heap, so occurrences take no memory. */
+#ifndef CGC_NETWORK_LINK_STREAM_H
+#define CGC_NETWORK_LINK_STREAM_H
+
+#include "base/progress.h"
+#include "network/row_merge.h"
+
+/* Two nodes, and as much of direction and layer as is kept apart. The rest is zero. */
+typedef struct {
+    Node u, v;
+    uint32_t layer;
+    Direction direction;
+} Link;
+
+typedef struct {
+    int64_t start, end;
+    double value;
+} Interval;
+
+typedef struct {
+    bool by_direction, by_layer;
+    /* When set, only arcs or only edges pass; with `by_layer`, only those of one layer. */
+    bool one_section, section_arcs;
+    uint32_t section_layer;
+    Progress *progress;
+} LinkOptions;
+
+typedef struct {
+    uint64_t group; /* which of the pair's links it belongs to */
+    Occurrence next;
+    int64_t duration;
+    uint64_t kind;            /* direction and layer in full */
+    const Schedule *schedule; /* NULL for a single contact */
+    double value;
+} Strand;
+
+typedef VEC(Strand) Strands;
+
+typedef struct {
+    const Network *network;
+    LinkOptions options;
+    RowMerge rows;
+    size_t row_count; /* found, but not used yet */
+    Keys one_offs;    /* node << 32 | index, ascending */
+    size_t one_offs_used;
+    Node node;
+    Strands sources; /* of this node */
+    Keys partners;   /* partner << 32 | source, ascending */
+    Keys scratch;
+    size_t partners_used;
+    Node partner;
+    Strands strands; /* of this pair, sorted */
+    size_t link_begin, link_end;
+    Strands heap; /* what is left of this link */
+    uint64_t done, bound;
+    bool out_of_memory;
+} LinkStream;
+
+/* If opening fails, the stream is empty and closing says so. */
+void link_stream_open(LinkStream *stream, const Network *network, LinkOptions options);
+/* Moves to the next link, which has at least one contact. False at the end. */
+bool link_stream_next(LinkStream *stream, Link *link);
+/* The link's next contact. False after its last. */
+bool link_stream_read(LinkStream *stream, Interval *contact);
+/* Goes back to the link's first contact. */
+void link_stream_rewind(LinkStream *stream);
+/* From the link's first start to its last end, where an instant lasts a second. */
+Interval link_stream_extent(const LinkStream *stream);
+/* False if the stream ended early for lack of memory. */
+MUST_CHECK bool link_stream_close(LinkStream *stream);
+
+static inline Node link_source(Link link) {
+    return link.direction == V_TO_U ? link.v : link.u;
+}
+
+static inline Node link_target(Link link) {
+    return link.direction == V_TO_U ? link.u : link.v;
+}
+
+#endif

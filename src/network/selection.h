@@ -1,0 +1,23 @@
+/* Narrows a network in place. Rules stay rules, so none of this expands a contact. */
+#ifndef CGC_NETWORK_SELECTION_H
+#define CGC_NETWORK_SELECTION_H
+
+#include "network/network.h"
+
+typedef enum { WINDOW_OVERLAP, WINDOW_START, WINDOW_INSIDE } WindowMode;
+
+typedef struct {
+    int64_t from, to; /* -TIME_BOUND and TIME_BOUND when open */
+    WindowMode mode;
+} Window;
+
+/* Keeps the contacts that the window takes, whole. */
+void select_window(Network *network, Window window);
+
+/* `keep` has a flag for each layer. */
+void select_layers(Network *network, const bool *keep);
+
+/* Keeps the flagged nodes and the contacts among them. */
+MUST_CHECK bool select_nodes(Network *network, const bool *keep);
+
+#endif
