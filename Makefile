@@ -5,15 +5,20 @@
 BUILD  ?= build
 CFLAGS ?= -O2 -g
 PYTHON ?= python3
+# The readers that `make interop` uses are installed for the system's own Python.
+SYSTEM_PYTHON ?= /usr/bin/python3
+# Files that other people made: the GEXF schemas, and data with known values.
+DATA ?= ../shared/data
 
-PACKAGES      = gcc libc6-dev flex bison libunistring-dev libjansson-dev libcunit1-dev python3 time
+PACKAGES      = gcc libc6-dev flex bison libunistring-dev libjansson-dev zlib1g-dev libcunit1-dev python3 time
 LINT_PACKAGES = clang libclang-rt-dev clang-format clang-tidy shellcheck black flake8 mypy
+INTEROP_PACKAGES = python3-networkx python3-igraph r-cran-network libxml2-utils
 
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wformat=2 -Wvla
 LANGUAGE = -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Iinclude -Isrc -I$(BUILD)/grammar
 COMPILE  = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -pthread -MMD -MP -c $< -o $@
 LINK     = $(CC) $(CFLAGS) $(LDFLAGS) -pthread $^ -o $@
-LIBS     = -lunistring -ljansson $(LDLIBS)
+LIBS     = -lunistring -ljansson -lz $(LDLIBS)
 
 objects         = $(patsubst %.c,$(BUILD)/%.o,$(1))
 CLI_SOURCES     = $(wildcard src/cli/*.c)
@@ -23,9 +28,9 @@ GRAMMAR_OBJECTS = $(BUILD)/grammar/lexer.o $(BUILD)/grammar/parser.o
 LIBRARY_OBJECTS = $(call objects,$(LIBRARY_SOURCES)) $(GRAMMAR_OBJECTS)
 
 # When `deps` is asked for too, everything waits for it, even under -j.
-AFTER_DEPS = $(filter deps,$(MAKECMDGOALS))
+AFTER_DEPS = $(if $(filter %deps,$(MAKECMDGOALS)),deps)
 
-.PHONY: all deps lint-deps demo test bench lint format clean
+.PHONY: all deps lint-deps interop-deps demo test interop bench lint format clean
 .DELETE_ON_ERROR:
 .SUFFIXES:
 
@@ -36,6 +41,9 @@ deps:
 
 lint-deps: deps
 	@.ci/install-packages $(LINT_PACKAGES)
+
+interop-deps: deps
+	@.ci/install-packages $(INTEROP_PACKAGES)
 
 $(BUILD)/cgc: $(call objects,$(CLI_SOURCES)) $(LIBRARY_OBJECTS)
 	$(LINK) $(LIBS)
@@ -65,9 +73,15 @@ $(call objects,$(TEST_SOURCES)): LANGUAGE += -Itests/unit
 $(BUILD)/unit-tests: $(call objects,$(TEST_SOURCES)) $(LIBRARY_OBJECTS)
 	$(LINK) -Wl,--wrap=calloc,--wrap=realloc,--wrap=strdup $(LIBS) -lcunit
 
+unittest = CGC=$(abspath $(BUILD)/cgc) DATA=$(abspath $(DATA)) PYTHONPATH=tests/cli \
+    $(1) -B -m unittest discover --start-directory tests/$(2)
+
 test: $(BUILD)/cgc $(BUILD)/unit-tests
-	CGC=$(abspath $(BUILD)/cgc) $(PYTHON) -B -m unittest discover --start-directory tests/cli
+	$(call unittest,$(PYTHON),cli)
 	$(BUILD)/unit-tests
+
+interop: $(BUILD)/cgc | $(filter interop-deps,$(MAKECMDGOALS))
+	$(call unittest,$(SYSTEM_PYTHON),interop)
 
 bench: $(BUILD)/cgc
 	$(PYTHON) -B tests/bench/bench.py $(BUILD)/cgc $(BUILD)/bench $(ONLY) \
@@ -75,7 +89,7 @@ bench: $(BUILD)/cgc
 
 C_FILES = $(wildcard include/*.h src/*/*.[ch] tests/unit/*.[ch] tests/unit/*/*.[ch])
 
-lint:
+lint: | $(filter lint-deps,$(MAKECMDGOALS))
 	clang-format --dry-run --Werror $(C_FILES)
 	printf '%s\n' $(filter %.c,$(C_FILES)) | \
 	    xargs -P "$$(nproc)" -I {} clang-tidy --quiet {} -- $(LANGUAGE) -Itests/unit

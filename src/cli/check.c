@@ -22,6 +22,6 @@ const Command check_command = {
     .operands = "INPUT...",
     .summary = "Find the mistakes in scenarios, without compiling them",
     .example = "cgc check scenario.cg --diagnostics gcc",
-    .option_groups = FOR_ALL | FOR_INPUT,
+    .option_groups = FOR_ALL | FOR_INPUT | FOR_SELECTION,
     .run = run_check,
 };

@@ -2,6 +2,7 @@
 #ifndef CGC_CLI_CLI_H
 #define CGC_CLI_CLI_H
 
+#include "base/dates.h"
 #include "diagnostics/render.h"
 #include "write/backend.h"
 
@@ -15,19 +16,30 @@ static inline Status worse(Status a, Status b) {
 typedef VEC(const char *) Words;
 
 typedef struct {
+    const char *text; /* NULL if not given */
+    DateTime value;
+    bool is_number;
+} TimeOption;
+
+typedef struct {
     const struct Command *command;
     Words inputs, outputs;
     const Backend *format;
     const Renderer *renderer;
     uint64_t max_contacts, max_errors;
     bool keep_going, help, version;
+    TimeOption from, to, at;
+    unsigned window_mode, time_format; /* places in their lists of choices */
+    Words nodes, layers, skipped_layers;
+    WriteOptions write;
 } Settings;
 
 /* Options come in groups, and a command names the groups that it takes. */
 typedef enum {
     FOR_ALL = 1 << 0,
     FOR_INPUT = 1 << 1,
-    FOR_COMPILE = 1 << 2,
+    FOR_SELECTION = 1 << 2,
+    FOR_COMPILE = 1 << 3,
 } OptionGroup;
 
 typedef struct Command {

@@ -6,12 +6,44 @@
 #include <inttypes.h>
 #include <unistd.h>
 
-static void describe_result(Text *text, const char *path, const Backend *backend,
-                            const WriteJob *job) {
+static const char *const standard_output[] = {"-"};
+
+static const Backend *backend_of(const Settings *settings, const char *path) {
+    return settings->format ? settings->format : backend_for_path(path);
+}
+
+/* An option that no output heeds would be ignored in silence. */
+static Status check_options(const Settings *settings, const char *const *paths, size_t count) {
+    const WriteOptions *write = &settings->write;
+    unsigned heeded = 0;
+    for (size_t i = 0; i < count; i++) {
+        const Backend *backend = backend_of(settings, paths[i]);
+        heeded |= backend->heeds | (backend->holds & HAS_LAYERS ? HEEDS_RELATIONS : 0);
+    }
+    const struct {
+        bool given;
+        Heeds flag;
+        const char *name, *formats;
+    } particular[] = {
+        {write->is_static, HEEDS_STATIC, "static", "netJSON, Pajek and GEXF"},
+        {write->step > 0, HEEDS_STEP, "step", "netJSON, Pajek and GEXF"},
+        {write->relations, HEEDS_RELATIONS, "relations", "Pajek and GEXF"},
+        {write->utf8, HEEDS_UTF8, "utf8", "netJSON and Pajek"},
+    };
+    for (size_t i = 0; i < COUNT_OF(particular); i++)
+        if (particular[i].given && !(heeded & particular[i].flag))
+            return fail_usage(settings, "`--%s` is for %s, and no output is one of those",
+                              particular[i].name, particular[i].formats);
+    if (write->is_static && write->step)
+        return fail_usage(settings, "`--static` drops time, so it cannot go with `--step`");
+    return STATUS_DONE;
+}
+
+static void describe_result(Text *text, const char *path, const WriteJob *job) {
     text_printf(text, "wrote %s: %s, %s\n", path, counted(job->network->node_count, "node").text,
-                counted(job->written, backend->unit).text);
+                counted(job->written, job->backend->unit).text);
     /* REPLAY starts in January 2000 unless told, and then spreads nothing. */
-    if (backend == &replay_backend && job->written)
+    if (job->backend == &replay_backend && job->written)
         text_printf(text, "  it begins at %s, so give REPLAY --start-time %" PRId64 "\n",
                     iso_time(job->first_start).text, job->first_start);
 }
@@ -19,36 +51,40 @@ static void describe_result(Text *text, const char *path, const Backend *backend
 static Status write_target(Input *input, const Settings *settings, Targets *targets, size_t index,
                            Text *results) {
     const char *path = targets->paths[index];
-    const Backend *backend = settings->format ? settings->format : backend_for_path(path);
     Sink sink;
     Status status = targets_begin(targets, index, &sink);
     if (status != STATUS_DONE)
         return status;
     bool onto_terminal = isatty(targets->files[index].descriptor);
-    WriteJob job = {.network = &input->network,
+    WriteJob job = {.backend = backend_of(settings, path),
+                    .network = &input->network,
+                    .options = settings->write,
                     .sink = &sink,
                     .diagnostics = &input->diagnostics,
                     .progress = onto_terminal ? NULL : input->reporter->progress};
-    backend->write(&job);
+    job.options.time_format = (TimeFormat)settings->time_format;
+    job.options.has_origin = settings->from.text != NULL;
+    job.options.origin = input->window.from;
+    uint64_t errors = input->diagnostics.counts[SEVERITY_ERROR];
+    write_network(&job);
     progress_bar_erase(&input->reporter->bar);
     bool whole = false;
     status = targets_end(targets, index, &sink, &whole);
     if (whole && strcmp(path, "-") != 0)
-        describe_result(results, path, backend, &job);
-    return status;
+        describe_result(results, path, &job);
+    if (input_report(input) == STATUS_FAILED)
+        return STATUS_FAILED;
+    return worse(status, errors < input->diagnostics.counts[SEVERITY_ERROR] ? STATUS_BAD_INPUT
+                                                                            : STATUS_DONE);
 }
 
-static Status write_targets(Input *input, const Settings *settings) {
-    static const char *const standard_output[] = {"-"};
-    const Words *outputs = &settings->outputs;
+static Status write_targets(Input *input, const Settings *settings, const char *const *paths,
+                            size_t count) {
     Targets targets;
     Text results = {0};
-    Status status = targets_open(&targets, outputs->count ? outputs->items : standard_output,
-                                 MAX(outputs->count, 1), &input->sources);
+    Status status = targets_open(&targets, paths, count, &input->sources);
     for (size_t i = 0; status == STATUS_DONE && i < targets.count; i++)
         status = write_target(input, settings, &targets, i, &results);
-    if (status == STATUS_DONE && input_report(input) == STATUS_FAILED)
-        status = STATUS_FAILED;
     if (status == STATUS_DONE)
         status = targets_commit(&targets);
     targets_discard(&targets);
@@ -72,6 +108,10 @@ static Status run_compile(const Settings *settings) {
     if (settings->inputs.count > 1)
         return fail_usage(settings, "compile takes one INPUT; to write to %s, put -o before it",
                           settings->inputs.items[1]);
+    const char *const *paths = settings->outputs.count ? settings->outputs.items : standard_output;
+    size_t path_count = MAX(settings->outputs.count, 1);
+    if (check_options(settings, paths, path_count) != STATUS_DONE)
+        return STATUS_FAILED;
     Reporter reporter;
     reporter_begin(&reporter, settings, STDERR_FILENO);
     Input input;
@@ -79,7 +119,7 @@ static Status run_compile(const Settings *settings) {
     Phrase outcome = phrase("nothing was written");
     if (status == STATUS_DONE ||
         (status == STATUS_BAD_INPUT && settings->keep_going && input.usable)) {
-        Status written = write_targets(&input, settings);
+        Status written = write_targets(&input, settings, paths, path_count);
         if (written == STATUS_DONE)
             outcome = describe_skipping(&input);
         status = worse(status, written);
@@ -93,6 +133,6 @@ const Command compile_command = {
     .operands = "INPUT",
     .summary = "Turn a scenario into a contact graph",
     .example = "cgc compile scenario.cg -o graph.txt",
-    .option_groups = FOR_ALL | FOR_INPUT | FOR_COMPILE,
+    .option_groups = FOR_ALL | FOR_INPUT | FOR_SELECTION | FOR_COMPILE,
     .run = run_compile,
 };

@@ -1,5 +1,6 @@
 #include "cli/input.h"
 
+#include "base/output_file.h"
 #include "front/scenario.h"
 #include "network/contact_limit.h"
 
@@ -51,6 +52,14 @@ static Status read_source(Input *input, const char *path, Source **source) {
     return error ? fail("cannot read %s: %s", name, strerror(error)) : STATUS_DONE;
 }
 
+/* After the file, without its folder and extensions, unless the input says otherwise. */
+static bool name_network(Network *network, const char *path) {
+    const char *file = strcmp(path, "-") == 0 ? "network" : path + directory_length(path);
+    if (network->name.bytes.count == 0)
+        text_append(&network->name, (Slice){file, strcspn(file + 1, ".") + 1});
+    return !network->name.failed;
+}
+
 Status input_load(Input *input, const char *path, const Settings *settings, Reporter *reporter) {
     *input = (Input){.reporter = reporter,
                      .diagnostics = {.sources = &input->sources, .limit = settings->max_errors}};
@@ -61,9 +70,17 @@ Status input_load(Input *input, const char *path, const Settings *settings, Repo
     Scenario scenario = {.diagnostics = &input->diagnostics, .progress = reporter->progress};
     bool compiled = compile_scenario(&scenario, source, &input->network);
     progress_bar_erase(&reporter->bar);
-    if (!compiled)
+    if (!compiled || !name_network(&input->network, path))
         return fail_for_memory();
     input->dependent_lines = scenario.dependent_lines;
+    /* A name may be unknown only because its line is faulty, so those errors come first. */
+    status = input_report(input);
+    if (status == STATUS_FAILED ||
+        (status == STATUS_BAD_INPUT && !settings->keep_going && has_selection(settings)))
+        return status;
+    status = apply_selection(settings, &input->network, &input->window);
+    if (status != STATUS_DONE)
+        return status;
     input->usable =
         check_contact_limit(&input->network, settings->max_contacts, &input->diagnostics);
     return input_report(input);

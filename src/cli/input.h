@@ -2,8 +2,8 @@
 #ifndef CGC_CLI_INPUT_H
 #define CGC_CLI_INPUT_H
 
-#include "cli/cli.h"
 #include "cli/progress_bar.h"
+#include "cli/select.h"
 
 /* Shows the diagnostics of all inputs of a run, as one document. */
 typedef struct {
@@ -19,7 +19,8 @@ typedef struct {
     Sources sources;
     Diagnostics diagnostics;
     size_t shown;
-    Network network;
+    Network network; /* after selection */
+    Window window;
     uint64_t dependent_lines;
     bool usable; /* it has errors at most in single lines, which --keep-going may skip */
 } Input;

@@ -115,7 +115,6 @@ int main(int count, char **arguments) {
                          .max_contacts = DEFAULT_MAX_CONTACTS,
                          .max_errors = DEFAULT_MAX_ERRORS};
     Status status = run(&settings, count, arguments);
-    VEC_FREE(&settings.inputs);
-    VEC_FREE(&settings.outputs);
+    settings_free(&settings);
     return (int)status;
 }

@@ -27,6 +27,31 @@ static Status set_number(Settings *settings, const Option *option, const char *v
     return STATUS_DONE;
 }
 
+static Status set_time(Settings *settings, const Option *option, const char *value) {
+    TimeOption *time = field_of(settings, option);
+    *time = (TimeOption){.text = value, .value = {.has_offset = true}};
+    time->is_number = parse_integer(slice_of(value), &time->value.clock);
+    if (time->is_number) {
+        time->value.clock = MAX(-TIME_BOUND, MIN(time->value.clock, TIME_BOUND));
+        return STATUS_DONE;
+    }
+    Phrase why;
+    if (parse_date_time(slice_of(value), &time->value, &why))
+        return STATUS_DONE;
+    return fail_usage(settings,
+                      "`--%s` takes a number or a date such as 2025-09-01T09:00, not `%s`: %s",
+                      option->name, excerpt(slice_of(value)).text, why.text);
+}
+
+static Status set_duration(Settings *settings, const Option *option, const char *value) {
+    int64_t *seconds = field_of(settings, option);
+    bool in_days = false;
+    if (!parse_duration(slice_of(value), seconds, &in_days) || *seconds == 0 ||
+        *seconds >= TIME_BOUND)
+        return refuse_value(settings, option, value, "a length of time such as 20, 15m or 1h30m");
+    return STATUS_DONE;
+}
+
 static Status add_word(Settings *settings, const Option *option, const char *value) {
     Words *words = field_of(settings, option);
     if (!*value)
@@ -45,6 +70,17 @@ static Status choose(const Settings *settings, const Option *option, const char 
         names = phrase("%s%s%s", names.text, separator, name_at(*chosen));
     }
     return refuse_value(settings, option, value, names.text);
+}
+
+/* The choices are spelt in the option's own help, as `a|b|c`. The field gets the place. */
+static Status set_choice(Settings *settings, const Option *option, const char *value) {
+    Slice rest = slice_of(option->value);
+    unsigned *chosen = field_of(settings, option);
+    *chosen = 0;
+    for (Slice choice; split_off(&rest, '|', &choice); ++*chosen)
+        if (slice_is(choice, value))
+            return STATUS_DONE;
+    return refuse_value(settings, option, value, option->value);
 }
 
 static const char *format_name(size_t index) {
@@ -71,9 +107,32 @@ static Status set_renderer(Settings *settings, const Option *option, const char 
 
 const Option options[] = {
     {"out", 'o', "FILE", FOR_COMPILE, add_word, FIELD(outputs),
-     "write to FILE instead of standard output"},
+     "write to FILE, not standard output; may be repeated"},
     {"output", 0, "FILE", FOR_COMPILE, add_word, FIELD(outputs), NULL},
-    {"format", 'f', "FORMAT", FOR_COMPILE, set_format, 0, "replay"},
+    {"format", 'f', "FORMAT", FOR_COMPILE, set_format, 0,
+     "replay, netjson, pajek, csv or gexf; else by extension"},
+    {"static", 0, NULL, FOR_COMPILE, set_flag, FIELD(write.is_static),
+     "drop time; weigh links by contact-seconds"},
+    {"step", 0, "LENGTH", FOR_COMPILE, set_duration, FIELD(write.step),
+     "count time in ticks of this length, such as 1h"},
+    {"relations", 0, NULL, FOR_COMPILE, set_flag, FIELD(write.relations),
+     "keep layers apart in Pajek and GEXF"},
+    {"utf8", 0, NULL, FOR_COMPILE, set_flag, FIELD(write.utf8),
+     "write non-ASCII text unescaped in Pajek and netJSON"},
+    {"time-format", 0, "auto|iso|number", FOR_COMPILE, set_choice, FIELD(time_format),
+     "how times are shown; auto follows the input"},
+    {"from", 0, "TIME", FOR_SELECTION, set_time, FIELD(from), "select from this time on"},
+    {"to", 0, "TIME", FOR_SELECTION, set_time, FIELD(to), "select up to this time"},
+    {"window", 0, "overlap|start|inside", FOR_SELECTION, set_choice, FIELD(window_mode),
+     "take contacts that overlap, start in or lie in it"},
+    {"at", 0, "TIME", FOR_SELECTION, set_time, FIELD(at), "select what is active at this time"},
+    {"nodes", 0, "LIST", FOR_SELECTION, add_word, FIELD(nodes),
+     "select these IDs, ranges or labels, as 1,5..9"},
+    {"layer", 0, "NAMES", FOR_SELECTION, add_word, FIELD(layers), "select these layers"},
+    {"skip-layer", 0, "NAMES", FOR_SELECTION, add_word, FIELD(skipped_layers),
+     "leave these layers out"},
+    {"merge", 0, NULL, FOR_SELECTION, set_flag, FIELD(write.merge),
+     "join a pair's overlapping or touching contacts"},
     {"keep-going", 0, NULL, FOR_COMPILE, set_flag, FIELD(keep_going),
      "write what the good lines give, and still exit 1"},
     {"diagnostics", 0, "FORM", FOR_INPUT, set_renderer, 0, "pretty (the default), gcc or json"},
@@ -86,3 +145,10 @@ const Option options[] = {
 };
 
 const size_t option_count = COUNT_OF(options);
+
+void settings_free(Settings *settings) {
+    VEC_FREE(&settings->inputs);
+    for (size_t i = 0; i < option_count; i++)
+        if (options[i].set == add_word)
+            VEC_FREE((Words *)field_of(settings, &options[i]));
+}

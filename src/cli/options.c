@@ -4,7 +4,7 @@
 
 #include <getopt.h>
 
-enum { OPERAND = 1, FIRST_LONG_OPTION = 256, HELP_COLUMN = 26 };
+enum { OPERAND = 1, FIRST_LONG_OPTION = 256, HELP_COLUMN = 23 };
 
 static Status refuse_unknown(const Settings *settings, unsigned groups, const char *word) {
     Slice typed = {word, strcspn(word, "=")};
@@ -86,6 +86,9 @@ void describe_options(Text *text, unsigned groups) {
         Phrase letter = option->letter ? phrase("-%c,", option->letter) : phrase("   ");
         Phrase left =
             phrase("%s --%s %s", letter.text, option->name, option->value ? option->value : "");
-        text_printf(text, "  %-*s %s\n", HELP_COLUMN, left.text, option->help);
+        bool fits = strlen(left.text) <= HELP_COLUMN;
+        if (!fits)
+            text_printf(text, "  %s\n", left.text);
+        text_printf(text, "  %-*s %s\n", HELP_COLUMN, fits ? left.text : "", option->help);
     }
 }

@@ -20,6 +20,7 @@ extern const size_t option_count;
 
 /* Options may stand before and after operands. `arguments[0]` is skipped. */
 Status parse_options(Settings *settings, unsigned groups, int count, char **arguments);
+void settings_free(Settings *settings);
 void describe_options(Text *text, unsigned groups);
 
 #endif

@@ -45,6 +45,10 @@ static Status open_next(Targets *targets) {
     if (error == EACCES && access(path, W_OK) == 0)
         return fail("cannot write %s: replacing it safely needs a folder that can be written",
                     path);
+    for (size_t i = 0; !error && i + 1 < targets->count; i++)
+        if (output_collides(&targets->files[i], &file) ||
+            (is_standard_output(path) && is_standard_output(targets->paths[i])))
+            return fail("will not write %s twice", shown_name(path));
     return outcome(path, error);
 }
 
@@ -62,7 +66,9 @@ Status targets_open(Targets *targets, const char *const *paths, size_t count,
 }
 
 Status targets_begin(Targets *targets, size_t index, Sink *sink) {
-    return sink_open(sink, targets->files[index].descriptor) ? STATUS_DONE : fail_for_memory();
+    return sink_open(sink, targets->files[index].descriptor, is_gzip_path(targets->paths[index]))
+               ? STATUS_DONE
+               : fail_for_memory();
 }
 
 Status targets_end(Targets *targets, size_t index, Sink *sink, bool *whole) {
@@ -77,7 +83,13 @@ Status targets_commit(Targets *targets) {
     Status status = STATUS_DONE;
     hold_signals();
     for (size_t i = 0; status == STATUS_DONE && i < targets->count; i++)
-        status = outcome(targets->paths[i], output_commit(&targets->files[i]));
+        status =
+            outcome(targets->paths[i], output_commit(&targets->files[i], i + 1 < targets->count));
+    for (size_t i = 0; i < targets->count; i++) {
+        if (status != STATUS_DONE)
+            output_undo(&targets->files[i]);
+        output_discard(&targets->files[i]);
+    }
     release_signals();
     return status;
 }

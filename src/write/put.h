@@ -4,11 +4,22 @@
 #define CGC_WRITE_PUT_H
 
 #include "base/dates.h"
+#include "base/real.h"
 
 #define PUT_LITERAL(out, literal)                                                                  \
     ((char *)memcpy(out, literal, sizeof(literal) - 1) + sizeof(literal) - 1)
 
 char *put_unsigned(char *out, uint64_t number);
+
+static inline char *put_integer(char *out, int64_t number) {
+    *out = '-';
+    return put_unsigned(out + (number < 0), number < 0 ? -(uint64_t)number : (uint64_t)number);
+}
+
+static inline char *put_real(char *out, double number) {
+    return is_whole(number) ? put_integer(out, (int64_t)number)
+                            : stpcpy(out, format_real(number).text);
+}
 
 /* Remembers the text of recent days, which leaves a time with two table look-ups. */
 typedef struct {

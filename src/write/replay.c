@@ -63,10 +63,18 @@ static void warn_about_what_replay_rejects(const WriteJob *job) {
     if (job->written == 0)
         add_help(report(job->diagnostics, CODE_NO_CONTACTS, (Span){0},
                         "there are no contacts, and REPLAY rejects a graph without any"),
-                 "check that some rule has two members and a horizon that lies after its start");
+                 "check that some rule has two members and an occurrence that the selection takes");
 }
 
 static void write_replay(WriteJob *job) {
+    if (job->network->time_kind == TIME_NONE) {
+        add_help(report(job->diagnostics, CODE_NO_TIME, (Span){0},
+                        "the input has no times, and REPLAY needs them"),
+                 "write another format, as in `-o network.json`");
+        return;
+    }
+    if (!check_dates_fit(job))
+        return;
     Replay replay = {0};
     time_text_init(&replay.times);
     if (!write_header(&replay, job))
@@ -82,4 +90,10 @@ static void write_replay(WriteJob *job) {
     name_table_free(&replay.names);
 }
 
-const Backend replay_backend = {.name = "replay", .unit = "contact", .write = write_replay};
+const Backend replay_backend = {
+    .name = "replay",
+    .title = "REPLAY",
+    .unit = "contact",
+    .holds = HAS_LABELLED_IDS,
+    .write = write_replay,
+};

@@ -51,10 +51,13 @@ const char *fixture_write(Fixture *fixture, const Backend *backend) {
     FILE *file = tmpfile();
     REQUIRE(file);
     Sink sink;
-    bool ok = sink_open(&sink, fileno(file));
+    bool ok = sink_open(&sink, fileno(file), false);
     if (ok) {
-        backend->write(&(WriteJob){
-            .network = &fixture->network, .sink = &sink, .diagnostics = &fixture->diagnostics});
+        write_network(&(WriteJob){.backend = backend,
+                                  .options = fixture->options,
+                                  .network = &fixture->network,
+                                  .sink = &sink,
+                                  .diagnostics = &fixture->diagnostics});
         ok = sink_close(&sink) == 0 && !fixture->diagnostics.out_of_memory;
     }
     text_clear(&fixture->result);

@@ -10,6 +10,7 @@ typedef struct {
     Sources sources;
     Diagnostics diagnostics;
     Network network;
+    WriteOptions options;
     Text result; /* of the last function below that returned a string */
 } Fixture;
 
