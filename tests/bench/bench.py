@@ -2,11 +2,15 @@
 
 import argparse
 import filecmp
+import re
 import sys
 from collections.abc import Callable
 from pathlib import Path
 
 from measure import Bench, Job, Table, median_seconds, milliseconds
+from workloads import MONDAY, WEEK
+
+MEMORY_NOISE = 1  # megabytes between two runs of one command
 
 # Workload: at most this many times dd's time, and this many megabytes.
 REPLAY_TARGETS = {
@@ -43,6 +47,36 @@ def replay(bench: Bench) -> None:
     table.row("school x10", "", "", "", "", bench.against(peak, REPLAY_TARGETS["school"][1]))
 
 
+def tenfold(scenario: Path) -> Path:
+    """The same nodes and rules, with ten times the occurrences."""
+    text = re.sub(r"(OCCURRENCES \d+)", r"\g<1>0", scenario.read_text())
+    text = text.replace(f"UNTIL {MONDAY + WEEK}", f"UNTIL {MONDAY + 10 * WEEK}")
+    longer = scenario.with_name("tenfold.cg")
+    longer.write_text(text)
+    return longer
+
+
+def formats(bench: Bench) -> None:
+    table = Table(
+        "Other formats beside REPLAY (targets in brackets)",
+        *("workload", "format", "output MB", "ms", "/ REPLAY ", "peak MB", "peak MB x10"),
+    )
+    for name in "school", "town", "beacons":
+        scenario = bench.scenario(name)
+        longer = tenfold(scenario)
+        for extension in "json", "net", "gexf", "csv":
+            job = bench.compile(scenario, extension)
+            longer_peak = bench.compile(longer, extension).megabytes()
+            peak = job.megabytes()
+            size = (bench.folder / f"out.{extension}").stat().st_size
+            ours, yardstick = median_seconds(job, bench.compile(scenario))
+            table.row(
+                *(name, extension, f"{size / 1e6:.0f}", milliseconds(ours)),
+                *(bench.against(ours / yardstick, 5), f"{peak:.1f}"),
+                bench.against(longer_peak, peak + MEMORY_NOISE),
+            )
+
+
 def beside_contactgraphgen(bench: Bench, script: Path) -> None:
     table = Table("Beside contactgraphgen", "workload", "its seconds", "its MB", "its time / cgc's")
     for name in REPLAY_TARGETS:
@@ -56,7 +90,7 @@ def beside_contactgraphgen(bench: Bench, script: Path) -> None:
         table.row(name, f"{seconds:.1f}", f"{peak:.0f}", f"{seconds / ours:.0f}")
 
 
-SECTIONS: dict[str, Callable[[Bench], None]] = {"replay": replay}
+SECTIONS: dict[str, Callable[[Bench], None]] = {"replay": replay, "formats": formats}
 
 
 def main() -> None:

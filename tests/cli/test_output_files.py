@@ -23,9 +23,11 @@ class OutputFiles(CommandTest):
         super().setUp()
         self.write("in.cg", PAIR)
         self.write("old.txt", "old")
+        self.write("old.net", "old")
 
     def assert_untouched(self):
-        self.assertEqual((self.listing(), self.read("old.txt")), (["in.cg", "old.txt"], "old"))
+        self.assertEqual(self.listing(), ["in.cg", "old.net", "old.txt"])
+        self.assertEqual((self.read("old.txt"), self.read("old.net")), ("old", "old"))
 
     def test_permissions(self):
         (self.folder / "old.txt").chmod(0o664)
@@ -64,13 +66,32 @@ class OutputFiles(CommandTest):
 
     def test_impossible_targets(self):
         for name in "absent/graph.txt", "absent/", ".", "old.txt/x":
-            self.assertIn("cannot write", self.cgc("compile", "in.cg", "-o", name, status=2).err)
+            result = self.cgc("compile", "in.cg", "-o", "old.net", "-o", name, status=2)
+            self.assertIn("cannot write", result.err)
+        self.assert_untouched()
+
+    def test_one_file_is_not_written_twice(self):
+        for first, second in ("new", "./new"), ("old.txt", self.folder / "old.txt"), ("-", "-"):
+            result = self.cgc("compile", "in.cg", "-o", first, "-o", second, status=2)
+            self.assertIn("twice", result.err)
+        self.assert_untouched()
+
+    def test_a_failed_rename_undoes_the_earlier_ones(self):
+        self.write("in.cg", repeating_pair(50_000))
+        targets = "-o", "old.txt", "-o", "new.txt", "-o", "late", "-o", "-"
+        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+        process = self.start("compile", "in.cg", *targets, **pipes)
+        process.stdout.readline()  # the files are written, and cgc waits for the pipe
+        (self.folder / "late").mkdir()
+        self.assertIn(b"cannot write late", process.communicate()[1])
+        (self.folder / "late").rmdir()
         self.assert_untouched()
 
     def test_a_full_disk(self):
-        for occurrences in 6_000, 1_000_000:  # in the last block, and in an earlier one
+        for occurrences in 6_000, 20_000:  # in the last block, and in an earlier one
             self.write("in.cg", repeating_pair(occurrences))
-            result = self.cgc("compile", "in.cg", "-o", "old.txt", preexec_fn=small_disk, status=2)
+            targets = "-o", "old.net", "-o", "new.net", "-o", "old.txt"  # the first two fit
+            result = self.cgc("compile", "in.cg", *targets, preexec_fn=small_disk, status=2)
             self.assertIn("cannot write old.txt", result.err)
             self.assert_untouched()
         with open("/dev/full", "w") as full:
@@ -80,8 +101,9 @@ class OutputFiles(CommandTest):
     def test_signals(self):
         self.write("in.cg", repeating_pair(100_000_000))
         for number in signal.SIGINT, signal.SIGTERM, signal.SIGHUP:
-            process = self.start("compile", "in.cg", "-o", "old.txt", preexec_fn=default_signals)
-            self.wait_for(lambda: len(self.listing()) > 2)
+            targets = "-o", "old.net", "-o", "old.txt"
+            process = self.start("compile", "in.cg", *targets, preexec_fn=default_signals)
+            self.wait_for(lambda: len(self.listing()) == 5)
             process.send_signal(number)
             self.assertEqual(process.wait(), -number)
             self.assert_untouched()

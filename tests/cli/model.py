@@ -1,0 +1,85 @@
+"""What a scenario means, worked out naively, and what each format should then hold."""
+
+import itertools
+from collections import Counter, defaultdict
+from typing import NamedTuple
+
+
+class Contact(NamedTuple):
+    start: int
+    u: int
+    v: int
+    end: int
+    directed: bool = False
+    layer: str = ""
+
+
+class Scenario:
+    def __init__(self, nodes):
+        self.nodes = sorted(nodes)
+        self.text = "".join(f"ADDNODE {node}\n" for node in nodes)
+        self.contacts = set()
+
+    def meet(self, members, start, duration, delta=0, count=1):
+        self.text += f"ADDEDGE {list(members)} {start} {duration} {delta} OCCURRENCES {count}\n"
+        for k in range(count if delta else 1):
+            begin = start + k * delta
+            for u, v in itertools.combinations(sorted(set(members)), 2):
+                self.contacts.add(Contact(begin, u, v, begin + duration))
+        return self
+
+
+def random_scenario(random, origin=0):
+    """Few nodes and times, so that contacts collide, touch and overlap."""
+    scenario = Scenario(random.sample([0, 1, 2, 3, 9, 10, 70, 4000, 2**31 - 1], 6))
+    for _ in range(random.randint(0, 7)):
+        members = random.sample(scenario.nodes, random.choice([2, 2, 3, 5]))
+        timing = origin + random.randint(0, 12), random.randint(0, 9), random.randint(0, 6)
+        scenario.meet(members, *timing, random.randint(0, 5))
+    return scenario
+
+
+def link_of(contact, layers=False):
+    return contact.u, contact.v, contact.directed, contact.layer if layers else ""
+
+
+def values_by_time(contacts, layers=False, origin=0, step=None):
+    """{link: {second or tick: value}}, where an instant lasts a second."""
+    links = defaultdict(Counter)
+    for contact in contacts:
+        for second in range(contact.start, max(contact.end, contact.start + 1)):
+            links[link_of(contact, layers)][(second - origin) // step + 1 if step else second] += 1
+    return dict(links)
+
+
+def totals(links):
+    return {link: sum(values.values()) for link, values in links.items()}
+
+
+def standard_form(values):
+    pieces = []
+    for time, value in sorted(values.items()):
+        if pieces and pieces[-1][1:] == [time, value]:
+            pieces[-1][1] += 1
+        else:
+            pieces.append([time, time + 1, value])
+    return pieces
+
+
+def spells(values):
+    return [piece[:2] for piece in standard_form(dict.fromkeys(values, 1))]
+
+
+def undirected(contacts):
+    return {Contact(c.start, min(c.u, c.v), max(c.u, c.v), c.end) for c in contacts}
+
+
+def merged(contacts):
+    result = []
+    for contact in sorted(contacts, key=lambda c: (link_of(c, True), c.start)):
+        last = result[-1] if result else None
+        if last and link_of(last, True) == link_of(contact, True) and contact.start <= last.end:
+            result[-1] = last._replace(end=max(last.end, contact.end))
+        else:
+            result.append(contact)
+    return set(result)

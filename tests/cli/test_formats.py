@@ -1,0 +1,111 @@
+import gzip
+import json
+from random import Random
+
+import formats
+import model
+from support import CommandTest, repeating_pair
+
+THREE = "ADDNODE 1\nADDNODE 2\nADDNODE 70\nADDEDGE [1,2] 0 60 120 OCCURRENCES 2\n"
+PAIR_ORDERED = "-o", "n.json", "-o", "n.net", "-o", "n.gexf"
+
+
+def each(links, function):
+    return {link: function(values) for link, values in links.items()}
+
+
+class Formats(CommandTest):
+    def assert_links(self, contacts, relations=False, **ticks):
+        layered = model.values_by_time(contacts, True, **ticks)
+        links = model.values_by_time(contacts, relations, **ticks)
+        self.assertEqual(
+            formats.netjson_links(self.read("n.json")), each(layered, model.standard_form)
+        )
+        self.assertEqual(formats.pajek_links(self.read("n.net")), each(links, model.standard_form))
+        self.assertEqual(
+            formats.gexf_links(self.read("n.gexf")),
+            each(
+                links,
+                lambda v: (sum(v.values()), model.spells(v), model.standard_form(v) * bool(ticks)),
+            ),
+        )
+
+    def test_all_formats_hold_the_same_contact_seconds(self):
+        random = Random(1)
+        for _ in range(150):
+            scenario = model.random_scenario(random, random.choice([0, 1_700_000_000]))
+            relations = random.choice([[], ["--relations"]])
+            targets = *PAIR_ORDERED, "-o", "n.csv", "-o", "n.txt"
+            self.cgc("compile", "-", *targets, *relations, stdin=scenario.text)
+            self.assert_links(scenario.contacts, bool(relations))
+            self.assertCountEqual(formats.csv_contacts(self.read("n.csv")), scenario.contacts)
+            self.assertEqual(
+                formats.replay_contacts(self.read("n.txt")),
+                sorted(model.undirected(scenario.contacts)),
+            )
+
+    def test_ticks(self):
+        random = Random(2)
+        for _ in range(100):
+            scenario = model.random_scenario(random, 1000).meet([], 0, 0)
+            step = random.randint(1, 7)
+            first = min((contact.start for contact in scenario.contacts), default=0)
+            origin, options = random.choice([(first // step * step, []), (991, ["--from", 991])])
+            self.cgc("compile", "-", *PAIR_ORDERED, "--step", step, *options, stdin=scenario.text)
+            self.assert_links(scenario.contacts, origin=origin, step=step)
+
+    def test_static_weights(self):
+        random = Random(3)
+        for _ in range(30):
+            scenario = model.random_scenario(random)
+            self.cgc("compile", "-", *PAIR_ORDERED, "--static", "--relations", stdin=scenario.text)
+            weights = model.totals(model.values_by_time(scenario.contacts, True))
+            self.assertEqual(formats.netjson_links(self.read("n.json")), weights)
+            self.assertEqual(formats.pajek_links(self.read("n.net")), weights)
+            self.assertEqual(
+                formats.gexf_links(self.read("n.gexf")), each(weights, lambda w: (w, [], []))
+            )
+
+    def test_exact_pajek_and_csv(self):
+        self.assertEqual(
+            self.cgc("compile", "-", "-f", "pajek", stdin=THREE).out,
+            '*Vertices 3\n1 "1" [0-179]\n2 "2" [0-179]\n3 "70" [0-179]\n'
+            "*Edges\n1 2 1 [0-59,120-179]\n",
+        )
+        result = self.cgc("compile", "-", "-f", "csv", "--time-format", "number", stdin=THREE)
+        self.assertEqual(result.out, "node1,node2,tstart,tend\r\n1,2,0,60\r\n1,2,120,180\r\n")
+        self.assertIn("leaves out nodes without contacts", result.err)
+
+    def test_netjson_info(self):
+        self.write("school.cg", THREE)
+        network = json.loads(self.cgc("compile", "school.cg", "-f", "netjson").out)
+        expected = {
+            **{"network": "school", "org": 1, "mode": 1, "nNodes": 3, "nArcs": 0, "nEdges": 1},
+            **{"simple": True, "directed": False, "multirel": False, "temporal": True},
+            "time": {"Tmin": 0, "Tmax": 180, "Tlabs": {}},
+        }
+        self.assertEqual({key: network["info"][key] for key in expected}, expected)
+        self.assertEqual(network["nodes"][2], {"id": 3, "lab": "70", "tq": [[0, 180, 1]]})
+
+    def test_ticks_are_named_and_a_cut_is_not_silent(self):
+        result = self.cgc("compile", "-", "-fnetjson", "--step=2m", "--from=30", stdin=THREE)
+        self.assertEqual(
+            json.loads(result.out)["info"]["time"]["Tlabs"],
+            {"1": "1970-01-01T00:00:30Z", "2": "1970-01-01T00:02:30Z"},
+        )
+        self.assertIn("the time before tick 1", result.err)
+        endless = THREE + "ADDEDGE [1,2] 0 99999999999 0"
+        result = self.cgc("compile", "-", "-o", "n.json", "--step=1", stdin=endless, status=1)
+        self.assertIn("too-many-ticks", result.err)
+        self.assertEqual(self.listing(), [])
+
+    def test_gzip(self):
+        for extension in "txt", "JSON", "csv":
+            plain, packed = f"n.{extension}", f"n.{extension}.gz"
+            self.cgc("compile", "-", "-o", plain, "-o", packed, stdin=repeating_pair(40_000))
+            unpacked = gzip.decompress((self.folder / packed).read_bytes())
+            self.assertEqual(unpacked, (self.folder / plain).read_bytes())
+
+    def test_options_that_would_do_nothing_are_refused(self):
+        for options in ["--static"], ["-fcsv", "--step=1h"], ["-fpajek", "--step=1", "--static"]:
+            self.cgc("compile", "-", *options, stdin=THREE, status=2)
