@@ -18,6 +18,11 @@ int64_t day_of_date(Date date);
 Date date_of_day(int64_t day);
 int days_in_month(int year, int month);
 
+/* Monday is 0. */
+static inline int weekday_of(int64_t day) {
+    return (int)((day % 7 + 10) % 7);
+}
+
 /* A date and time as written. */
 typedef struct {
     int64_t clock;  /* seconds since 1970-01-01T00:00 on the writer's clock */

@@ -1,5 +1,24 @@
 #include "network/attributes.h"
 
+#include "base/real.h"
+
+Value value_of_word(Slice word, Phrase *buffer) {
+    double real = 0;
+    int64_t whole = 0;
+    if (!parse_real(word, &real))
+        return (Value){VALUE_TEXT, word};
+    Slice digits = slice_from(word, word.bytes[0] == '-');
+    bool has_fraction = false;
+    for (size_t i = 0; i < digits.length; i++)
+        has_fraction |= is_one_of(digits.bytes[i], ".eE");
+    if (digits.bytes[0] == '+' ||
+        (digits.length > 1 && digits.bytes[0] == '0' && is_digit(digits.bytes[1])) ||
+        (!has_fraction && !parse_integer(word, &whole)))
+        return (Value){VALUE_TEXT, word};
+    *buffer = has_fraction ? format_real(real) : phrase("%lld", (long long)whole);
+    return (Value){VALUE_NUMBER, slice_of(buffer->text)};
+}
+
 uint32_t attributes_add_value(Attributes *attributes, Value value) {
     if (value.text.length == 0)
         return 0;

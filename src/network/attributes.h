@@ -14,7 +14,11 @@ typedef struct {
 } Value;
 
 /* The label is the attribute without a name. */
-enum { LABEL = 0 };
+enum { LABEL = 0, MAX_ATTRIBUTES = 1000 };
+
+/* A word without quotes is a number if it reads as one. Digits that would not survive that, such as
+ * the postcode 01234, stay text. `buffer` may hold the result. */
+Value value_of_word(Slice word, Phrase *buffer);
 
 typedef struct {
     Names names;

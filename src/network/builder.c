@@ -1,63 +1,122 @@
 #include "network/builder.h"
 
-bool builder_add_clique(Builder *builder, const uint64_t *ids, size_t count, Pairs *pairs) {
+/* Makes room, and returns the place of the first new partner. */
+static bool begin_pairs(Builder *builder, size_t row_count, size_t partner_count, Pairs *pairs,
+                        uint32_t *base) {
     Network *network = &builder->network;
     *pairs = (Pairs){.first = (uint32_t)network->rows.count};
-    if (!VEC_RESERVE(&network->partners, count) || !VEC_RESERVE(&network->rows, count))
+    *base = (uint32_t)network->partners.count;
+    if (network->rows.count + row_count >= UINT32_MAX || *base + partner_count >= UINT32_MAX ||
+        !VEC_RESERVE(&network->rows, row_count) || !VEC_RESERVE(&network->partners, partner_count))
         return false;
-    for (size_t i = 0; i < count; i++) {
-        Ticket member = node_set_find(&builder->nodes, ids[i]);
-        network->partners.items[network->partners.count++] = member;
-        Row row = {member, (uint32_t)network->partners.count, (uint32_t)(count - i - 1)};
-        if (row.count) {
-            network->rows.items[network->rows.count++] = row;
-            pairs->count++;
-            pairs->pair_count += row.count;
-        }
+    network->partners.count += partner_count;
+    return true;
+}
+
+static void add_row(Builder *builder, Pairs *pairs, Ticket node, uint32_t first, uint32_t end) {
+    if (first == end)
+        return;
+    builder->network.rows.items[builder->network.rows.count++] = (Row){node, first, end - first};
+    pairs->count++;
+    pairs->pair_count += end - first;
+}
+
+static Ticket place_partner(Builder *builder, uint32_t place, uint64_t id) {
+    return builder->network.partners.items[place] = node_set_find(&builder->nodes, id);
+}
+
+bool builder_add_clique(Builder *builder, const Keys *ids, Pairs *pairs) {
+    uint32_t base = 0;
+    if (!begin_pairs(builder, ids->count, ids->count, pairs, &base))
+        return false;
+    for (uint32_t i = 0; i < ids->count; i++)
+        add_row(builder, pairs, place_partner(builder, base + i, ids->items[i]), base + i + 1,
+                base + (uint32_t)ids->count);
+    return true;
+}
+
+bool builder_add_parts(Builder *builder, const Group *group, Pairs *pairs) {
+    const uint32_t *ends = group->ends.items;
+    uint32_t *placed = NEW_ARRAY(uint32_t, group->ends.count);
+    uint32_t base = 0;
+    bool ok = placed && begin_pairs(builder, group->ids.count, group->ids.count, pairs, &base);
+    for (size_t i = 0; ok && i < group->ids.count; i++) {
+        uint32_t part = group->part_of[i];
+        uint32_t place = base + (part ? ends[part - 1] : 0) + placed[part]++;
+        add_row(builder, pairs, place_partner(builder, place, group->ids.items[i]), place + 1,
+                base + ends[part]);
+    }
+    free(placed);
+    return ok;
+}
+
+bool builder_add_upward(Builder *builder, const Keys *lesser, const Keys *greater, Pairs *pairs) {
+    uint32_t base = 0;
+    uint32_t count = lesser->count ? (uint32_t)greater->count : 0;
+    if (!begin_pairs(builder, lesser->count, count, pairs, &base))
+        return false;
+    for (uint32_t i = 0; i < count; i++)
+        place_partner(builder, base + i, greater->items[i]);
+    uint32_t above = 0;
+    for (size_t i = 0; i < lesser->count; i++) {
+        while (above < count && greater->items[above] <= lesser->items[i])
+            above++;
+        add_row(builder, pairs, node_set_find(&builder->nodes, lesser->items[i]), base + above,
+                base + count);
     }
     return true;
 }
 
 bool builder_add_rule(Builder *builder, const Rule *rule) {
-    return rule_contact_bound(rule) == 0 || VEC_PUSH(&builder->network.rules, *rule);
+    return !rule->pairs.count || !rule->schedule.count || VEC_PUSH(&builder->network.rules, *rule);
 }
 
-bool builder_add_contact(Builder *builder, uint64_t u, uint64_t v, Contact contact) {
-    contact.u = node_set_find(&builder->nodes, u);
-    contact.v = node_set_find(&builder->nodes, v);
+bool builder_add_contact(Builder *builder, uint64_t from, uint64_t to, Contact contact) {
+    contact.u = node_set_find(&builder->nodes, MIN(from, to));
+    contact.v = node_set_find(&builder->nodes, MAX(from, to));
+    if (contact.direction != UNDIRECTED)
+        contact.direction = from <= to ? U_TO_V : V_TO_U;
     return VEC_PUSH(&builder->network.contacts, contact);
 }
 
-static void redeem_tickets(Network *network, const NodeSet *nodes, const Node *ranks) {
-    for (size_t i = 0; i < network->contacts.count; i++) {
-        Contact *contact = &network->contacts.items[i];
-        contact->u = redeem_ticket(nodes, ranks, contact->u);
-        contact->v = redeem_ticket(nodes, ranks, contact->v);
-    }
-    for (size_t i = 0; i < network->rows.count; i++)
-        network->rows.items[i].node = redeem_ticket(nodes, ranks, network->rows.items[i].node);
-    for (size_t i = 0; i < network->partners.count; i++)
-        network->partners.items[i] = redeem_ticket(nodes, ranks, network->partners.items[i]);
-}
-
-bool builder_finish(Builder *builder, Network *network) {
-    const NodeSet *nodes = &builder->nodes;
-    *network = builder->network;
-    builder->network = (Network){0};
+static bool number_nodes(Network *network, const NodeSet *nodes) {
     network->node_count = (uint32_t)nodes->count;
     network->ids = NEW_ARRAY(uint64_t, network->node_count);
     Node *ranks = NEW_ARRAY(Node, nodes->blocks.count);
     bool ok = network->ids && ranks && node_set_rank(nodes, network->ids, ranks);
-    if (ok)
-        redeem_tickets(network, nodes, ranks);
+    for (size_t i = 0; ok && i < network->contacts.count; i++) {
+        Contact *contact = &network->contacts.items[i];
+        contact->u = redeem_ticket(nodes, ranks, contact->u);
+        contact->v = redeem_ticket(nodes, ranks, contact->v);
+    }
+    for (size_t i = 0; ok && i < network->rows.count; i++)
+        network->rows.items[i].node = redeem_ticket(nodes, ranks, network->rows.items[i].node);
+    for (size_t i = 0; ok && i < network->partners.count; i++)
+        network->partners.items[i] = redeem_ticket(nodes, ranks, network->partners.items[i]);
     free(ranks);
-    if (!ok || !sort_contacts(&network->contacts, KEEP_ONE))
-        return false;
-    network_find_traits(network);
-    return true;
+    return ok;
+}
+
+static bool annotate(Network *network, Annotation annotation) {
+    uint32_t *column =
+        attributes_column(&network->attributes, annotation.attribute, network->node_count);
+    for (Node node = first_node_from(network, annotation.first);
+         column && node < network->node_count && network->ids[node] <= annotation.last; node++)
+        column[node] = annotation.value;
+    return column != NULL;
+}
+
+bool builder_finish(Builder *builder, Network *network) {
+    *network = builder->network;
+    builder->network = (Network){0};
+    bool ok = number_nodes(network, &builder->nodes);
+    for (size_t i = 0; ok && i < builder->annotations.count; i++)
+        ok = annotate(network, builder->annotations.items[i]);
+    return ok && network_settle(network, builder->repeats);
 }
 
 void builder_free(Builder *builder) {
     node_set_free(&builder->nodes);
     network_free(&builder->network);
+    VEC_FREE(&builder->annotations);
 }

@@ -5,17 +5,33 @@
 #include "network/network.h"
 #include "network/node_set.h"
 
+/* Gives the nodes from `first` to `last` a value. A later one wins. */
+typedef struct {
+    uint64_t first, last;
+    uint32_t attribute, value;
+} Annotation;
+
 typedef struct {
     NodeSet nodes;   /* add IDs here before using them below */
     Network network; /* holds tickets in place of nodes until it is finished */
+    VEC(Annotation) annotations;
+    Repeats repeats;
 } Builder;
 
-/* Adds the rows for all pairs of `ids`, which ascend. */
-MUST_CHECK bool builder_add_clique(Builder *builder, const uint64_t *ids, size_t count,
+/* These add rows, and describe them in `pairs`. All IDs ascend. */
+
+/* All pairs of `ids`. */
+MUST_CHECK bool builder_add_clique(Builder *builder, const Keys *ids, Pairs *pairs);
+/* All pairs within each part. */
+MUST_CHECK bool builder_add_parts(Builder *builder, const Group *group, Pairs *pairs);
+/* Each of `lesser` with each of `greater` whose ID is above its own. */
+MUST_CHECK bool builder_add_upward(Builder *builder, const Keys *lesser, const Keys *greater,
                                    Pairs *pairs);
+
 MUST_CHECK bool builder_add_rule(Builder *builder, const Rule *rule);
-/* Adds `contact` between two IDs, u <= v. Its own u and v are not used. */
-MUST_CHECK bool builder_add_contact(Builder *builder, uint64_t u, uint64_t v, Contact contact);
+/* Adds `contact` between two IDs, from the first to the second unless its direction is UNDIRECTED.
+ * Its own u and v are not used. */
+MUST_CHECK bool builder_add_contact(Builder *builder, uint64_t from, uint64_t to, Contact contact);
 
 /* Moves the result into `network`. The builder must still be freed. */
 MUST_CHECK bool builder_finish(Builder *builder, Network *network);

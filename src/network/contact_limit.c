@@ -22,9 +22,10 @@ bool check_contact_limit(const Network *network, uint64_t limit, Diagnostics *di
                "this adds up to %s%s, and the limit is %s", total == UINT64_MAX ? "over " : "",
                counted(total, "contact").text, with_commas(limit).text);
     if (rule)
-        add_note(diagnostic, "the largest rule is this one: %s, %s each",
+        add_note(diagnostic, "the largest rule is this one: %s, %s each%s",
                  counted(rule->pairs.pair_count, "pair").text,
-                 counted(rule->schedule.count, "time").text);
+                 counted(rule->schedule.count, "time").text,
+                 rule->chance ? ", times its probability" : "");
     if (limit == DEFAULT_MAX_CONTACTS)
         add_note(diagnostic, "REPLAY cannot count more than the limit");
     if (total <= INT64_MAX)

@@ -45,11 +45,12 @@ bool expansion_init(Expansion *expansion, const Network *network) {
                              .variants = NEW_ARRAY(Variant, rule_count),
                              .variant_of_rule = NEW_ARRAY(uint32_t, rule_count)};
     if (!expansion->upcoming || !expansion->occurrences || !expansion->variants ||
-        !expansion->variant_of_rule || !row_merge_init(&expansion->rows, network))
+        !expansion->variant_of_rule || !row_merge_init(&expansion->rows, network) ||
+        !VEC_RESERVE(&expansion->batch, BATCH_SIZE) || !VEC_RESERVE(&expansion->keys, BATCH_SIZE))
         return false;
     number_variants(expansion);
     for (uint32_t i = 0; i < rule_count; i++) {
-        expansion->occurrences[i] = schedule_begin(&network->rules.items[i].schedule);
+        expansion->occurrences[i] = network->rules.items[i].schedule.first;
         wheel_push(expansion->upcoming, i, (uint64_t)expansion->occurrences[i].start);
     }
     return true;
@@ -61,6 +62,7 @@ void expansion_free(Expansion *expansion) {
     row_merge_free(&expansion->rows);
     free(expansion->variants);
     free(expansion->variant_of_rule);
+    VEC_FREE(&expansion->drawn);
     VEC_FREE(&expansion->keys);
     VEC_FREE(&expansion->scratch);
     VEC_FREE(&expansion->batch);
@@ -85,33 +87,40 @@ static Contact contact_of(int64_t start, Node u, Node v, Variant variant) {
     return (Contact){start, start + variant.duration, 1, u, v, variant.layer, variant.direction};
 }
 
+static bool partners_now(Expansion *expansion, RuleRow found, Partners *partners) {
+    const Network *network = expansion->network;
+    bool ok = find_partners(network, &network->rules.items[found.rule], found.row,
+                            (int64_t)expansion->upcoming->now, &expansion->drawn, partners);
+    expansion->expanded += partners->count;
+    return ok;
+}
+
 static bool emit_row(Expansion *expansion, RuleRow found) {
-    Row row = *found.row;
-    if (!VEC_RESERVE(&expansion->batch, row.count))
+    Partners partners;
+    if (!partners_now(expansion, found, &partners) ||
+        !VEC_RESERVE(&expansion->batch, partners.count))
         return false;
-    const Node *partners = expansion->network->partners.items + row.first;
     Variant variant = variant_of(&expansion->network->rules.items[found.rule]);
     int64_t start = (int64_t)expansion->upcoming->now;
+    Node u = found.row->node;
     Contact *out = expansion->batch.items + expansion->batch.count;
-    for (uint32_t i = 0; i < row.count; i++)
-        out[i] = contact_of(start, row.node, partners[i], variant);
-    expansion->batch.count += row.count;
-    expansion->expanded += row.count;
+    for (size_t i = 0; i < partners.count; i++)
+        out[i] = contact_of(start, u, partners.items[i], variant);
+    expansion->batch.count += partners.count;
     return true;
 }
 
 static bool collect_partners(Expansion *expansion, RuleRow found) {
-    Row row = *found.row;
-    if (!VEC_RESERVE(&expansion->keys, row.count))
+    Partners partners;
+    if (!partners_now(expansion, found, &partners) ||
+        !VEC_RESERVE(&expansion->keys, partners.count))
         return false;
-    const Node *partners = expansion->network->partners.items + row.first;
     uint64_t variant = expansion->variant_of_rule[found.rule];
     unsigned shift = expansion->variant_bits;
     uint64_t *out = expansion->keys.items + expansion->keys.count;
-    for (uint32_t i = 0; i < row.count; i++)
-        out[i] = (uint64_t)partners[i] << shift | variant;
-    expansion->keys.count += row.count;
-    expansion->expanded += row.count;
+    for (size_t i = 0; i < partners.count; i++)
+        out[i] = (uint64_t)partners.items[i] << shift | variant;
+    expansion->keys.count += partners.count;
     return true;
 }
 

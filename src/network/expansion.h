@@ -22,6 +22,7 @@ typedef struct {
     Variant *variants; /* in the order of the stream */
     uint32_t *variant_of_rule;
     unsigned variant_bits;
+    Nodes drawn;
     Keys keys, scratch;
     Contacts batch;
     uint64_t expanded; /* so far, repeats included */

@@ -38,6 +38,7 @@ void link_stream_open(LinkStream *stream, const Network *network, LinkOptions op
 bool link_stream_close(LinkStream *stream) {
     row_merge_free(&stream->rows);
     VEC_FREE(&stream->one_offs);
+    VEC_FREE(&stream->drawn);
     VEC_FREE(&stream->sources);
     VEC_FREE(&stream->partners);
     VEC_FREE(&stream->scratch);
@@ -62,9 +63,24 @@ static bool add_source(LinkStream *stream, Strand strand, Direction direction, u
     return true;
 }
 
+/* Draws are made occurrence by occurrence, so each is a strand of its own. */
+static bool add_draws(LinkStream *stream, const Rule *rule, const Row *row) {
+    Strand strand = {.next = rule->schedule.first, .duration = rule->duration, .value = 1};
+    do {
+        Partners drawn;
+        if (!find_partners(stream->network, rule, row, strand.next.start, &stream->drawn, &drawn) ||
+            (drawn.count &&
+             !add_source(stream, strand, rule->direction, rule->layer, drawn.items, drawn.count)))
+            return false;
+    } while (schedule_advance(&rule->schedule, &strand.next));
+    return true;
+}
+
 static bool add_row(LinkStream *stream, RuleRow found) {
     const Rule *rule = &stream->network->rules.items[found.rule];
-    Strand strand = {.next = schedule_begin(&rule->schedule),
+    if (rule->chance)
+        return add_draws(stream, rule, found.row);
+    Strand strand = {.next = rule->schedule.first,
                      .duration = rule->duration,
                      .schedule = &rule->schedule,
                      .value = 1};

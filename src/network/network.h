@@ -7,6 +7,8 @@
 
 #include "base/source.h"
 #include "network/attributes.h"
+#include "network/chance.h"
+#include "network/groups.h"
 #include "network/schedule.h"
 
 typedef struct {
@@ -26,6 +28,8 @@ typedef struct {
     int64_t duration;
     uint32_t layer;
     Direction direction;
+    const Chance *chance; /* NULL if every pair meets */
+    uint64_t seed;
     Span origin; /* for messages */
 } Rule;
 
@@ -59,14 +63,19 @@ typedef struct {
     uint32_t first_mode_count; /* in a two-mode network, the nodes before the second mode; else 0 */
     bool ids_are_made_up;      /* the input knew its nodes only by name */
     Attributes attributes;
+    Groups groups;
     Names layers; /* in the order of their bytes */
 
     Contacts contacts; /* those that happen once: sorted by time, without repeats */
     VEC(Rule) rules;
     VEC(Row) rows;
-    VEC(Node) partners;
+    Nodes partners; /* in the rows of random rules, NO_NODE stands for one that was not selected */
+    Zone *zone;
+    Arena arena; /* for calendars and chances */
 } Network;
 
+/* Puts layers and contacts in order and finds the traits: the last step in making a network. */
+MUST_CHECK bool network_settle(Network *network, Repeats repeats);
 void network_find_traits(Network *network);
 void network_free(Network *network);
 
@@ -85,7 +94,26 @@ Slice name_of(const Network *network, Node node, Phrase *buffer);
 enum { AXIS_COUNT = 3 };
 size_t coordinates_of(const Network *network, Node node, Value values[AXIS_COUNT]);
 
-/* These count a contact that two rules share twice, and stop at UINT64_MAX. */
+typedef struct {
+    const Node *items;
+    size_t count;
+} Partners;
+
+/* Whom the row's node meets at the occurrence that begins at `start`. `drawn` may hold them. */
+MUST_CHECK static inline bool find_partners(const Network *network, const Rule *rule,
+                                            const Row *row, int64_t start, Nodes *drawn,
+                                            Partners *partners) {
+    *partners = (Partners){network->partners.items + row->first, row->count};
+    if (!rule->chance)
+        return true;
+    uint64_t state = hash_number(hash_number(rule->seed, network->ids[row->node]), (uint64_t)start);
+    bool ok = draw_partners(rule->chance, state, partners->items, row->count, drawn);
+    *partners = (Partners){drawn->items, drawn->count};
+    return ok;
+}
+
+/* These count a contact that two rules share twice, count a random rule by its expected size, and
+ * stop at UINT64_MAX. */
 uint64_t rule_contact_bound(const Rule *rule);
 uint64_t network_contact_bound(const Network *network);
 

@@ -14,23 +14,49 @@ static size_t mark_labelled(const Network *network, Slice label, bool *marks) {
     return count;
 }
 
+static size_t mark_ids(const Network *network, uint64_t first, uint64_t last, bool *marks) {
+    size_t count = 0;
+    for (Node node = first_node_from(network, first);
+         node < network->node_count && network->ids[node] <= last; node++, count++)
+        marks[node] = true;
+    return count;
+}
+
+static size_t mark_group(const Network *network, Slice name, bool *marks) {
+    Slice group_name;
+    int64_t number = 0;
+    (void)split_off(&name, '.', &group_name);
+    uint32_t found = names_find(&network->groups.names, group_name);
+    if (found == NO_NAME || found == 0 ||
+        (name.bytes && (!parse_whole_number(name, &number) || !number)))
+        return 0;
+    const Group *group = &network->groups.groups.items[found - 1];
+    Part part =
+        (uint64_t)number <= group->ends.count ? group_part(group, (size_t)number) : (Part){0};
+    size_t count = 0;
+    for (size_t i = 0; i < part.count; i++)
+        count += mark_ids(network, part_member(part, i), part_member(part, i), marks);
+    return count;
+}
+
 size_t mark_nodes(const Network *network, Slice name, bool *marks) {
     size_t count =
         has_attribute(&network->attributes, LABEL) ? mark_labelled(network, name, marks) : 0;
     int64_t first = 0;
     int64_t last = 0;
-    if (count || !parse_whole_range(name, &first, &last))
+    if (count)
         return count;
-    for (Node node = first_node_from(network, (uint64_t)first);
-         node < network->node_count && network->ids[node] <= (uint64_t)last; node++, count++)
-        marks[node] = true;
-    return count;
+    return parse_whole_range(name, &first, &last)
+               ? mark_ids(network, (uint64_t)first, (uint64_t)last, marks)
+               : mark_group(network, name, marks);
 }
 
 Phrase nearest_node(const Network *network, Slice name) {
     Suggestion suggestion = {.typed = name};
     for (Node node = 0; node < network->node_count; node++)
         suggest(&suggestion, label_of(network, node).bytes);
+    for (uint32_t group = 1; group < names_count(&network->groups.names); group++)
+        suggest(&suggestion, names_at(&network->groups.names, group).bytes);
     if (suggestion.best)
         return phrase("%s", suggestion.best);
     int64_t number = 0;

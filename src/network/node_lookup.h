@@ -1,4 +1,5 @@
-/* Finds nodes by what a user calls them: a label, an ID or a range of IDs. */
+/* Finds nodes by what a user calls them: a label, an ID, a range of IDs, a group or a part of one.
+ */
 #ifndef CGC_NETWORK_NODE_LOOKUP_H
 #define CGC_NETWORK_NODE_LOOKUP_H
 

@@ -17,6 +17,17 @@ static uint64_t bits_held(const NodeSet *set, uint64_t number) {
     return slot ? set->blocks.items[slot - 1].bits : 0;
 }
 
+bool node_set_find_missing(const NodeSet *set, uint64_t first, uint64_t last, uint64_t *missing) {
+    for (uint64_t number = first / 64; number <= last / 64; number++) {
+        uint64_t absent = bits_in_block(number, first, last) & ~bits_held(set, number);
+        if (absent) {
+            *missing = number * 64 + lowest_bit(absent);
+            return true;
+        }
+    }
+    return false;
+}
+
 bool node_set_has_room(const NodeSet *set, uint64_t first, uint64_t last) {
     if (last - first >= MAX_NODES)
         return false;

@@ -1,14 +1,26 @@
 #include "network/schedule.h"
 
+Schedule calendar_schedule(const Calendar *calendar, int64_t earliest, int64_t latest,
+                           uint64_t most) {
+    Schedule schedule = {.delta = calendar->delta, .calendar = calendar};
+    schedule.count = calendar_count(calendar, earliest, latest, most, &schedule.last);
+    if (schedule.count)
+        schedule.first = calendar_seek(calendar, earliest, schedule.last);
+    return schedule;
+}
+
 void schedule_narrow(Schedule *schedule, int64_t earliest, int64_t latest) {
-    earliest = MAX(earliest, schedule->first);
-    latest = MIN(latest, schedule->last);
-    schedule->count = 0;
-    if (earliest > latest)
-        return;
+    int64_t first = schedule->first.start;
     int64_t delta = schedule->delta;
-    schedule->last = latest - (latest - schedule->first) % delta;
-    schedule->first += (earliest - schedule->first + delta - 1) / delta * delta;
-    if (schedule->first <= schedule->last)
-        schedule->count = (uint64_t)((schedule->last - schedule->first) / delta) + 1;
+    earliest = MAX(earliest, first);
+    latest = MIN(latest, schedule->last);
+    if (earliest > latest) {
+        schedule->count = 0;
+    } else if (schedule->calendar) {
+        *schedule = calendar_schedule(schedule->calendar, earliest, latest, UINT64_MAX);
+    } else {
+        first += (earliest - first + delta - 1) / delta * delta;
+        *schedule =
+            even_schedule(first, delta, (uint64_t)(floor_divide(latest - first, delta) + 1));
+    }
 }

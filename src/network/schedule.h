@@ -2,27 +2,34 @@
 #ifndef CGC_NETWORK_SCHEDULE_H
 #define CGC_NETWORK_SCHEDULE_H
 
-#include "base/common.h"
+#include "network/calendar.h"
 
 typedef struct {
-    int64_t first, last; /* starts of the first and last occurrence, if there are any */
-    int64_t delta;       /* positive, and at most LAST_TIME */
+    Occurrence first; /* this and `last` hold only if `count` is not 0 */
+    int64_t last;
+    int64_t delta;
     uint64_t count;
+    const Calendar *calendar; /* NULL when all starts are evenly spaced */
 } Schedule;
 
-/* A place in a schedule. */
-typedef struct {
-    int64_t start;
-} Occurrence;
-
-static inline Occurrence schedule_begin(const Schedule *schedule) {
-    return (Occurrence){schedule->first};
+static inline Schedule even_schedule(int64_t first, int64_t delta, uint64_t count) {
+    int64_t last = first + ((int64_t)count - 1) * delta;
+    return (Schedule){{first, last + 1}, last, delta, count, NULL};
 }
+
+/* The calendar's first `most` occurrences from `earliest` to `latest`. */
+Schedule calendar_schedule(const Calendar *calendar, int64_t earliest, int64_t latest,
+                           uint64_t most);
 
 /* False after the last. */
 static inline bool schedule_advance(const Schedule *schedule, Occurrence *occurrence) {
-    occurrence->start += schedule->delta;
-    return occurrence->start <= schedule->last;
+    if (occurrence->start == schedule->last)
+        return false;
+    if (occurrence->start + schedule->delta < occurrence->even_until)
+        occurrence->start += schedule->delta;
+    else
+        *occurrence = calendar_seek(schedule->calendar, occurrence->start + 1, schedule->last);
+    return true;
 }
 
 /* Keeps the occurrences that start from `earliest` to `latest`, both included. */

@@ -94,49 +94,93 @@ static void narrow_contacts(Contacts *contacts, const Node *renumbered) {
 
 /* Rows and partners are both stretches of an array. Closing its gaps moves a stretch to where the
  * count of kept items before it says. */
-static void narrow_rules(Network *network, const Node *renumbered, uint32_t *partners_before,
-                         uint32_t *rows_before) {
-    uint32_t kept = 0;
-    for (size_t i = 0; i < network->partners.count; i++) {
-        Node partner = renumbered[network->partners.items[i]];
-        if (partner != NO_NODE)
-            network->partners.items[kept++] = partner;
-        partners_before[i + 1] = kept;
+typedef struct {
+    const Node *renumbered;
+    bool *pinned; /* partners that keep their place even when they are not selected */
+    uint32_t *partners_before, *rows_before;
+    uint32_t *selected_before; /* among the partners that are left */
+} Narrowing;
+
+/* A draw picks a place in the row, so the rows of a random rule must keep their length. */
+static void pin_random_rows(const Network *network, bool *pinned) {
+    for (size_t i = 0; i < network->rules.count; i++) {
+        const Rule *rule = &network->rules.items[i];
+        uint32_t first = UINT32_MAX;
+        uint32_t end = 0;
+        for (uint32_t at = 0; rule->chance && at < rule->pairs.count; at++) {
+            const Row *row = &network->rows.items[rule->pairs.first + at];
+            first = MIN(first, row->first);
+            end = MAX(end, row->first + row->count);
+        }
+        if (first < end)
+            memset(pinned + first, true, end - first);
     }
-    network->partners.count = kept;
-    kept = 0;
+}
+
+static void narrow_partners(Nodes *partners, const Narrowing *narrowing) {
+    uint32_t kept = 0;
+    uint32_t selected = 0;
+    for (size_t i = 0; i < partners->count; i++) {
+        Node old = partners->items[i];
+        Node partner = old == NO_NODE ? NO_NODE : narrowing->renumbered[old];
+        selected += partner != NO_NODE;
+        if (partner != NO_NODE || narrowing->pinned[i])
+            partners->items[kept++] = partner;
+        narrowing->partners_before[i + 1] = kept;
+        narrowing->selected_before[kept] = selected;
+    }
+    partners->count = kept;
+}
+
+static uint32_t selected_in(const Narrowing *narrowing, Row row) {
+    return narrowing->selected_before[row.first + row.count] -
+           narrowing->selected_before[row.first];
+}
+
+static void narrow_rules(Network *network, const Narrowing *narrowing) {
+    const uint32_t *before = narrowing->partners_before;
+    uint32_t kept = 0;
     for (size_t i = 0; i < network->rows.count; i++) {
         Row row = network->rows.items[i];
-        uint32_t first = partners_before[row.first];
-        row = (Row){renumbered[row.node], first, partners_before[row.first + row.count] - first};
-        if (row.node != NO_NODE && row.count)
+        row = (Row){narrowing->renumbered[row.node], before[row.first],
+                    before[row.first + row.count] - before[row.first]};
+        if (row.node != NO_NODE && selected_in(narrowing, row))
             network->rows.items[kept++] = row;
-        rows_before[i + 1] = kept;
+        narrowing->rows_before[i + 1] = kept;
     }
     network->rows.count = kept;
+    before = narrowing->rows_before;
     for (size_t i = 0; i < network->rules.count; i++) {
         Pairs *pairs = &network->rules.items[i].pairs;
-        uint32_t first = rows_before[pairs->first];
-        *pairs = (Pairs){first, rows_before[pairs->first + pairs->count] - first, 0};
-        for (uint32_t row = first; row < first + pairs->count; row++)
-            pairs->pair_count += network->rows.items[row].count;
+        *pairs = (Pairs){before[pairs->first],
+                         before[pairs->first + pairs->count] - before[pairs->first], 0};
+        for (uint32_t row = 0; row < pairs->count; row++)
+            pairs->pair_count += selected_in(narrowing, network->rows.items[pairs->first + row]);
     }
     drop_empty_rules(network);
 }
 
 bool select_nodes(Network *network, const bool *keep) {
     Node *renumbered = NEW_ARRAY(Node, network->node_count);
-    uint32_t *partners_before = NEW_ARRAY(uint32_t, network->partners.count + 1);
-    uint32_t *rows_before = NEW_ARRAY(uint32_t, network->rows.count + 1);
-    bool ok = renumbered && partners_before && rows_before;
+    Narrowing narrowing = {.renumbered = renumbered,
+                           .pinned = NEW_ARRAY(bool, network->partners.count),
+                           .partners_before = NEW_ARRAY(uint32_t, network->partners.count + 1),
+                           .selected_before = NEW_ARRAY(uint32_t, network->partners.count + 1),
+                           .rows_before = NEW_ARRAY(uint32_t, network->rows.count + 1)};
+    bool ok = renumbered && narrowing.pinned && narrowing.partners_before &&
+              narrowing.selected_before && narrowing.rows_before;
     if (ok) {
         narrow_nodes(network, keep, renumbered);
         narrow_contacts(&network->contacts, renumbered);
-        narrow_rules(network, renumbered, partners_before, rows_before);
+        pin_random_rows(network, narrowing.pinned);
+        narrow_partners(&network->partners, &narrowing);
+        narrow_rules(network, &narrowing);
         network_find_traits(network);
     }
     free(renumbered);
-    free(partners_before);
-    free(rows_before);
+    free(narrowing.pinned);
+    free(narrowing.partners_before);
+    free(narrowing.selected_before);
+    free(narrowing.rows_before);
     return ok;
 }

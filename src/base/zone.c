@@ -1,0 +1,119 @@
+#include "base/zone.h"
+
+#include "base/source.h"
+#include "base/suggest.h"
+#include "base/tzif.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <unistd.h>
+
+enum { LONGEST_NAME = 100, LARGEST_FILE = 1 << 20, DEEPEST_FOLDER = 3 };
+
+/* Zones begin with a capital. That leaves out `localtime`, which is the machine's own. */
+static bool is_zone_name(Slice name) {
+    for (size_t i = 0; i < name.length; i++) {
+        char c = ascii_lower(name.bytes[i]);
+        if (!(c >= 'a' && c <= 'z') && !is_digit(c) && !is_one_of(c, "/_+-"))
+            return false;
+    }
+    return name.length && name.length <= LONGEST_NAME && name.bytes[0] >= 'A' &&
+           name.bytes[0] <= 'Z';
+}
+
+int zone_load(Slice name, Zone **zone) {
+    *zone = NULL;
+    if (slice_is(name, "UTC"))
+        return 0;
+    if (!is_zone_name(name))
+        return ENOENT;
+    int descriptor = open(phrase(ZONE_DIRECTORY "/%.*s", (int)name.length, name.bytes).text,
+                          O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0)
+        return ENOENT;
+    Text file = {0};
+    int error = read_all(descriptor, LARGEST_FILE, &file);
+    (void)close(descriptor);
+    if (!error) {
+        *zone = NEW(Zone);
+        error = *zone ? parse_tzif(text_slice(&file), *zone) : ENOMEM;
+    }
+    text_free(&file);
+    if (error) {
+        zone_free(*zone);
+        *zone = NULL;
+    }
+    return error && error != ENOMEM ? ENOENT : error;
+}
+
+void zone_free(Zone *zone) {
+    if (zone)
+        VEC_FREE(zone);
+    free(zone);
+}
+
+typedef struct {
+    Slice typed;
+    Phrase best;
+    size_t distance;
+} ZoneSearch;
+
+static void offer_zone(ZoneSearch *search, const char *name, const char *city) {
+    Suggestion suggestion = {.typed = search->typed};
+    suggest(&suggestion, name);
+    suggest(&suggestion, city);
+    /* Ties go by name, since a folder lists its files in any order. */
+    if (suggestion.best &&
+        (suggestion.distance < search->distance ||
+         (suggestion.distance == search->distance && strcmp(name, search->best.text) < 0))) {
+        search->best = phrase("%s", name);
+        search->distance = suggestion.distance;
+    }
+}
+
+static bool search_folder(ZoneSearch *search, const char *prefix, int depth) {
+    DIR *folder =
+        depth < DEEPEST_FOLDER ? opendir(phrase(ZONE_DIRECTORY "/%s", prefix).text) : NULL;
+    if (!folder)
+        return false;
+    for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder)) {
+        Phrase name = phrase("%s%s", prefix, entry->d_name);
+        if (is_zone_name(slice_of(name.text)) &&
+            !search_folder(search, phrase("%s/", name.text).text, depth + 1))
+            offer_zone(search, name.text, entry->d_name);
+    }
+    (void)closedir(folder);
+    return true;
+}
+
+Phrase nearest_zone(Slice name) {
+    ZoneSearch search = {.typed = name, .distance = SIZE_MAX};
+    (void)search_folder(&search, "", 0);
+    return search.best;
+}
+
+const Period *period_at(const Zone *zone, int64_t instant) {
+    static const Period utc = {INT64_MAX, 0};
+    if (!zone)
+        return &utc;
+    const Period *period = zone->items;
+    for (size_t left = zone->count; left > 1; left -= left / 2)
+        period += period[left / 2 - 1].end <= instant ? left / 2 : 0;
+    return period;
+}
+
+/* In both doubtful cases the offset from before the change is the one to use. */
+int64_t instant_of_clock(const Zone *zone, int64_t clock, ClockReading *reading) {
+    const Period *period = period_at(zone, clock - 2 * DAY);
+    while (period->end != INT64_MAX &&
+           clock >= period->end + MAX(period[0].offset, period[1].offset))
+        period++;
+    if (reading) {
+        *reading = CLOCK_ONCE;
+        if (period->end != INT64_MAX &&
+            clock >= period->end + MIN(period[0].offset, period[1].offset))
+            *reading = period[1].offset > period[0].offset ? CLOCK_SKIPPED : CLOCK_REPEATED;
+    }
+    return clock - period->offset;
+}

@@ -1,0 +1,34 @@
+/* Random draws. They use integers only, so they are the same on every machine, and stored scenarios
+ * rest on them: nothing here may ever change its results.
+ *
+ * Each row at each occurrence has its own sequence, keyed by the rule, the node's ID and the start.
+ * So either stream, and any window, can repeat a draw without making those before it. */
+#ifndef CGC_NETWORK_CHANCE_H
+#define CGC_NETWORK_CHANCE_H
+
+#include "base/hash.h"
+#include "network/contact.h"
+
+/* SplitMix64. */
+static inline uint64_t next_random(uint64_t *state) {
+    return scramble(*state += GOLDEN_GAMMA);
+}
+
+/* From 0 to bound - 1, with a bias below bound / 2^64. */
+uint64_t random_below(uint64_t *state, uint64_t bound);
+
+typedef struct {
+    double probability; /* strictly between 0 and 1 */
+    uint64_t miss[32];  /* the chance of 2^i misses running, in units of 2^-64 */
+    unsigned useful;    /* how many of those are not 0 */
+} Chance;
+
+Chance chance_of(double probability);
+
+typedef VEC(Node) Nodes;
+
+/* Replaces `drawn` with a random choice of the partners, in time that follows the number chosen. */
+MUST_CHECK bool draw_partners(const Chance *chance, uint64_t state, const Node *partners,
+                              uint32_t count, Nodes *drawn);
+
+#endif
