@@ -10,7 +10,7 @@ SYSTEM_PYTHON ?= /usr/bin/python3
 # Files that other people made: the GEXF schemas, and data with known values.
 DATA ?= ../shared/data
 
-PACKAGES      = gcc libc6-dev flex bison libunistring-dev libjansson-dev zlib1g-dev libcunit1-dev python3 time
+PACKAGES      = gcc libc6-dev flex bison libunistring-dev libjansson-dev zlib1g-dev libcunit1-dev tzdata python3 time
 LINT_PACKAGES = clang libclang-rt-dev clang-format clang-tidy shellcheck black flake8 mypy
 INTEROP_PACKAGES = python3-networkx python3-igraph r-cran-network libxml2-utils
 
@@ -65,8 +65,8 @@ $(GRAMMAR_OBJECTS): %.o: %.c $(BUILD)/grammar/parser.h
 	$(COMPILE)
 
 demo: $(BUILD)/cgc
-	$(BUILD)/cgc compile examples/office.cg -o $(BUILD)/office.txt
-	@head -n 5 $(BUILD)/office.txt
+	$(BUILD)/cgc compile examples/school.cg -o $(BUILD)/school.txt
+	@head -n 4 $(BUILD)/school.txt | cut -c 1-70
 
 # The tests wrap the allocator, to make each allocation fail in turn.
 $(call objects,$(TEST_SOURCES)): LANGUAGE += -Itests/unit

@@ -1,9 +1,10 @@
 /* The words of a scenario. The text is valid UTF-8 and lies in one buffer.
  *
- * A word that is no keyword and no valid literal becomes WORD. The grammar accepts it nowhere, and
- * front/syntax_errors.c works out what was meant. */
+ * A word that is no keyword, name or valid literal becomes WORD. The grammar takes that only as
+ * text, and anywhere else front/syntax_errors.c works out what was meant. */
 
 %top{
+#include "base/real.h"
 #include "front/literals.h"
 #include "parser.h"
 }
@@ -34,18 +35,32 @@ static Span end_of_line(const Parser *parser, uint32_t offset) {
     return is_present(statement) ? (Span){statement.end, statement.end} : (Span){offset, offset};
 }
 
+#define COMMAND(kind) BEGIN(ARGUMENTS); TOKEN(TOKEN_##kind)
+
 static int read_word(Parser *parser, Slice word, CGC_YYSTYPE *value) {
+    if (is_name(word))
+        return TOKEN_NAME;
+    word = fold_digits(word, &parser->folded);
+    if (is_all_digits(word))
+        return parse_whole_number(word, &value->TOKEN_INTEGER) ? TOKEN_INTEGER : TOKEN_WORD;
+    bool in_days = false;
+    if (parse_duration(word, &value->TOKEN_ELAPSED, &in_days))
+        return in_days ? TOKEN_DAYS : TOKEN_ELAPSED;
     DateTime date;
     Phrase why;
-    word = fold_digits(word, &parser->folded);
-    if (parse_whole_number(word, &value->TOKEN_INTEGER))
-        return TOKEN_INTEGER;
-    if (!parse_date_time(word, &date, &why))
-        return TOKEN_WORD;
-    value->TOKEN_DATE = parser->dates.count;
-    if (!VEC_PUSH(&parser->dates, date))
-        longjmp(parser->give_up, 1);
-    return TOKEN_DATE;
+    if (parse_date_time(word, &date, &why)) {
+        value->TOKEN_DATE = parser->dates.count;
+        if (!VEC_PUSH(&parser->dates, date))
+            longjmp(parser->give_up, 1);
+        return TOKEN_DATE;
+    }
+    double real = 0;
+    if (parse_real(word, &real))
+        return TOKEN_REAL;
+    Slice group;
+    bool is_part = split_off(&word, '.', &group) && word.bytes && is_name(group) &&
+                   parse_whole_number(word, &value->TOKEN_PART);
+    return is_part ? TOKEN_PART : TOKEN_WORD;
 }
 %}
 
@@ -71,7 +86,10 @@ wide        {wide_2}|{wide_3}|[\xF0-\xF4]{tail}{3}
 number      [0-9]{1,18}
 plain_rule  "ADDEDGE ["{number}(","" "?{number})*"] "{number}" "{number}" "{number}
 
-word        ([a-z0-9_.:/+-]|{wide})+
+/* A word may hold single dots, but two are a range. */
+piece       ([a-z0-9_:/+%-]|{wide})+
+word        "."?{piece}("."{piece})*
+open_string \"([^"\\\r\n\0]|\\[^\r\n\0])*
 
 %%
 
@@ -100,9 +118,15 @@ word        ([a-z0-9_.:/+-]|{wide})+
                             longjmp(yyextra->give_up, 1);
                         TOKEN(TOKEN_PLAIN_RULE);
                     }
-    ADDNODE         { BEGIN(ARGUMENTS); TOKEN(TOKEN_ADDNODE); }
-    ADDEDGE         { BEGIN(ARGUMENTS); TOKEN(TOKEN_ADDEDGE); }
-    [a-z_-]+        { BEGIN(ARGUMENTS); TOKEN(TOKEN_WORD); }
+    ADDNODE         COMMAND(ADDNODE);
+    ADDEDGE         COMMAND(ADDEDGE);
+    ADDARC          COMMAND(ADDARC);
+    GROUP           COMMAND(GROUP);
+    TITLE           COMMAND(TITLE);
+    TIMEZONE        COMMAND(TIMEZONE);
+    SEED            COMMAND(SEED);
+    INCLUDE         COMMAND(INCLUDE);
+    [a-z_-]+        COMMAND(WORD);
     .               { BEGIN(ARGUMENTS); yyless(0); }
 }
 
@@ -111,10 +135,24 @@ word        ([a-z0-9_.:/+-]|{wide})+
     "["             TOKEN(TOKEN_OPEN);
     "]"             TOKEN(TOKEN_CLOSE);
     ","             TOKEN(TOKEN_COMMA);
+    ".."            TOKEN(TOKEN_DOTS);
+    "="             TOKEN(TOKEN_EQUALS);
+    EACH            TOKEN(TOKEN_EACH);
+    WITH            TOKEN(TOKEN_WITH);
+    TO              TOKEN(TOKEN_TO);
+    WITHOUT         TOKEN(TOKEN_WITHOUT);
+    SPLIT           TOKEN(TOKEN_SPLIT);
+    SHUFFLE         TOKEN(TOKEN_SHUFFLE);
+    ON              TOKEN(TOKEN_ON);
     OCCURRENCES     TOKEN(TOKEN_OCCURRENCES);
     UNTIL           TOKEN(TOKEN_UNTIL);
+    EXCEPT          TOKEN(TOKEN_EXCEPT);
+    PROBABILITY     TOKEN(TOKEN_PROBABILITY);
+    LAYER           TOKEN(TOKEN_LAYER);
     {word}          TOKEN(read_word(yyextra, TEXT, yylval));
-    .               TOKEN(TOKEN_WORD);
+    {open_string}\" TOKEN(TOKEN_STRING);
+    {open_string}   TOKEN(TOKEN_JUNK);
+    .               TOKEN(TOKEN_JUNK);
 }
 
 %%

@@ -30,8 +30,10 @@ int cgc_yylex(CGC_YYSTYPE *value, Span *span, void *scanner);
 #define WANT(what) (parser->wanted = WANT_##what)
 #define COMMAND(which, span) (LINE.kind = STATEMENT_##which, LINE.keyword = (span))
 #define NEED(memory) do { if (!(memory)) YYABORT; } while (0)
-#define CLAUSE(which, keyword, span, ...)                                                          \
-    NEED(VEC_PUSH(&parser->clauses, (Clause){CLAUSE_##which, keyword, span, __VA_ARGS__}))
+#define ADD(list, ...) NEED(VEC_PUSH(&parser->list, __VA_ARGS__))
+#define CLAUSE(which, keyword, span, ...) ADD(clauses, (Clause){CLAUSE_##which, keyword, span, __VA_ARGS__})
+#define LAST_DAYS(n) {parser->days.count - (n), n}
+#define DATE(span, index) {span, parser->dates.items[index], false}
 
 /* Only called when the stack overflows, and then the result of the parse says so. */
 static void cgc_yyerror(const Span *span, void *scanner, Parser *parser, const char *message) {
@@ -39,16 +41,24 @@ static void cgc_yyerror(const Span *span, void *scanner, Parser *parser, const c
 }
 }
 
-%token NEWLINE "end of line" WORD "word"
-%token PLAIN_RULE "plain rule" /* `addedge who timing`, already filled in by the lexer */
-%token OPEN "[" CLOSE "]" COMMA ","
-%token ADDNODE "ADDNODE" ADDEDGE "ADDEDGE" OCCURRENCES "OCCURRENCES" UNTIL "UNTIL"
-%token <int64_t> INTEGER "number"
-%token <size_t> DATE "date" /* an index into the line's dates */
+%token NEWLINE "end of line" OPEN "[" CLOSE "]" COMMA "," DOTS ".." EQUALS "="
+%token TITLE "TITLE" TIMEZONE "TIMEZONE" SEED "SEED" INCLUDE "INCLUDE"
+%token ADDNODE "ADDNODE" GROUP "GROUP" ADDEDGE "ADDEDGE" ADDARC "ADDARC"
+%token EACH "EACH" WITH "WITH" TO "TO" WITHOUT "WITHOUT" SPLIT "SPLIT" SHUFFLE "SHUFFLE"
+%token ON "ON" OCCURRENCES "OCCURRENCES" UNTIL "UNTIL" EXCEPT "EXCEPT"
+%token PROBABILITY "PROBABILITY" LAYER "LAYER"
+%token NAME "name" STRING "string" REAL "real" WORD "word"
+%token JUNK "junk"             /* stands nowhere */
+%token PLAIN_RULE "plain rule" /* `addedge list timing`, already filled in by the lexer */
 
-/* Values stay one word wide. Copying wider ones on each shift doubles the parser's time. */
+/* Values stay one word wide, because the parser copies one on every step. */
+%token <int64_t> INTEGER "number" ELAPSED "elapsed time" DAYS "days"
+%token <int64_t> PART "group.N"
+%token <size_t> DATE "date" /* an index into the line's dates */
 %type <Time *> time
-%type <int64_t> duration
+%type <Duration *> duration
+%type <Range *> range
+%type <size_t> weekdays dates
 
 %%
 
@@ -60,29 +70,87 @@ scenario:
 ;
 
 command:
-  addnode "number"[id]              { LINE.node.id = (Number){@id, $id}; WANT(END); }
+  title "string"[text]              { LINE.name = @text; WANT(END); }
+| timezone zone                     { LINE.name = @zone; WANT(END); }
+| seed "number"[n]                  { LINE.seed = (Number){@n, $n}; WANT(END); }
+| include "string"[path]            { LINE.name = @path; WANT(END); }
+| addnode ids label attributes
+| group group_name members          { WANT(GROUP_CLAUSE); } group_clauses
 | addedge who timing clauses
+| addarc members                    { WANT(TO); } to others timing clauses
 | "plain rule" clauses
 ;
 
-addnode: "ADDNODE"                  { COMMAND(NODE, @$); WANT(NODE); };
-addedge: "ADDEDGE"                  { COMMAND(RULE, @$); WANT(LIST); };
+title:    "TITLE"                   { COMMAND(TITLE, @$); WANT(TITLE); };
+timezone: "TIMEZONE"                { COMMAND(TIMEZONE, @$); WANT(ZONE); };
+seed:     "SEED"                    { COMMAND(SEED, @$); WANT(SEED); };
+include:  "INCLUDE"                 { COMMAND(INCLUDE, @$); WANT(PATH); };
+addnode:  "ADDNODE"                 { COMMAND(NODE, @$); WANT(NODE); };
+group:    "GROUP"                   { COMMAND(GROUP, @$); WANT(GROUP); };
+addedge:  "ADDEDGE"                 { COMMAND(EDGE, @$); WANT(WHO); };
+addarc:   "ADDARC"                  { COMMAND(ARC, @$); WANT(LIST); };
 
-who:
-  open "]"                          { LINE.rule.members.span = @$; WANT(START); }
-| open members "]"                  { LINE.rule.members.span = @$; WANT(START); }
+zone: name | "word" | "string";
+
+/* Nodes */
+
+ids: range                          { LINE.node.ids = *$range; WANT(ATTRIBUTE); };
+
+label: %empty | "string"            { LINE.node.label = @$; };
+
+attributes: %empty | attributes attribute { WANT(ATTRIBUTE); };
+
+attribute:
+  name[key]                         { WANT(EQUALS); }
+  "="                               { WANT(VALUE); }
+  value                             { ADD(attributes, (Attribute){@key, @value}); }
 ;
 
+value: name | "string" | "number" | "real" | "word" | "date" | "elapsed time" | "days" | "group.N";
+
+/* Groups and lists */
+
+group_name: name                    { LINE.name = @$; WANT(LIST); };
+
+group_clauses: %empty | group_clauses group_clause { WANT(GROUP_CLAUSE); };
+
+group_clause:
+  "WITHOUT"[keyword]                { WANT(LIST); }
+  others                            { CLAUSE(WITHOUT, @keyword, @$, .word = @others); }
+| "SPLIT"[keyword]                  { WANT(SIZE); }
+  range                             { CLAUSE(SPLIT, @keyword, @$, .size = *$range); }
+| "SHUFFLE"[keyword]                { CLAUSE(SHUFFLE, @keyword, @$, .word = @keyword); }
+;
+
+members: list                       { LINE.members = (MemberList){@$, NULL, parser->members.count}; WANT(START); };
+others:  list                       { LINE.others.span = @$; WANT(START); };
+
+list: open "]" | open items "]";
 open: "["                           { WANT(MEMBER); };
+items: member | items "," member;
 
-members: member | members "," member;
+member:
+  range                             { ADD(members, (Member){.span = @$, .ids = *$range}); }
+| name                              { ADD(members, (Member){.span = @$, .group = @$}); }
+| "group.N"[part]                   { ADD(members, parser_part(parser, @$, $part)); }
+;
 
-member: "number"[id]                { NEED(VEC_PUSH(&parser->members, (Member){@id, (uint64_t)$id})); };
+/* Rules */
+
+who:
+  members
+| members with others
+| "EACH"                            { LINE.rule.shape = SHAPE_EACH; WANT(GROUP); }
+  name                              { LINE.name = @name; WANT(START); }
+;
+
+with: "WITH"                        { LINE.rule.shape = SHAPE_WITH; WANT(LIST); };
+to:   "TO"                          { LINE.rule.shape = SHAPE_TO; WANT(LIST); };
 
 timing:
   time[start]                       { LINE.rule.start = *$start; WANT(DURATION); }
-  duration[length]                  { LINE.rule.duration = (Duration){@length, $length}; WANT(DELTA); }
-  duration[delta]                   { LINE.rule.delta = (Duration){@delta, $delta}; WANT(CLAUSE); }
+  duration[length]                  { LINE.rule.duration = *$length; WANT(DELTA); }
+  duration[delta]                   { LINE.rule.delta = *$delta; WANT(CLAUSE); }
 ;
 
 clauses: %empty | clauses clause    { WANT(CLAUSE); };
@@ -92,14 +160,62 @@ clause:
   "number"[n]                       { CLAUSE(OCCURRENCES, @keyword, @$, .count = {@n, $n}); }
 | "UNTIL"[keyword]                  { WANT(UNTIL); }
   time                              { CLAUSE(UNTIL, @keyword, @$, .until = *$time); }
+| "ON"[keyword]                     { WANT(WEEKDAY); }
+  weekdays[n]                       { CLAUSE(ON, @keyword, @$, .days = LAST_DAYS($n)); }
+| "EXCEPT"[keyword]                 { WANT(DATE); }
+  dates[n]                          { CLAUSE(EXCEPT, @keyword, @$, .days = LAST_DAYS($n)); }
+| "PROBABILITY"[keyword]            { WANT(PROBABILITY); }
+  probability                       { CLAUSE(PROBABILITY, @keyword, @$, .word = @probability); }
+| "LAYER"[keyword]                  { WANT(LAYER); }
+  layer                             { CLAUSE(LAYER, @keyword, @$, .word = @layer); }
+;
+
+probability: "number" | "real";
+layer: name | "string" | "number";
+
+weekdays:
+  weekday_range                     { $$ = 1; }
+| weekdays[n] "," weekday_range     { $$ = $n + 1; }
+;
+
+weekday_range:
+  "name"[day]                       { ADD(days, (DayRange){{.span = @day}, {.span = @day}}); }
+| "name"[from] ".." "name"[to]      { ADD(days, (DayRange){{.span = @from}, {.span = @to}}); }
+;
+
+dates:
+  date_range                        { $$ = 1; }
+| dates[n] "," date_range           { $$ = $n + 1; }
+;
+
+date_range:
+  "date"[day]                       { ADD(days, (DayRange){DATE(@day, $day), DATE(@day, $day)}); }
+| "date"[from] ".." "date"[to]      { ADD(days, (DayRange){DATE(@from, $from), DATE(@to, $to)}); }
+;
+
+/* Values */
+
+range:
+  "number"[n]                       { *($$ = &parser->range) = (Range){{@n, $n}, {@n, $n}}; }
+| "number"[a] ".." "number"[b]      { *($$ = &parser->range) = (Range){{@a, $a}, {@b, $b}}; }
 ;
 
 time:
   "number"[seconds]                 { *($$ = &parser->time) = unix_time(@$, $seconds); }
-| "date"[date]                      { *($$ = &parser->time) = (Time){@$, parser->dates.items[$date], false}; }
+| "date"[date]                      { *($$ = &parser->time) = (Time)DATE(@$, $date); }
 ;
 
-duration: "number";
+duration:
+  "number"[seconds]                 { *($$ = &parser->duration) = (Duration){@$, $seconds, false}; }
+| "elapsed time"[seconds]           { *($$ = &parser->duration) = (Duration){@$, $seconds, false}; }
+| "days"[seconds]                   { *($$ = &parser->duration) = (Duration){@$, $seconds, true}; }
+;
+
+/* No word is reserved, so a keyword of a later release cannot break a stored scenario. */
+name:
+  "name" | "EACH" | "WITH" | "TO" | "WITHOUT" | "SPLIT" | "SHUFFLE"
+| "ON" | "OCCURRENCES" | "UNTIL" | "EXCEPT" | "PROBABILITY" | "LAYER"
+;
 
 %%
 

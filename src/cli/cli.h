@@ -15,6 +15,8 @@ static inline Status worse(Status a, Status b) {
 
 typedef VEC(const char *) Words;
 
+#define NO_SEED UINT64_MAX
+
 typedef struct {
     const char *text; /* NULL if not given */
     DateTime value;
@@ -26,7 +28,7 @@ typedef struct {
     Words inputs, outputs;
     const Backend *format;
     const Renderer *renderer;
-    uint64_t max_contacts, max_errors;
+    uint64_t max_contacts, max_errors, seed;
     bool keep_going, help, version;
     TimeOption from, to, at;
     unsigned window_mode, time_format; /* places in their lists of choices */

@@ -67,7 +67,11 @@ Status input_load(Input *input, const char *path, const Settings *settings, Repo
     Status status = read_source(input, path, &source);
     if (status != STATUS_DONE)
         return status;
-    Scenario scenario = {.diagnostics = &input->diagnostics, .progress = reporter->progress};
+    Scenario scenario = {.sources = &input->sources,
+                         .diagnostics = &input->diagnostics,
+                         .progress = reporter->progress,
+                         .overrides_seed = settings->seed != NO_SEED,
+                         .seed = settings->seed};
     bool compiled = compile_scenario(&scenario, source, &input->network);
     progress_bar_erase(&reporter->bar);
     if (!compiled || !name_network(&input->network, path))

@@ -113,7 +113,8 @@ int main(int count, char **arguments) {
     handle_signals();
     Settings settings = {.renderer = &pretty_renderer,
                          .max_contacts = DEFAULT_MAX_CONTACTS,
-                         .max_errors = DEFAULT_MAX_ERRORS};
+                         .max_errors = DEFAULT_MAX_ERRORS,
+                         .seed = NO_SEED};
     Status status = run(&settings, count, arguments);
     settings_free(&settings);
     return (int)status;

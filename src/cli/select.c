@@ -79,7 +79,7 @@ static Status resolve_time(const Network *network, const TimeOption *option, int
             "the input's times are plain numbers, so give one instead of %s, or put them on "
             "the calendar with `--origin DATE`",
             option->text);
-    *time = option->value.clock - option->value.offset;
+    *time = instant_in(network->zone, option->value);
     return STATUS_DONE;
 }
 

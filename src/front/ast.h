@@ -1,4 +1,5 @@
-/* The syntax tree of one line. Every field has a span, which is absent if it was not written.
+/* The syntax tree of one line. Every field has a span, which is absent if it was not written. A
+ * name or a string is its span alone.
  *
  * Lines are handed on one at a time, so a million of them cost no more memory than one. */
 #ifndef CGC_FRONT_AST_H
@@ -11,6 +12,15 @@ typedef struct {
     Span span;
     int64_t value;
 } Number;
+
+/* A single number is both ends. */
+typedef struct {
+    Number first, last;
+} Range;
+
+static inline Span range_span(const Range *range) {
+    return span_join(range->first.span, range->last.span);
+}
 
 typedef struct {
     Span span;
@@ -25,20 +35,41 @@ static inline Time unix_time(Span span, int64_t seconds) {
 typedef struct {
     Span span;
     int64_t seconds;
+    bool in_days; /* written in d and w alone */
 } Duration;
 
+/* A group, perhaps with the number of a part, or else a range of IDs. */
 typedef struct {
     Span span;
-    uint64_t id;
+    Span group;
+    union {
+        Number part;
+        Range ids;
+    };
 } Member;
 
 typedef struct {
     Span span; /* with its brackets */
-    Member *items;
+    const Member *items;
     size_t count;
 } MemberList;
 
-typedef enum { CLAUSE_OCCURRENCES, CLAUSE_UNTIL, CLAUSE_KIND_COUNT } ClauseKind;
+/* Dates after EXCEPT, or weekdays after ON, of which only the spans are known. */
+typedef struct {
+    Time first, last;
+} DayRange;
+
+typedef enum {
+    CLAUSE_ON,
+    CLAUSE_OCCURRENCES,
+    CLAUSE_UNTIL,
+    CLAUSE_EXCEPT,
+    CLAUSE_PROBABILITY,
+    CLAUSE_LAYER,
+    CLAUSE_WITHOUT,
+    CLAUSE_SPLIT,
+    CLAUSE_SHUFFLE,
+} ClauseKind;
 
 typedef struct {
     ClauseKind kind;
@@ -46,34 +77,63 @@ typedef struct {
     union {
         Number count;
         Time until;
+        struct {
+            size_t first, count; /* a stretch of the statement's `days` */
+        } days;
+        Span word; /* a probability or a layer */
+        Range size;
     };
 } Clause;
 
 typedef struct {
-    Number id;
-} NodeStatement;
+    Span name, value;
+} Attribute;
 
 typedef struct {
-    MemberList members;
+    Range ids;
+    Span label;
+    const Attribute *attributes;
+    size_t attribute_count;
+} NodeStatement;
+
+/* These numbers go into the seed of a random rule. Add to the end. */
+typedef enum { SHAPE_ALL_PAIRS, SHAPE_EACH, SHAPE_WITH, SHAPE_TO } Shape;
+
+typedef struct {
+    Shape shape;
     Time start;
     Duration duration, delta;
-    Clause *clauses; /* as written, repeats included */
-    size_t clause_count;
 } RuleStatement;
 
 /* What the line needs next. */
 typedef enum {
     WANT_COMMAND,
     WANT_END,
+    WANT_TITLE,
+    WANT_ZONE,
+    WANT_SEED,
+    WANT_PATH,
     WANT_NODE,
+    WANT_ATTRIBUTE,
+    WANT_EQUALS,
+    WANT_VALUE,
+    WANT_GROUP,
+    WANT_GROUP_CLAUSE,
+    WANT_SIZE,
+    WANT_WHO,
     WANT_LIST,
     WANT_MEMBER,
+    WANT_TO,
     WANT_START,
     WANT_DURATION,
     WANT_DELTA,
     WANT_CLAUSE,
     WANT_COUNT,
     WANT_UNTIL,
+    WANT_WEEKDAY,
+    WANT_DATE,
+    WANT_PROBABILITY,
+    WANT_LAYER,
 } Want;
 
 /* Where the parser gave up. The fields before that point are filled in. */
@@ -83,24 +143,42 @@ typedef struct {
     bool separator_fits; /* a comma could have stood here */
 } SyntaxFault;
 
-typedef enum { STATEMENT_NONE, STATEMENT_NODE, STATEMENT_RULE } StatementKind;
+typedef enum {
+    STATEMENT_NONE,
+    STATEMENT_NODE,
+    STATEMENT_EDGE,
+    STATEMENT_ARC,
+    STATEMENT_GROUP,
+    STATEMENT_TITLE,
+    STATEMENT_TIMEZONE,
+    STATEMENT_SEED,
+    STATEMENT_INCLUDE,
+    STATEMENT_KIND_COUNT,
+} StatementKind;
 
 typedef struct {
     StatementKind kind;
     Span span; /* without blanks and comment; absent on an empty line */
     Span keyword, comment;
     SyntaxFault fault;
+    Span name; /* a group being defined or after EACH, a title, a zone or a path */
+    MemberList members;
+    MemberList others;     /* after WITH, TO or WITHOUT */
+    const Clause *clauses; /* as written, repeats included */
+    size_t clause_count;
+    const DayRange *days;
     union {
+        Number seed;
         NodeStatement node;
         RuleStatement rule;
     };
 } Statement;
 
 /* The first clause of that kind, or NULL. */
-static inline const Clause *find_clause(const RuleStatement *rule, ClauseKind kind) {
-    for (size_t i = 0; i < rule->clause_count; i++)
-        if (rule->clauses[i].kind == kind)
-            return &rule->clauses[i];
+static inline const Clause *find_clause(const Statement *statement, ClauseKind kind) {
+    for (size_t i = 0; i < statement->clause_count; i++)
+        if (statement->clauses[i].kind == kind)
+            return &statement->clauses[i];
     return NULL;
 }
 

@@ -1,4 +1,6 @@
-/* The state that the semantic pass and lowering share. Private to the front end. */
+/* The state that the semantic pass and lowering share. Private to the front end.
+ *
+ * A function here that returns false has said why, and the line is left out. */
 #ifndef CGC_FRONT_COMPILER_H
 #define CGC_FRONT_COMPILER_H
 
@@ -7,21 +9,64 @@
 #include "front/scenario.h"
 #include "network/builder.h"
 
+/* For all lists, ADDNODE ranges and attributes together, counting ranges and groups by their
+ * members. */
+#define MAX_MEMBERSHIP 1000000000
+
+/* TITLE, TIMEZONE or SEED. */
+typedef struct {
+    Span given, first_use;
+    bool broken;
+} Setting;
+
+/* What the front end knows of a group, beside its members. */
+typedef struct {
+    Span name;
+    uint64_t identity;
+    bool broken;
+    bool lowered[2];
+    Pairs pairs[2]; /* for certain and for random rules, which selection treats differently */
+} GroupInfo;
+
+typedef struct Inclusion {
+    Source *source;
+    const struct Inclusion *parent;
+    int depth;
+} Inclusion;
+
+typedef struct {
+    FileIdentity identity;
+    uint64_t inclusions; /* itself, and all that it leads to */
+} IncludedFile;
+
 typedef struct {
     Scenario *scenario;
+    Sources *sources;
     Diagnostics *diagnostics;
-    const Source *source; /* the one being read */
+    const Inclusion *file; /* the one being read */
     Builder builder;
     Declarations declarations;
-    Keys members, scratch;
+    VEC(GroupInfo) groups; /* in step with the network's */
+    Setting title, zone, seed;
+    uint64_t seed_value, membership;
+    VEC(IncludedFile) included;
+    uint64_t inclusions;
+    bool lost_a_file; /* so an unknown name may well have been declared */
+    const Chance *last_chance;
+    Keys members, others, scratch;
+    Text text;
 } Compiler;
 
-/* A rule with its names and horizon worked out. */
+/* A rule with its names and times worked out. */
 typedef struct {
     const Statement *statement;
     const RuleStatement *rule;
-    const Keys *members; /* ascending IDs */
+    const Keys *members, *others; /* ascending IDs */
+    size_t group;                 /* after EACH */
+    int64_t start;
     Schedule schedule;
+    double probability;
+    uint32_t layer;
 } Meeting;
 
 /* Passes `succeeded` on, and remembers that memory ran out if it is false. */
@@ -30,12 +75,52 @@ static inline bool need(Compiler *compiler, bool succeeded) {
     return succeeded;
 }
 
-/* The steps of a rule, in order. One that returns false has said why, and the line is left out. */
-typedef bool RuleStep(Compiler *compiler, Meeting *meeting);
-RuleStep resolve_members, check_clauses, resolve_schedule, lower_meeting;
+static inline Slice text_of(const Compiler *compiler, Span span) {
+    return span_text(compiler->sources, span);
+}
 
+/* For a line that needs what a faulty line failed to give. It gets no error of its own. */
+static inline bool leave_out_quietly(Compiler *compiler) {
+    compiler->scenario->dependent_lines++;
+    return false;
+}
+
+/* scenario.c */
+void compile_file(Compiler *compiler, Source *source);
+
+/* One for each command. */
+typedef bool StatementCompiler(Compiler *compiler, const Statement *statement);
+StatementCompiler compile_node, compile_group, compile_rule, compile_title, compile_timezone,
+    compile_seed, compile_include;
+
+/* The steps of a rule, in order. */
+typedef bool RuleStep(Compiler *compiler, Meeting *meeting);
+RuleStep resolve_members, resolve_schedule, lower_meeting;
+
+/* values.c */
+bool check_range(Compiler *compiler, const Range *range);
+bool check_clauses(Compiler *compiler, const Statement *statement);
+/* A word as it stands, or a string without its quotes and escapes. Lasts until the next call. */
+bool read_text(Compiler *compiler, Span span, Slice *text);
+
+/* settings.c: call before relying on one. */
+bool use_setting(Compiler *compiler, Setting *setting, Span user);
+
+/* members.c */
+bool add_membership(Compiler *compiler, uint64_t count, Span span);
+bool resolve_list(Compiler *compiler, const Statement *statement, const MemberList *list,
+                  Keys *ids);
+/* Those of `ids` that are, or are not, in `others`. `result` may be `ids`. */
+MUST_CHECK bool filter_ids(const Keys *ids, const Keys *others, bool wanted, Keys *result);
 /* contactgraphgen warns about a list of fewer than two nodes and skips the line without reading the
  * rest. So that such files still compile, this warns likewise and returns true. */
 bool skip_short_list(Compiler *compiler, const Statement *statement);
+
+/* groups.c */
+bool find_group(Compiler *compiler, Span name, size_t *index);
+void define_broken_group(Compiler *compiler, Span name);
+
+/* days.c: fills in the weekdays and the excepted dates. */
+bool resolve_days(Compiler *compiler, const Statement *statement, Calendar *calendar);
 
 #endif

@@ -10,22 +10,44 @@ bool remember_declared(Declarations *declarations, LateDeclaration declaration) 
     return declarations->missing.count == 0 || VEC_PUSH(&declarations->late, declaration);
 }
 
+static bool attempt(Declarations *declarations, uint64_t first, uint64_t last) {
+    if (first == last && node_set_has_room(&declarations->attempted, first, last))
+        return node_set_add(&declarations->attempted, first, last);
+    if (declarations->attempted_end)
+        first = MIN(first, declarations->attempted_from);
+    declarations->attempted_from = first;
+    declarations->attempted_end = MAX(declarations->attempted_end, last + 1);
+    return true;
+}
+
 bool remember_attempted(Declarations *declarations, Slice line) {
-    for (size_t at = 0; at < line.length; at++) {
+    uint64_t previous = 0;
+    for (size_t at = 0, previous_end = SIZE_MAX;
+         at < line.length && !is_one_of(line.bytes[at], "\"=");) {
         size_t begin = at;
         while (at < line.length && is_digit(line.bytes[at]))
             at++;
-        int64_t id = 0;
-        if (parse_whole_number((Slice){line.bytes + begin, at - begin}, &id) &&
-            node_set_has_room(&declarations->attempted, (uint64_t)id, (uint64_t)id) &&
-            !node_set_add(&declarations->attempted, (uint64_t)id, (uint64_t)id))
+        if (at == begin) {
+            at++;
+            continue;
+        }
+        int64_t number = 0;
+        uint64_t id = parse_whole_number((Slice){line.bytes + begin, at - begin}, &number)
+                          ? (uint64_t)number
+                          : INT64_MAX;
+        bool ends_range = previous_end < begin && is_one_of(line.bytes[begin - 1], ".-:");
+        if (!attempt(declarations, ends_range ? MIN(previous, id) : id,
+                     ends_range ? MAX(previous, id) : id))
             return false;
+        previous = id;
+        previous_end = at;
     }
     return true;
 }
 
 bool was_attempted(const Declarations *declarations, uint64_t id) {
-    return node_set_has(&declarations->attempted, id);
+    return node_set_has(&declarations->attempted, id) ||
+           (declarations->attempted_from <= id && id < declarations->attempted_end);
 }
 
 static int compare_ids(const void *a, const void *b) {
@@ -53,9 +75,12 @@ static void advise(const MissingNode *missing) {
                  line_of(diagnostic, missing->late_declaration).text);
         return;
     }
-    add_help(diagnostic, "add `ADDNODE %" PRIu64 "` above this line", missing->id);
+    Phrase line = phrase("ADDNODE %" PRIu64, missing->id);
+    if (missing->last > missing->id)
+        line = phrase("%s..%" PRIu64, line.text, missing->last);
+    add_help(diagnostic, "add `%s` above this line", line.text);
     add_edit(diagnostic, (Span){missing->line.begin, missing->line.begin},
-             phrase("ADDNODE %" PRIu64 "\n", missing->id).text);
+             phrase("%s\n", line.text).text);
 }
 
 void advise_on_missing(Declarations *declarations) {
@@ -73,5 +98,6 @@ void advise_on_missing(Declarations *declarations) {
 void declarations_free(Declarations *declarations) {
     VEC_FREE(&declarations->missing);
     VEC_FREE(&declarations->late);
+    VEC_FREE(&declarations->unknown_groups);
     node_set_free(&declarations->attempted);
 }

@@ -7,7 +7,7 @@
 #include "network/node_set.h"
 
 typedef struct {
-    uint64_t id;
+    uint64_t id, last; /* `last` ends the range that it was listed in */
     Diagnostic *diagnostic;
     Span line;
     Span late_declaration;
@@ -22,12 +22,14 @@ typedef struct {
     VEC(MissingNode) missing;
     VEC(LateDeclaration) late; /* all that follow the first missing node */
     NodeSet attempted;
+    uint64_t attempted_from, attempted_end; /* covers all ranges on faulty lines */
+    VEC(Diagnostic *) unknown_groups;
 } Declarations;
 
 MUST_CHECK bool remember_missing(Declarations *declarations, MissingNode missing);
 MUST_CHECK bool remember_declared(Declarations *declarations, LateDeclaration declaration);
 
-/* Takes each number on a faulty ADDNODE line as an ID that it meant to declare. */
+/* Takes each number and range on a faulty ADDNODE line as IDs that it meant to declare. */
 MUST_CHECK bool remember_attempted(Declarations *declarations, Slice line);
 bool was_attempted(const Declarations *declarations, uint64_t id);
 

@@ -1,38 +1,18 @@
-/* When a rule occurs: its clauses, its schedule, and that it stays between 1970 and 9999. */
+/* When a rule occurs, and that it stays between 1970 and 9999. */
 #include "front/compiler.h"
+#include "front/keywords.h"
 
 #include <inttypes.h>
 
-static bool is_horizon(const Clause *clause) {
-    return clause->kind == CLAUSE_OCCURRENCES || clause->kind == CLAUSE_UNTIL;
-}
+/* How a rule ends: after a number of occurrences, or with the last start that it may have. */
+typedef struct {
+    const Clause *clause; /* NULL when there is a single occurrence */
+    uint64_t most;
+    int64_t latest;
+} Horizon;
 
-bool check_clauses(Compiler *compiler, Meeting *meeting) {
-    const RuleStatement *rule = meeting->rule;
-    Diagnostics *diagnostics = compiler->diagnostics;
-    for (size_t i = 1; i < rule->clause_count; i++) {
-        const Clause *clause = &rule->clauses[i];
-        for (const Clause *earlier = rule->clauses; earlier < clause; earlier++) {
-            if (earlier->kind == clause->kind) {
-                add_help(report(diagnostics, CODE_REPEATED_CLAUSE, clause->span,
-                                "this rule already has `%s`",
-                                excerpt(span_text(diagnostics->sources, earlier->span)).text),
-                         "keep one of the two");
-                return false;
-            }
-            if (is_horizon(earlier) && is_horizon(clause)) {
-                add_help(report(diagnostics, CODE_CONFLICTING_HORIZONS, clause->span,
-                                "a rule cannot have both OCCURRENCES and UNTIL"),
-                         "keep the one that should end the rule");
-                return false;
-            }
-        }
-    }
-    return true;
-}
-
-static int64_t instant_of(const Time *time) {
-    return time->value.clock - time->value.offset;
+static int64_t instant_of(const Compiler *compiler, const Time *time) {
+    return instant_in(compiler->builder.network.zone, time->value);
 }
 
 /* Recognises a recent time that was counted in a smaller unit. */
@@ -53,7 +33,7 @@ static bool suggest_seconds(Diagnostic *diagnostic, const Time *time) {
 }
 
 static bool refuse_time(Compiler *compiler, const Time *time, const char *what) {
-    bool early = instant_of(time) < 0;
+    bool early = instant_of(compiler, time) < 0;
     Diagnostic *diagnostic =
         report(compiler->diagnostics, CODE_TIME_OUT_OF_RANGE, time->span, "%s lies %s", what,
                early ? "before 1970" : "after the year 9999");
@@ -63,52 +43,119 @@ static bool refuse_time(Compiler *compiler, const Time *time, const char *what) 
     return false;
 }
 
-static uint64_t count_occurrences(const RuleStatement *rule, const Clause *horizon) {
-    if (rule->delta.seconds == 0 || !horizon)
-        return 1;
-    if (horizon->kind == CLAUSE_OCCURRENCES)
-        return (uint64_t)horizon->count.value;
-    int64_t start = instant_of(&rule->start);
-    int64_t until = instant_of(&horizon->until);
-    if (until <= start)
-        return 0;
-    return ((uint64_t)until - (uint64_t)start - 1) / (uint64_t)rule->delta.seconds + 1;
-}
-
-static bool refuse_horizon(Compiler *compiler, const Clause *horizon, uint64_t fitting) {
-    if (horizon->kind == CLAUSE_UNTIL && instant_of(&horizon->until) > LAST_TIME + 1)
-        return refuse_time(compiler, &horizon->until, "this horizon");
+static bool refuse_horizon(Compiler *compiler, Horizon horizon, uint64_t fitting) {
+    const Clause *clause = horizon.clause;
+    if (clause->kind == CLAUSE_UNTIL && horizon.latest > LAST_TIME)
+        return refuse_time(compiler, &clause->until, "this horizon");
     add_help(report(compiler->diagnostics, CODE_TIME_OUT_OF_RANGE,
-                    horizon->kind == CLAUSE_UNTIL ? horizon->until.span : horizon->count.span,
+                    clause->kind == CLAUSE_UNTIL ? clause->until.span : clause->count.span,
                     "the last occurrence ends after the year 9999"),
              "shorten the horizon or the delta; there is room for %s",
              counted(fitting, "occurrence").text);
     return false;
 }
 
-bool resolve_schedule(Compiler *compiler, Meeting *meeting) {
+static bool check_first_contact(Compiler *compiler, const Meeting *meeting) {
     const RuleStatement *rule = meeting->rule;
-    const Clause *horizon = find_clause(rule, CLAUSE_OCCURRENCES);
-    if (!horizon)
-        horizon = find_clause(rule, CLAUSE_UNTIL);
-    uint64_t count = count_occurrences(rule, horizon);
-    if (count == 0)
-        return true; /* as in contactgraphgen, times that never occur may be anything */
-    int64_t start = instant_of(&rule->start);
-    if (start < 0 || start > LAST_TIME)
+    if (meeting->start < 0 || meeting->start > LAST_TIME)
         return refuse_time(compiler, &rule->start, "this start");
-    if (rule->duration.seconds > LAST_TIME - start) {
-        add_help(report(compiler->diagnostics, CODE_TIME_OUT_OF_RANGE, rule->duration.span,
-                        "this contact ends after the year 9999"),
-                 "write how long it lasts, in seconds");
-        return false;
-    }
-    int64_t delta = count > 1 ? rule->delta.seconds : 1;
+    if (rule->duration.seconds <= LAST_TIME - meeting->start)
+        return true;
+    add_help(report(compiler->diagnostics, CODE_TIME_OUT_OF_RANGE, rule->duration.span,
+                    "this contact ends after the year 9999"),
+             "write how long it lasts, in seconds or as in 1h30m");
+    return false;
+}
+
+static Horizon horizon_of(const Compiler *compiler, const Meeting *meeting) {
+    const Clause *count = find_clause(meeting->statement, CLAUSE_OCCURRENCES);
+    const Clause *until = find_clause(meeting->statement, CLAUSE_UNTIL);
+    if (meeting->rule->delta.seconds == 0 || (!count && !until))
+        return (Horizon){NULL, 1, meeting->start};
+    if (count)
+        return (Horizon){count, (uint64_t)count->count.value, NEVER};
+    return (Horizon){until, UINT64_MAX, instant_of(compiler, &until->until) - 1};
+}
+
+static bool schedule_evenly(Compiler *compiler, Meeting *meeting, Horizon horizon) {
+    int64_t start = meeting->start;
+    int64_t delta = meeting->rule->delta.seconds;
+    uint64_t count = horizon.most;
+    if (horizon.clause && horizon.clause->kind == CLAUSE_UNTIL)
+        count = (uint64_t)((horizon.latest - start) / delta) + 1;
     if (count > 1) {
-        uint64_t fitting = (uint64_t)((LAST_TIME - rule->duration.seconds - start) / delta) + 1;
+        uint64_t fitting =
+            (uint64_t)((LAST_TIME - meeting->rule->duration.seconds - start) / delta) + 1;
         if (count > fitting)
             return refuse_horizon(compiler, horizon, fitting);
     }
-    meeting->schedule = (Schedule){start, start + (int64_t)(count - 1) * delta, delta, count};
+    meeting->schedule = even_schedule(start, count > 1 ? delta : 1, count);
     return true;
+}
+
+static bool check_weekdays_match(Compiler *compiler, const Meeting *meeting, Calendar calendar,
+                                 int64_t latest) {
+    const Clause *on = find_clause(meeting->statement, CLAUSE_ON);
+    int64_t last = 0;
+    calendar.excepted_count = 0;
+    if (!on || calendar_count(&calendar, calendar.anchor, latest, 1, &last))
+        return true;
+    int weekday = weekday_of(floor_divide(calendar.local_anchor, DAY));
+    Diagnostic *diagnostic = report(compiler->diagnostics, CODE_NEVER_MATCHES, on->span,
+                                    "no occurrence of this rule falls on these weekdays");
+    add_note(diagnostic, "it starts on a %s", weekday_keywords[weekday]);
+    add_help(diagnostic, "change the start, or repeat it daily: a delta of 1d, with a horizon");
+    return false;
+}
+
+static bool schedule_by_calendar(Compiler *compiler, Meeting *meeting, Horizon horizon,
+                                 Calendar days) {
+    const RuleStatement *rule = meeting->rule;
+    Calendar *calendar = ARENA_NEW(&compiler->builder.network.arena, Calendar, 1);
+    if (!calendar)
+        return need(compiler, false);
+    *calendar = days;
+    calendar->zone = compiler->builder.network.zone;
+    calendar->anchor = meeting->start;
+    calendar->local_anchor =
+        rule->start.value.has_offset
+            ? meeting->start + period_at(calendar->zone, meeting->start)->offset
+            : rule->start.value.clock;
+    calendar->delta = horizon.clause ? MIN(rule->delta.seconds, 2 * LAST_TIME) : DAY;
+    calendar->by_days = rule->delta.in_days;
+    int64_t fitting = LAST_TIME - rule->duration.seconds;
+    int64_t latest = MIN(horizon.latest, fitting);
+    if (!check_weekdays_match(compiler, meeting, *calendar, latest))
+        return false;
+    meeting->schedule = calendar_schedule(calendar, meeting->start, latest, horizon.most);
+    if (!horizon.clause || horizon.latest <= fitting || meeting->schedule.count == horizon.most)
+        return true;
+    /* The rule goes on to the end of 9999. That is a mistake unless it has no more occurrences. */
+    if (horizon.latest <= LAST_TIME &&
+        calendar_seek(calendar, fitting + 1, horizon.latest).start == NEVER)
+        return true;
+    return refuse_horizon(compiler, horizon, meeting->schedule.count);
+}
+
+bool resolve_schedule(Compiler *compiler, Meeting *meeting) {
+    const Statement *statement = meeting->statement;
+    const RuleStatement *rule = meeting->rule;
+    const Clause *until = find_clause(statement, CLAUSE_UNTIL);
+    bool picks_days = find_clause(statement, CLAUSE_ON) || find_clause(statement, CLAUSE_EXCEPT);
+    Calendar days = {.weekdays = EVERY_WEEKDAY};
+    if (picks_days && !resolve_days(compiler, statement, &days))
+        return false;
+    if ((picks_days || rule->delta.in_days || !rule->start.value.has_offset ||
+         (until && !until->until.value.has_offset)) &&
+        !use_setting(compiler, &compiler->zone, statement->span))
+        return false;
+    meeting->start = instant_of(compiler, &rule->start);
+    Horizon horizon = horizon_of(compiler, meeting);
+    if (horizon.most == 0 || horizon.latest < meeting->start)
+        return true; /* as in contactgraphgen, times that never occur may be anything */
+    if (!check_first_contact(compiler, meeting))
+        return false;
+    if (picks_days || (horizon.clause && rule->delta.in_days && compiler->builder.network.zone))
+        return schedule_by_calendar(compiler, meeting, horizon, days);
+    return schedule_evenly(compiler, meeting, horizon);
 }

@@ -18,3 +18,15 @@ bool is_all_digits(Slice word) {
             return false;
     return word.length > 0;
 }
+
+bool is_name(Slice word) {
+    for (size_t at = 0; at < word.length;) {
+        bool first = at == 0;
+        uint32_t c = next_character(word, &at);
+        /* Persian and Indic scripts need the zero-width joiners inside words. */
+        if (first ? !uc_is_property_xid_start(c) && c != '_'
+                  : !uc_is_property_xid_continue(c) && c != '-' && !uc_is_property_join_control(c))
+            return false;
+    }
+    return word.length > 0;
+}

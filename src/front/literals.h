@@ -18,4 +18,7 @@ static inline const char *read_digits(const char *digits, int64_t *value) {
 
 bool is_all_digits(Slice word);
 
+/* A letter of any script or `_`, then letters, digits, `_` and `-`. */
+bool is_name(Slice word);
+
 #endif

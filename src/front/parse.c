@@ -15,16 +15,17 @@ static inline Number next_number(const Source *source, uint32_t *offset) {
 bool parser_read_plain_rule(Parser *parser, Span token) {
     const Source *source = parser->source;
     Statement *statement = &parser->statement;
-    statement->kind = STATEMENT_RULE;
+    statement->kind = STATEMENT_EDGE;
     statement->keyword = (Span){token.begin, token.begin + (uint32_t)strlen("ADDEDGE")};
     uint32_t at = statement->keyword.end + 2;
     do {
         Number id = next_number(source, &at);
-        if (!VEC_PUSH(&parser->members, (Member){.span = id.span, .id = (uint64_t)id.value}))
+        if (!VEC_PUSH(&parser->members, (Member){.span = id.span, .ids = {id, id}}))
             return false;
     } while (source->text.bytes.items[at - source->base] == ',');
     RuleStatement *rule = &statement->rule;
-    rule->members.span = (Span){statement->keyword.end + 1, at + 1};
+    statement->members =
+        (MemberList){{statement->keyword.end + 1, at + 1}, NULL, parser->members.count};
     Number start = next_number(source, &at);
     Number duration = next_number(source, &at);
     Number delta = next_number(source, &at);
@@ -35,19 +36,40 @@ bool parser_read_plain_rule(Parser *parser, Span token) {
     return true;
 }
 
+Member parser_part(const Parser *parser, Span token, int64_t number) {
+    uint32_t dot = token.begin;
+    while (parser->source->text.bytes.items[dot - parser->source->base] != '.')
+        dot++;
+    return (Member){
+        .span = token, .group = {token.begin, dot}, .part = {{dot + 1, token.end}, number}};
+}
+
+/* The lists may move while they grow, so the statement gets its pointers last. */
+static void attach_lists(Parser *parser, Statement *statement) {
+    statement->members.items = parser->members.items;
+    if (is_present(statement->others.span) && parser->members.items) {
+        statement->others.items = parser->members.items + statement->members.count;
+        statement->others.count = parser->members.count - statement->members.count;
+    }
+    statement->clauses = parser->clauses.items;
+    statement->clause_count = parser->clauses.count;
+    statement->days = parser->days.items;
+    if (statement->kind == STATEMENT_NODE) {
+        statement->node.attributes = parser->attributes.items;
+        statement->node.attribute_count = parser->attributes.count;
+    }
+}
+
 bool parser_end_line(Parser *parser) {
     Statement *statement = &parser->statement;
-    if (statement->kind == STATEMENT_RULE) {
-        statement->rule.members.items = parser->members.items;
-        statement->rule.members.count = parser->members.count;
-        statement->rule.clauses = parser->clauses.items;
-        statement->rule.clause_count = parser->clauses.count;
-    }
+    attach_lists(parser, statement);
     bool go_on = parser->visit(parser->context, statement);
     *statement = (Statement){0};
     parser->wanted = WANT_COMMAND;
     parser->members.count = 0;
     parser->clauses.count = 0;
+    parser->attributes.count = 0;
+    parser->days.count = 0;
     parser->dates.count = 0;
     return go_on;
 }
@@ -57,6 +79,8 @@ bool parse_source(Source *source, StatementVisitor *visit, void *context) {
     bool finished = run_parser(&parser) && !parser.folded.failed;
     VEC_FREE(&parser.members);
     VEC_FREE(&parser.clauses);
+    VEC_FREE(&parser.attributes);
+    VEC_FREE(&parser.days);
     VEC_FREE(&parser.dates);
     text_free(&parser.folded);
     arena_free(&parser.arena);

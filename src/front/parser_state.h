@@ -14,8 +14,12 @@ typedef struct {
     Want wanted;
     VEC(Member) members;
     VEC(Clause) clauses;
+    VEC(Attribute) attributes;
+    VEC(DayRange) days;
     VEC(DateTime) dates;
-    Time time; /* the one just read */
+    Time time; /* this and the next two: the one just read */
+    Duration duration;
+    Range range;
     Text folded;
     bool at_end;
     Arena arena;     /* the lexer's own memory */
@@ -29,6 +33,7 @@ MUST_CHECK bool run_parser(Parser *parser);
 MUST_CHECK bool parser_read_plain_rule(Parser *parser, Span token);
 
 /* For the grammar's actions. */
+Member parser_part(const Parser *parser, Span token, int64_t number);
 MUST_CHECK bool parser_end_line(Parser *parser);
 
 #endif

@@ -2,89 +2,145 @@
 #include "front/parse.h"
 #include "front/syntax_errors.h"
 
-static void compile_node(Compiler *compiler, const Statement *statement) {
-    NodeSet *nodes = &compiler->builder.nodes;
-    uint64_t id = (uint64_t)statement->node.id.value;
-    if (!node_set_has_room(nodes, id, id)) {
-        add_help(report(compiler->diagnostics, CODE_TOO_MANY_NODES, statement->node.id.span,
-                        "this is more nodes than cgc can hold"),
-                 "declare at most %s, or %s if their IDs lie far apart",
-                 with_commas(MAX_NODES).text, with_commas(MAX_NODE_BLOCKS).text);
-        return;
-    }
-    need(compiler, node_set_add(nodes, id, id) &&
-                       remember_declared(&compiler->declarations,
-                                         (LateDeclaration){id, id, statement->span}));
-}
-
-static void compile_rule(Compiler *compiler, const Statement *statement) {
-    static RuleStep *const steps[] = {resolve_members, check_clauses, resolve_schedule,
-                                      lower_meeting};
-    Meeting meeting = {.statement = statement, .rule = &statement->rule};
-    for (size_t i = 0; i < COUNT_OF(steps); i++)
-        if (!steps[i](compiler, &meeting))
-            return;
-}
+static StatementCompiler *const commands[STATEMENT_KIND_COUNT] = {
+    [STATEMENT_NODE] = compile_node,         [STATEMENT_EDGE] = compile_rule,
+    [STATEMENT_ARC] = compile_rule,          [STATEMENT_GROUP] = compile_group,
+    [STATEMENT_TITLE] = compile_title,       [STATEMENT_SEED] = compile_seed,
+    [STATEMENT_TIMEZONE] = compile_timezone, [STATEMENT_INCLUDE] = compile_include,
+};
 
 /* Damage inside a comment does no harm. */
-static bool report_damage(Compiler *compiler, const Statement *statement) {
-    if (!compiler->source->encoding.damaged)
-        return false;
-    Slice line = span_text(compiler->diagnostics->sources, statement->span);
+static bool check_undamaged(Compiler *compiler, const Statement *statement) {
+    const Encoding *encoding = &compiler->file->source->encoding;
+    if (!encoding->damaged)
+        return true;
+    Slice line = text_of(compiler, statement->span);
     const char *mark = memmem(line.bytes, line.length, DAMAGE_MARK, strlen(DAMAGE_MARK));
     if (!mark)
-        return false;
+        return true;
     uint32_t begin = statement->span.begin + (uint32_t)(mark - line.bytes);
     add_help(report(compiler->diagnostics, CODE_INVALID_ENCODING,
                     (Span){begin, begin + (uint32_t)strlen(DAMAGE_MARK)},
-                    "the file is %s, but this part is not", compiler->source->encoding.name),
+                    "the file is %s, but this part is not", encoding->name),
              "type it again, and save the file as UTF-8");
-    return true;
+    return false;
 }
 
-static bool report_unreadable(Compiler *compiler, const Statement *statement) {
-    if (report_damage(compiler, statement))
-        return true;
+static bool check_syntax(Compiler *compiler, const Statement *statement) {
     if (is_present(statement->fault.span))
         report_syntax_fault(compiler->diagnostics, statement);
-    return is_present(statement->fault.span);
+    return !is_present(statement->fault.span);
 }
 
-static void compile_statement(Compiler *compiler, const Statement *statement) {
-    const Sources *sources = compiler->diagnostics->sources;
-    if (skip_short_list(compiler, statement))
-        return;
-    if (report_unreadable(compiler, statement)) {
-        if (intended_command(sources, statement) == STATEMENT_NODE)
-            need(compiler,
-                 remember_attempted(&compiler->declarations, span_text(sources, statement->span)));
-    } else if (statement->kind == STATEMENT_NODE) {
-        compile_node(compiler, statement);
-    } else if (statement->kind == STATEMENT_RULE) {
-        compile_rule(compiler, statement);
+/* The word after the command, for a line too faulty to have its name filled in. */
+static Span second_word(const Compiler *compiler, const Statement *statement) {
+    Slice line = text_of(compiler, statement->span);
+    uint32_t at = 0;
+    while (at < line.length && !is_one_of(line.bytes[at], " \t"))
+        at++;
+    while (at < line.length && is_one_of(line.bytes[at], " \t"))
+        at++;
+    Span word = {statement->span.begin + at, 0};
+    while (at < line.length && !is_one_of(line.bytes[at], " \t["))
+        at++;
+    word.end = statement->span.begin + at;
+    return word;
+}
+
+static void break_setting(Setting *setting, const Statement *statement) {
+    setting->broken |= !is_present(setting->given) || setting->given.begin == statement->span.begin;
+}
+
+/* Remembers what a faulty line meant to give, so that the lines that need it get no error too. */
+static void contain_fault(Compiler *compiler, const Statement *statement) {
+    switch (intended_command(compiler->sources, statement)) {
+    case STATEMENT_NODE:
+        need(compiler,
+             remember_attempted(&compiler->declarations, text_of(compiler, statement->span)));
+        break;
+    case STATEMENT_GROUP:
+        define_broken_group(compiler, is_present(statement->name)
+                                          ? statement->name
+                                          : second_word(compiler, statement));
+        break;
+    case STATEMENT_TIMEZONE:
+        break_setting(&compiler->zone, statement);
+        break;
+    case STATEMENT_SEED:
+        break_setting(&compiler->seed, statement);
+        break;
+    case STATEMENT_INCLUDE:
+        compiler->lost_a_file = true;
+        break;
+    default:
+        break;
     }
 }
 
 static bool visit_statement(void *context, const Statement *statement) {
     Compiler *compiler = context;
-    if (!is_present(statement->span))
-        return true;
-    compile_statement(compiler, statement);
-    tell_progress(compiler->scenario->progress, "reading",
-                  statement->span.end - compiler->source->base, compiler->source->text.bytes.count);
+    if (is_present(statement->span) && !skip_short_list(compiler, statement) &&
+        !(check_undamaged(compiler, statement) && check_syntax(compiler, statement) &&
+          commands[statement->kind](compiler, statement)))
+        contain_fault(compiler, statement);
+    const Source *source = compiler->file->source;
+    if (is_present(statement->span))
+        tell_progress(compiler->scenario->progress, "reading", statement->span.end - source->base,
+                      source->text.bytes.count);
     return !compiler->diagnostics->out_of_memory;
 }
 
+void compile_file(Compiler *compiler, Source *source) {
+    const Inclusion *parent = compiler->file;
+    Inclusion file = {source, parent, parent ? parent->depth + 1 : 0};
+    compiler->file = &file;
+    need(compiler, parse_source(source, visit_statement, compiler));
+    compiler->file = parent;
+}
+
+static void advise_on_unknown_groups(const Compiler *compiler) {
+    const Names *names = &compiler->builder.network.groups.names;
+    for (size_t i = 0; i < compiler->declarations.unknown_groups.count; i++) {
+        Diagnostic *diagnostic = compiler->declarations.unknown_groups.items[i];
+        Slice name = text_of(compiler, diagnostic->span);
+        uint32_t number = names_find(names, name);
+        const char *nearest = names_nearest(names, name);
+        if (number != NO_NAME)
+            add_help(diagnostic,
+                     "it is defined on %s, but must be defined before the line that uses it",
+                     line_of(diagnostic, compiler->groups.items[number - 1].name).text);
+        else if (nearest)
+            add_suggestion(diagnostic, nearest);
+        else
+            add_help(diagnostic, "define it above this line, as in `GROUP %s [1..10]`",
+                     excerpt(name).text);
+    }
+}
+
+static void compiler_free(Compiler *compiler) {
+    builder_free(&compiler->builder);
+    declarations_free(&compiler->declarations);
+    VEC_FREE(&compiler->groups);
+    VEC_FREE(&compiler->included);
+    VEC_FREE(&compiler->members);
+    VEC_FREE(&compiler->others);
+    VEC_FREE(&compiler->scratch);
+    text_free(&compiler->text);
+}
+
 bool compile_scenario(Scenario *scenario, Source *source, Network *network) {
-    Compiler compiler = {
-        .scenario = scenario, .diagnostics = scenario->diagnostics, .source = source};
+    Diagnostics *diagnostics = scenario->diagnostics;
+    Compiler compiler = {.scenario = scenario,
+                         .sources = scenario->sources,
+                         .diagnostics = diagnostics,
+                         .seed_value = scenario->overrides_seed ? scenario->seed : 0};
     *network = (Network){0};
-    if (need(&compiler, parse_source(source, visit_statement, &compiler) &&
-                            builder_finish(&compiler.builder, network)))
+    compile_file(&compiler, source);
+    if (!diagnostics->out_of_memory) {
         advise_on_missing(&compiler.declarations);
-    builder_free(&compiler.builder);
-    declarations_free(&compiler.declarations);
-    VEC_FREE(&compiler.members);
-    VEC_FREE(&compiler.scratch);
-    return !scenario->diagnostics->out_of_memory;
+        advise_on_unknown_groups(&compiler);
+        need(&compiler, builder_finish(&compiler.builder, network));
+    }
+    compiler_free(&compiler);
+    return !diagnostics->out_of_memory;
 }

@@ -10,8 +10,11 @@
 #include "network/network.h"
 
 typedef struct {
+    Sources *sources; /* gets the included files */
     Diagnostics *diagnostics;
     Progress *progress;
+    bool overrides_seed;
+    uint64_t seed;
     uint64_t dependent_lines; /* result: left out only because a line that they need is faulty */
 } Scenario;
 

@@ -1,37 +1,58 @@
 #include "front/syntax_errors.h"
 
 #include "base/suggest.h"
+#include "front/keywords.h"
 #include "front/literals.h"
 
 #include <inttypes.h>
 #include <unictype.h>
 #include <uniname.h>
 
-static const char *const commands[] = {[STATEMENT_NODE] = "ADDNODE", [STATEMENT_RULE] = "ADDEDGE"};
-static const char *const clause_keywords[] = {"OCCURRENCES", "UNTIL"};
-
 #define RULE_FORM "a rule is written `ADDEDGE [1, 2] START DURATION DELTA`"
 #define TIME_FORM "write Unix seconds, or a date such as 2025-09-01T09:00:00Z"
+#define ATTRIBUTE_FORM "a node is written `ADDNODE 1 \"label\" role=\"nurse\" age=40`"
 
-typedef enum { NO_VALUE, A_NUMBER, A_TIME } ValueKind;
+typedef enum { NO_VALUE, A_NUMBER, A_DURATION, A_TIME } WantedValue;
 
 static const struct {
     const char *name;
-    ValueKind value;
+    WantedValue value;
     const char *help;
 } wants[] = {
     [WANT_END] = {"the end of the line", NO_VALUE, "write one command on a line"},
-    [WANT_NODE] = {"a node ID", A_NUMBER, "an ID is a whole number, as in `ADDNODE 1`"},
-    [WANT_LIST] = {"a list of nodes in square brackets", NO_VALUE, RULE_FORM},
-    [WANT_MEMBER] = {"a node ID", A_NUMBER, "a list is written `[1, 2, 3]`"},
+    [WANT_TITLE] = {"a title in double quotes", NO_VALUE, "write it as in `TITLE \"A school\"`"},
+    [WANT_ZONE] = {"a time zone", NO_VALUE, "write it as in `TIMEZONE Europe/London`"},
+    [WANT_SEED] = {"the seed", A_NUMBER, "write a whole number, as in `SEED 7`"},
+    [WANT_PATH] = {"a path in double quotes", NO_VALUE, "write it as in `INCLUDE \"staff.cg\"`"},
+    [WANT_NODE] = {"a node ID", A_NUMBER,
+                   "write whole numbers, as in `ADDNODE 1` or `ADDNODE 1..30`"},
+    [WANT_ATTRIBUTE] = {"an attribute or the end of the line", NO_VALUE, ATTRIBUTE_FORM},
+    [WANT_EQUALS] = {"`=`", NO_VALUE, ATTRIBUTE_FORM},
+    [WANT_VALUE] = {"a value", NO_VALUE, "write a number, or text in double quotes"},
+    [WANT_GROUP] = {"the name of a group", NO_VALUE,
+                    "a name begins with a letter, and has no brackets, quotes or dots"},
+    [WANT_GROUP_CLAUSE] = {"WITHOUT, SPLIT, SHUFFLE or the end of the line", NO_VALUE,
+                           "write it as in `GROUP homes [1..90] WITHOUT [7] SPLIT 2..5 SHUFFLE`"},
+    [WANT_SIZE] = {"the size of a part", A_NUMBER, "write it as in `SPLIT 25` or `SPLIT 2..5`"},
+    [WANT_WHO] = {"a list of nodes in square brackets, or EACH", NO_VALUE, RULE_FORM},
+    [WANT_LIST] = {"a list in square brackets", NO_VALUE, "write it as in `[1, 5..9, pupils]`"},
+    [WANT_MEMBER] = {"a node ID, a range or a group", A_NUMBER,
+                     "a list is written `[1, 5..9, pupils]`"},
+    [WANT_TO] = {"TO", NO_VALUE, "write it as in `ADDARC [1] TO [2, 3] START DURATION DELTA`"},
     [WANT_START] = {"the start", A_TIME, TIME_FORM},
-    [WANT_DURATION] = {"the duration", A_NUMBER, "write it in whole seconds"},
-    [WANT_DELTA] = {"the delta", A_NUMBER, "write it in whole seconds, or 0 for a single meeting"},
+    [WANT_DURATION] = {"the duration", A_DURATION, "write whole seconds, or units as in 1h30m"},
+    [WANT_DELTA] = {"the delta", A_DURATION,
+                    "write whole seconds, units as in 1d, or 0 for a single meeting"},
     [WANT_CLAUSE] = {"a clause or the end of the line", NO_VALUE,
-                     "a rule may end with `OCCURRENCES n` or `UNTIL time`"},
+                     "the clauses are OCCURRENCES, UNTIL, ON, EXCEPT, PROBABILITY and LAYER"},
     [WANT_COUNT] = {"the number of occurrences", A_NUMBER,
                     "write a whole number, as in `OCCURRENCES 5`"},
     [WANT_UNTIL] = {"a time after UNTIL", A_TIME, TIME_FORM},
+    [WANT_WEEKDAY] = {"a weekday", NO_VALUE, "write it as in `ON MON,WED` or `ON MON..FRI`"},
+    [WANT_DATE] = {"a date", A_TIME, "write it as in `EXCEPT 2025-10-27..2025-10-31, 2025-11-11`"},
+    [WANT_PROBABILITY] = {"a probability", NO_VALUE, "write a number from 0 to 1, as 0.02 for 2%"},
+    [WANT_LAYER] = {"the name of a layer", NO_VALUE,
+                    "write it as in `LAYER home` or `LAYER \"at home\"`"},
 };
 
 typedef struct {
@@ -47,15 +68,17 @@ StatementKind intended_command(const Sources *sources, const Statement *statemen
     if (statement->kind != STATEMENT_NONE)
         return statement->kind;
     Slice word = span_text(sources, statement->fault.span);
-    const char *meant = nearest_word(word, commands + 1, COUNT_OF(commands) - 1);
+    const char *meant = nearest_word(word, command_keywords + 1, STATEMENT_KIND_COUNT - 1);
     /* `ADD NODE 1` and `NODE 1` are too far off for spelling alone. */
     Slice line = span_text(sources, statement->span);
-    for (size_t kind = 1; kind < COUNT_OF(commands); kind++) {
-        const char *noun = commands[kind] + strlen("ADD");
-        Phrase apart = phrase("ADD %s", noun);
-        if (meant == commands[kind] || slice_is(word, noun) || slice_starts_with(line, apart.text))
-            return (StatementKind)kind;
+    for (StatementKind kind = STATEMENT_NODE; kind <= STATEMENT_ARC; kind++) {
+        const char *noun = command_keywords[kind] + strlen("ADD");
+        if (slice_is(word, noun) || slice_starts_with(line, phrase("ADD %s", noun).text))
+            return kind;
     }
+    for (StatementKind kind = STATEMENT_NODE; kind < STATEMENT_KIND_COUNT; kind++)
+        if (meant == command_keywords[kind])
+            return kind;
     return STATEMENT_NONE;
 }
 
@@ -65,13 +88,14 @@ static bool explain_unknown_command(const Fault *fault) {
     const Sources *sources = fault->diagnostics->sources;
     Diagnostic *diagnostic = report(fault->diagnostics, CODE_UNKNOWN_COMMAND, fault->span,
                                     "unknown command %s", fault->shown.text);
-    const char *meant = commands[intended_command(sources, fault->statement)];
+    const char *meant = command_keywords[intended_command(sources, fault->statement)];
     if (meant && slice_is(fault->word, "ADD"))
         add_help(diagnostic, "write `%s` as one word", meant);
     else if (meant)
         add_suggestion(diagnostic, meant);
     else
-        add_help(diagnostic, "a line begins with ADDNODE or ADDEDGE, or with `#` for a comment");
+        add_help(diagnostic, "a line begins with ADDNODE, ADDEDGE, ADDARC, GROUP, TITLE, TIMEZONE, "
+                             "SEED or INCLUDE, or with `#` for a comment");
     return true;
 }
 
@@ -111,7 +135,68 @@ static bool explain_bad_time(const Fault *fault) {
                                     "%s is not a valid time", fault->shown.text);
     if (memchr(fault->word.bytes, '-', fault->word.length))
         add_note(diagnostic, "%s", why.text);
-    add_help(diagnostic, TIME_FORM);
+    add_help(diagnostic, "%s", wants[fault->wanted].help);
+    return true;
+}
+
+/* The unit that a word such as `hrs` or `minutes` stands for, or 0. */
+static char unit_meant(Slice word) {
+    static const char *const units[] = {"seconds", "secs", "minutes", "mins", "hours",
+                                        "hrs",     "days", "weeks",   "wks"};
+    const char *meant = word.length > 1 ? nearest_word(word, units, COUNT_OF(units)) : NULL;
+    bool is_another_unit =
+        slice_is(word, "ms") || slice_starts_with(word, "mo") || slice_starts_with(word, "y");
+    return (char)(meant && !is_another_unit ? meant[0] : 0);
+}
+
+static bool explain_bad_duration(const Fault *fault) {
+    Slice word = fault->word;
+    if (wants[fault->wanted].value != A_DURATION || word.length == 0 || !is_digit(word.bytes[0]) ||
+        memchr(word.bytes, '.', word.length) || memchr(word.bytes, ':', word.length))
+        return false;
+    bool too_large = false;
+    for (size_t at = 0; at < word.length;) {
+        size_t digits = at;
+        while (at < word.length && is_digit(word.bytes[at]))
+            at++;
+        too_large |= at - digits > 12;
+        Slice unit = {word.bytes + at, 0};
+        for (; at < word.length && !is_digit(word.bytes[at]); at++)
+            unit.length++;
+        if (unit.length == 0 || (unit.length == 1 && is_one_of(unit.bytes[0], "smhdwSHDW")))
+            continue;
+        /* Folding digits changes lengths, and then only the whole word can be pointed at. */
+        bool exact = word.length == fault->span.end - fault->span.begin;
+        uint32_t end = fault->span.begin + (uint32_t)at;
+        Diagnostic *diagnostic =
+            report(fault->diagnostics, CODE_UNKNOWN_UNIT,
+                   exact ? (Span){end - (uint32_t)unit.length, end} : fault->span,
+                   "unknown unit `%s`", excerpt(unit).text);
+        if (exact && unit_meant(unit))
+            add_suggestion(diagnostic, phrase("%c", unit_meant(unit)).text);
+        else
+            add_help(diagnostic,
+                     "the units are s, m, h, d and w; months and years vary, so use days");
+        return true;
+    }
+    if (too_large)
+        add_help(report(fault->diagnostics, CODE_NUMBER_TOO_LARGE, fault->span, "%s is too long",
+                        fault->shown.text),
+                 "write at most %" PRId64 " seconds", INT64_MAX);
+    else
+        add_help(report(fault->diagnostics, CODE_SYNTAX, fault->span,
+                        "%s is not a valid length of time", fault->shown.text),
+                 "give each number a unit, once, and the longest first, as in 1h30m");
+    return true;
+}
+
+static bool explain_open_string(const Fault *fault) {
+    Slice word = fault->word;
+    if (!slice_starts_with(word, "\"") ||
+        (word.length > 1 && slice_ends_with(word, "\"") && !slice_ends_with(word, "\\\"")))
+        return false;
+    add_help(report(fault->diagnostics, CODE_SYNTAX, fault->span, "this string is not closed"),
+             "end it with `\"` on the same line");
     return true;
 }
 
@@ -122,7 +207,7 @@ static bool explain_missing_timing(const Fault *fault) {
     if (fault->wanted < WANT_START || fault->wanted > WANT_DELTA)
         return false;
     bool at_clause = false;
-    for (size_t i = 0; i < COUNT_OF(clause_keywords); i++)
+    for (size_t i = 0; i < CLAUSE_WITHOUT; i++)
         at_clause |= slice_is(fault->word, clause_keywords[i]);
     if (fault->word.length && !at_clause)
         return false;
@@ -151,16 +236,44 @@ static bool explain_list(const Fault *fault) {
     return true;
 }
 
+static const char *keyword_meant(const Fault *fault) {
+    static const char *const each = "EACH";
+    static const char *const with = "WITH";
+    const Statement *statement = fault->statement;
+    if (fault->wanted == WANT_CLAUSE)
+        return nearest_word(fault->word, clause_keywords, CLAUSE_WITHOUT);
+    if (fault->wanted == WANT_GROUP_CLAUSE)
+        return nearest_word(fault->word, clause_keywords + CLAUSE_WITHOUT,
+                            COUNT_OF(clause_keywords) - CLAUSE_WITHOUT);
+    if (fault->wanted == WANT_START && statement->rule.shape == SHAPE_ALL_PAIRS)
+        return nearest_word(fault->word, &with, 1);
+    return fault->wanted == WANT_WHO ? nearest_word(fault->word, &each, 1) : NULL;
+}
+
 /* Help that is better than the usual help for this place, if there is any. */
 static bool add_particular_help(const Fault *fault, Diagnostic *diagnostic) {
     Slice word = fault->word;
-    const char *keyword = nearest_word(word, clause_keywords, COUNT_OF(clause_keywords));
-    if (fault->wanted == WANT_CLAUSE && keyword)
-        add_suggestion(diagnostic, keyword);
+    bool after_number = fault->wanted == WANT_DELTA || fault->wanted == WANT_CLAUSE;
+    if (keyword_meant(fault))
+        add_suggestion(diagnostic, keyword_meant(fault));
+    else if (fault->wanted == WANT_START && slice_is(word, "TO"))
+        add_help(diagnostic,
+                 "write `ADDARC [a] TO [b]` for a direction, or `ADDEDGE [a] WITH [b]`");
+    else if (fault->wanted == WANT_WHO && is_name(word))
+        add_help(diagnostic,
+                 "write `[%s]` for all its pairs, or `EACH %s` for those within each part",
+                 excerpt(word).text, excerpt(word).text);
+    else if (fault->wanted == WANT_CLAUSE && weekday_named(word) >= 0)
+        add_help(diagnostic, "weekdays follow ON, with commas between them");
+    else if (after_number && unit_meant(word))
+        add_help(diagnostic, "write a unit as one letter, right after its number, as in 2%c",
+                 unit_meant(word));
+    else if (slice_starts_with(word, "\xE2\x80\x9C") || slice_starts_with(word, "'"))
+        add_help(diagnostic, "write text between straight double quotes");
     else if (fault->wanted == WANT_MEMBER && (slice_is(word, ",") || slice_is(word, "]")))
         add_help(diagnostic, "remove the extra comma, or write the missing ID");
-    else if (fault->wanted == WANT_END && (is_all_digits(word) || slice_is(word, ",")))
-        add_help(diagnostic, "give each node its own ADDNODE line");
+    else if (fault->wanted == WANT_ATTRIBUTE && (is_all_digits(word) || slice_is(word, ",")))
+        add_help(diagnostic, "ADDNODE takes one ID, or one range as in 1..30");
     else if (slice_is(word, ","))
         add_help(diagnostic,
                  "outside a list, write numbers without commas and a space between them");
@@ -197,8 +310,8 @@ static bool explain_unexpected(const Fault *fault) {
 
 void report_syntax_fault(Diagnostics *diagnostics, const Statement *statement) {
     static bool (*const explanations[])(const Fault *) = {
-        explain_unknown_command, explain_bad_number, explain_bad_time,
-        explain_missing_timing,  explain_list,       explain_unexpected,
+        explain_unknown_command, explain_bad_number,     explain_bad_time, explain_bad_duration,
+        explain_open_string,     explain_missing_timing, explain_list,     explain_unexpected,
     };
     Text folded = {0};
     Slice word = span_text(diagnostics->sources, statement->fault.span);

@@ -15,26 +15,23 @@ typedef struct {
     bool *has_contact;
 } Csv;
 
-static bool render_names(Csv *csv) {
-    const Network *network = csv->job->network;
-    for (Node node = 0; node < network->node_count; node++) {
-        Phrase buffer;
-        name_table_next(&csv->nodes);
-        text_add_csv_cell(&csv->nodes.text, name_of(network, node, &buffer));
-    }
-    for (uint32_t layer = 0; layer < names_count(&network->layers); layer++) {
-        name_table_next(&csv->layers);
-        text_add_csv_cell(&csv->layers.text, names_at(&network->layers, layer));
-    }
-    return name_table_finish(&csv->nodes) && name_table_finish(&csv->layers);
+static bool add_cell(NameTable *table, Slice name, Text *cell) {
+    text_clear(cell);
+    text_add_csv_cell(cell, name);
+    return !cell->failed && name_table_add(table, text_slice(cell));
 }
 
-static inline char *put_name(Sink *sink, char *out, Slice name) {
-    if (name.length <= SHORT_NAME)
-        return put_short_name(out, name);
-    sink->at = out;
-    sink_write(sink, name);
-    return sink_reserve(sink);
+static bool render_names(Csv *csv) {
+    const Network *network = csv->job->network;
+    Text cell = {0};
+    Phrase buffer;
+    bool ok = true;
+    for (Node node = 0; ok && node < network->node_count; node++)
+        ok = add_cell(&csv->nodes, name_of(network, node, &buffer), &cell);
+    for (uint32_t layer = 0; ok && layer < names_count(&network->layers); layer++)
+        ok = add_cell(&csv->layers, names_at(&network->layers, layer), &cell);
+    text_free(&cell);
+    return ok;
 }
 
 static inline char *put_time_cell(char *out, Csv *csv, int64_t time) {
@@ -45,15 +42,15 @@ static inline char *put_time_cell(char *out, Csv *csv, int64_t time) {
 static void write_row(Csv *csv, const Contact *contact) {
     Sink *sink = csv->job->sink;
     csv->has_contact[contact->u] = csv->has_contact[contact->v] = true;
-    char *out = put_name(sink, sink_reserve(sink), name_at(&csv->nodes, contact_source(contact)));
-    out = put_name(sink, PUT_LITERAL(out, ","), name_at(&csv->nodes, contact_target(contact)));
+    char *out = put_name(sink_reserve(sink), sink, &csv->nodes, contact_source(contact));
+    out = put_name(PUT_LITERAL(out, ","), sink, &csv->nodes, contact_target(contact));
     if (csv->timed)
         out = put_time_cell(put_time_cell(out, csv, contact->start), csv, contact->end);
     if (csv->traits & HAS_ARCS)
         out = contact->direction == UNDIRECTED ? PUT_LITERAL(out, ",false")
                                                : PUT_LITERAL(out, ",true");
     if (csv->traits & HAS_LAYERS)
-        out = put_name(sink, PUT_LITERAL(out, ","), name_at(&csv->layers, contact->layer));
+        out = put_name(PUT_LITERAL(out, ","), sink, &csv->layers, contact->layer);
     if (csv->traits & HAS_VALUES)
         out = put_real(PUT_LITERAL(out, ","), contact->value);
     sink->at = PUT_LITERAL(out, "\r\n");
@@ -67,6 +64,7 @@ static void write_rows(Csv *csv) {
     TimeStream stream;
     time_stream_open(&stream, job->network, job->progress);
     for (Batch batch; !job->sink->error && time_stream_read(&stream, &batch);) {
+        prefetch_names(&csv->nodes, batch);
         for (size_t i = 0; i < batch.count; i++)
             write_row(csv, &batch.items[i]);
         job->written += batch.count;

@@ -59,17 +59,29 @@ void time_text_learn(struct DayText *entry, uint64_t day) {
     put_two_digits(entry->text + 8, (uint32_t)date.day);
 }
 
-void name_table_next(NameTable *table) {
-    table->text.failed |= !VEC_PUSH(&table->starts, table->text.bytes.count);
-}
-
-bool name_table_finish(NameTable *table) {
-    name_table_next(table);
-    text_repeat(&table->text, ' ', SHORT_NAME);
-    return !table->text.failed;
+bool name_table_add(NameTable *table, Slice name) {
+    NameSlot slot = {.length = LONG_NAME};
+    if (name.length <= sizeof slot.text) {
+        slot.length = (uint8_t)name.length;
+        memcpy(slot.text, name.bytes, name.length);
+    } else {
+        uint32_t number = names_add(&table->long_names, name);
+        if (number == NO_NAME)
+            return false;
+        memcpy(slot.text, &number, sizeof number);
+    }
+    return VEC_PUSH(&table->slots, slot);
 }
 
 void name_table_free(NameTable *table) {
-    text_free(&table->text);
-    VEC_FREE(&table->starts);
+    VEC_FREE(&table->slots);
+    names_free(&table->long_names);
+}
+
+char *put_long_name(char *out, Sink *sink, const NameTable *table, const NameSlot *slot) {
+    uint32_t number = 0;
+    memcpy(&number, slot->text, sizeof number);
+    sink->at = out;
+    sink_write(sink, names_at(&table->long_names, number));
+    return sink_reserve(sink);
 }

@@ -4,7 +4,10 @@
 #define CGC_WRITE_PUT_H
 
 #include "base/dates.h"
+#include "base/names.h"
 #include "base/real.h"
+#include "base/sink.h"
+#include "network/contact.h"
 
 #define PUT_LITERAL(out, literal)                                                                  \
     ((char *)memcpy(out, literal, sizeof(literal) - 1) + sizeof(literal) - 1)
@@ -50,28 +53,38 @@ static inline char *put_time(char *out, TimeText *cache, int64_t time) {
     return out + 20;
 }
 
-/* A short text for each node, rendered once. */
-enum { SHORT_NAME = 32 };
+/* A text for each node or layer, rendered once. A short one lies in its slot, so that in a large
+ * network a name costs one cache miss at most. */
+typedef struct {
+    char text[15]; /* or, for a long name, its number among the long ones */
+    uint8_t length;
+} NameSlot;
+
+enum { LONG_NAME = UINT8_MAX };
 
 typedef struct {
-    Text text;
-    VEC(size_t) starts;
+    VEC(NameSlot) slots;
+    Names long_names;
 } NameTable;
 
-/* Call before appending each node's text to `text`, and name_table_finish after the last. */
-void name_table_next(NameTable *table);
-MUST_CHECK bool name_table_finish(NameTable *table);
+MUST_CHECK bool name_table_add(NameTable *table, Slice name);
 void name_table_free(NameTable *table);
+char *put_long_name(char *out, Sink *sink, const NameTable *table, const NameSlot *slot);
 
-static inline Slice name_at(const NameTable *table, size_t index) {
-    const size_t *start = table->starts.items + index;
-    return (Slice){table->text.bytes.items + start[0], start[1] - start[0]};
+/* `out` is reserved in the sink, and so is the result. */
+static inline char *put_name(char *out, Sink *sink, const NameTable *table, size_t index) {
+    const NameSlot *slot = &table->slots.items[index];
+    size_t length = slot->length;
+    if (length == LONG_NAME)
+        return put_long_name(out, sink, table, slot);
+    memcpy(out, slot, sizeof *slot);
+    return out + length;
 }
 
-/* For a name from a table, of at most SHORT_NAME bytes. */
-static inline char *put_short_name(char *out, Slice name) {
-    memcpy(out, name.bytes, SHORT_NAME);
-    return out + name.length;
+/* Asks for the partners' names ahead of time, where the table is too large for the cache. */
+static inline void prefetch_names(const NameTable *table, Batch batch) {
+    for (size_t i = 0; table->slots.count > 20000 && i < MIN(batch.count, 2 * BATCH_SIZE); i++)
+        __builtin_prefetch(&table->slots.items[batch.items[i].v]);
 }
 
 #endif

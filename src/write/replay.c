@@ -18,12 +18,12 @@ static bool write_header(Replay *replay, WriteJob *job) {
     for (Node node = 0; node < network->node_count; node++) {
         char *id = PUT_LITERAL(sink_reserve(job->sink), " ");
         job->sink->at = put_unsigned(id, network->ids[node]);
-        name_table_next(&replay->names);
-        text_append(&replay->names.text, (Slice){id, (size_t)(job->sink->at - id)});
-        text_add(&replay->names.text, ", ");
+        char *separated = PUT_LITERAL(job->sink->at, ", ");
+        if (!name_table_add(&replay->names, (Slice){id, (size_t)(separated - id)}))
+            return false;
     }
     sink_add(job->sink, "\n");
-    return name_table_finish(&replay->names);
+    return true;
 }
 
 /* Contacts that differ only in layer or direction are one line here. */
@@ -32,7 +32,8 @@ static bool is_same_line(const Contact *a, const Contact *b) {
 }
 
 static void write_lines(Replay *replay, WriteJob *job, Batch batch) {
-    const NameTable names = replay->names;
+    const NameTable *names = &replay->names;
+    prefetch_names(names, batch);
     const Contact *previous = &replay->previous;
     Sink *sink = job->sink;
     uint64_t written = 0;
@@ -40,8 +41,8 @@ static void write_lines(Replay *replay, WriteJob *job, Batch batch) {
          previous = contact++) {
         if (contact->u == contact->v || is_same_line(contact, previous))
             continue;
-        char *out = put_short_name(sink_reserve(sink), name_at(&names, contact->u));
-        out = put_short_name(out, name_at(&names, contact->v));
+        char *out = put_name(sink_reserve(sink), sink, names, contact->u);
+        out = put_name(out, sink, names, contact->v);
         out = put_time(out, &replay->times, contact->start);
         out = put_time(PUT_LITERAL(out, ", "), &replay->times, contact->end);
         sink->at = PUT_LITERAL(out, "; \n");

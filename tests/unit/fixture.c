@@ -8,7 +8,7 @@
 
 bool fixture_try(Fixture *fixture, Slice text) {
     *fixture = (Fixture){.diagnostics = {.sources = &fixture->sources}};
-    Scenario scenario = {.diagnostics = &fixture->diagnostics};
+    Scenario scenario = {.sources = &fixture->sources, .diagnostics = &fixture->diagnostics};
     Source *source = NULL;
     return sources_add(&fixture->sources, "test.cg", text, &source) == 0 &&
            compile_scenario(&scenario, source, &fixture->network);

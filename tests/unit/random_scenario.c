@@ -5,24 +5,44 @@ static unsigned between(Dice *dice, unsigned low, unsigned high) {
 }
 
 static void add_list(Text *text, Dice *dice, unsigned node_count) {
-    for (unsigned i = 0, count = between(dice, 2, node_count); i < count; i++)
-        text_printf(text, "%s%u", i ? ", " : "[", between(dice, 1, node_count));
-    text_add(text, "]");
+    for (unsigned i = 0, count = between(dice, 1, node_count); i < count; i++) {
+        unsigned first = between(dice, 1, node_count);
+        text_printf(text, "%s%u", i ? ", " : "[", first);
+        if (between(dice, 0, 4) == 0)
+            text_printf(text, "..%u", between(dice, first, node_count));
+    }
+    text_add(text, between(dice, 0, 5) ? "]" : ", g.1]");
 }
 
 static void add_rule(Text *text, Dice *dice, unsigned node_count) {
-    text_add(text, "ADDEDGE ");
-    add_list(text, dice, node_count);
-    for (int field = 0; field < 3; field++)
-        text_printf(text, " %u", between(dice, 0, 3) * 40000);
-    text_printf(text, " OCCURRENCES %u\n", between(dice, 0, 5));
+    static const char *const starts[] = {"1743120000", "2025-03-28", "2025-03-29T01:30",
+                                         "1743206400"};
+    static const char *const lengths[] = {"0", "12h", "24h", "1d", "129600"};
+    static const char *const clauses[] = {" LAYER a", " LAYER \"b c\"", "", ""};
+    unsigned shape = between(dice, 0, 4);
+    text_add(text, shape == 0 ? "ADDARC " : shape == 1 ? "ADDEDGE EACH g" : "ADDEDGE ");
+    if (shape != 1)
+        add_list(text, dice, node_count);
+    if (shape == 0 || shape == 2) {
+        text_add(text, shape == 0 ? " TO " : " WITH ");
+        add_list(text, dice, node_count);
+    }
+    text_printf(text, " %s", PICK(dice, starts));
+    text_printf(text, " %s", PICK(dice, lengths));
+    text_printf(text, " %s", PICK(dice, lengths));
+    text_printf(text, " OCCURRENCES %u", between(dice, 0, 5));
+    text_add(text, PICK(dice, clauses));
+    text_add(text, between(dice, 0, 2) ? "" : " PROBABILITY 0.4");
+    text_add(text, between(dice, 0, 4) ? "" : " ON FRI,SAT,MON");
+    text_add(text, between(dice, 0, 4) ? "\n" : " EXCEPT 2025-03-29\n");
 }
 
 Text random_scenario(Dice *dice) {
     Text text = {0};
     unsigned node_count = between(dice, 2, between(dice, 0, 19) ? 7 : 50);
-    for (unsigned node = 1; node <= node_count; node++)
-        text_printf(&text, "ADDNODE %u\n", node);
+    text_add(&text, between(dice, 0, 9) ? "" : "TIMEZONE Europe/London\n");
+    text_printf(&text, "SEED %u\nADDNODE 1..%u\n", between(dice, 0, 9), node_count);
+    text_printf(&text, "GROUP g [1..%u] SPLIT 1..4 SHUFFLE\n", node_count);
     for (unsigned left = between(dice, 0, between(dice, 0, 49) ? 8 : 80); left; left--)
         add_rule(&text, dice, node_count);
     REQUIRE(!text.failed);

@@ -12,9 +12,10 @@ static bool describe_statement(void *text, const Statement *statement) {
     describe_field(text, statement->span, statement->kind);
     describe_field(text, statement->fault.span, statement->fault.wanted);
     describe_field(text, statement->keyword, 0);
-    describe_field(text, rule->members.span, (int64_t)rule->clause_count);
-    for (size_t i = 0; i < rule->members.count; i++)
-        describe_field(text, rule->members.items[i].span, (int64_t)rule->members.items[i].id);
+    describe_field(text, statement->members.span, (int64_t)statement->clause_count);
+    for (size_t i = 0; i < statement->members.count; i++)
+        describe_field(text, statement->members.items[i].span,
+                       statement->members.items[i].ids.last.value);
     describe_field(text, rule->start.span, rule->start.value.clock);
     describe_field(text, rule->duration.span, rule->duration.seconds);
     describe_field(text, rule->delta.span, rule->delta.seconds);

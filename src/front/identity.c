@@ -1,0 +1,41 @@
+#include "front/identity.h"
+
+static uint64_t hash_ids(uint64_t hash, const Keys *ids) {
+    hash = hash_number(hash, ids->count);
+    for (size_t i = 0; i < ids->count; i++)
+        hash = hash_number(hash, ids->items[i]);
+    return hash;
+}
+
+static uint64_t hash_members(uint64_t hash, const Compiler *compiler, const Meeting *meeting) {
+    hash = hash_number(hash, meeting->rule->shape);
+    if (meeting->rule->shape != SHAPE_EACH)
+        return hash_ids(hash_ids(hash, meeting->members), meeting->others);
+    return hash_number(hash, compiler->groups.items[meeting->group].identity);
+}
+
+static uint64_t hash_days(uint64_t hash, const Calendar *calendar) {
+    hash = hash_number(hash, calendar ? calendar->weekdays : EVERY_WEEKDAY);
+    for (size_t i = 0; calendar && i < calendar->excepted_count; i++) {
+        hash = hash_number(hash, (uint64_t)calendar->excepted[i].first);
+        hash = hash_number(hash, (uint64_t)calendar->excepted[i].last);
+    }
+    return hash;
+}
+
+uint64_t group_identity(const Group *group) {
+    uint64_t hash = hash_ids(0, &group->ids);
+    for (size_t i = 0; i < group->ids.count; i++)
+        hash = hash_number(hash, group->part_of[i]);
+    return hash;
+}
+
+uint64_t meeting_identity(const Compiler *compiler, const Meeting *meeting) {
+    uint64_t hash = hash_members(scramble(compiler->seed_value), compiler, meeting);
+    hash = hash_number(hash, (uint64_t)meeting->start);
+    hash = hash_number(hash, (uint64_t)meeting->rule->duration.seconds);
+    hash = hash_number(hash, (uint64_t)meeting->rule->delta.seconds);
+    hash = hash_days(hash, meeting->schedule.calendar);
+    hash = hash_number(hash, (uint64_t)(meeting->probability * 0x1p63));
+    return hash_text(hash, names_at(&compiler->builder.network.layers, meeting->layer));
+}

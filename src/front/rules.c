@@ -1,0 +1,42 @@
+/* ADDEDGE and ADDARC. */
+#include "base/real.h"
+#include "front/compiler.h"
+#include "front/literals.h"
+
+static bool resolve_probability(Compiler *compiler, Meeting *meeting) {
+    const Clause *clause = find_clause(meeting->statement, CLAUSE_PROBABILITY);
+    double *probability = &meeting->probability;
+    *probability = 1;
+    if (!clause)
+        return true;
+    Slice word = fold_digits(text_of(compiler, clause->word), &compiler->text);
+    if (parse_real(word, probability) && *probability >= 0 && *probability <= 1)
+        return use_setting(compiler, &compiler->seed, meeting->statement->span);
+    Diagnostic *diagnostic = report(compiler->diagnostics, CODE_INVALID_PROBABILITY, clause->word,
+                                    "a probability lies between 0 and 1");
+    if (*probability > 1 && *probability <= 100)
+        add_help(diagnostic, "for %s%%, write %s", excerpt(word).text,
+                 format_real(*probability / 100).text);
+    else
+        add_help(diagnostic, "write it as in 0.02");
+    need(compiler, !compiler->text.failed);
+    return false;
+}
+
+static bool resolve_layer(Compiler *compiler, Meeting *meeting) {
+    const Clause *clause = find_clause(meeting->statement, CLAUSE_LAYER);
+    Slice name;
+    if (!clause)
+        return true;
+    if (!read_text(compiler, clause->word, &name))
+        return false;
+    meeting->layer = names_add(&compiler->builder.network.layers, name);
+    return need(compiler, meeting->layer != NO_NAME);
+}
+
+bool compile_rule(Compiler *compiler, const Statement *statement) {
+    Meeting meeting = {.statement = statement, .rule = &statement->rule};
+    return resolve_members(compiler, &meeting) && check_clauses(compiler, statement) &&
+           resolve_schedule(compiler, &meeting) && resolve_probability(compiler, &meeting) &&
+           resolve_layer(compiler, &meeting) && lower_meeting(compiler, &meeting);
+}

@@ -1,0 +1,72 @@
+/* Checks that several commands share: ranges, clauses and strings. */
+#include "front/compiler.h"
+
+#include <inttypes.h>
+
+bool check_range(Compiler *compiler, const Range *range) {
+    if (range->first.value <= range->last.value)
+        return true;
+    add_suggestion(report(compiler->diagnostics, CODE_BACKWARDS_RANGE, range_span(range),
+                          "this range runs backwards"),
+                   phrase("%" PRId64 "..%" PRId64, range->last.value, range->first.value).text);
+    return false;
+}
+
+static bool is_horizon(const Clause *clause) {
+    return clause->kind == CLAUSE_OCCURRENCES || clause->kind == CLAUSE_UNTIL;
+}
+
+bool check_clauses(Compiler *compiler, const Statement *statement) {
+    Diagnostics *diagnostics = compiler->diagnostics;
+    for (size_t i = 1; i < statement->clause_count; i++) {
+        const Clause *clause = &statement->clauses[i];
+        for (const Clause *earlier = statement->clauses; earlier < clause; earlier++) {
+            if (earlier->kind == clause->kind) {
+                bool is_list = clause->kind == CLAUSE_ON || clause->kind == CLAUSE_EXCEPT ||
+                               clause->kind == CLAUSE_WITHOUT;
+                add_help(report(diagnostics, CODE_REPEATED_CLAUSE, clause->span,
+                                "this line already has `%s`",
+                                excerpt(text_of(compiler, earlier->span)).text),
+                         is_list ? "join the two, with a comma between" : "keep one of the two");
+                return false;
+            }
+            if (is_horizon(earlier) && is_horizon(clause)) {
+                add_help(report(diagnostics, CODE_CONFLICTING_HORIZONS, clause->span,
+                                "a rule cannot have both OCCURRENCES and UNTIL"),
+                         "keep the one that should end the rule");
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static bool refuse_escape(Compiler *compiler, Slice string, size_t backslash, uint32_t base) {
+    size_t end = backslash + 1;
+    (void)next_character(string, &end);
+    add_help(report(compiler->diagnostics, CODE_INVALID_ESCAPE,
+                    (Span){base + (uint32_t)backslash, base + (uint32_t)end}, "unknown escape `%s`",
+                    excerpt((Slice){string.bytes + backslash, end - backslash}).text),
+             "a string may hold \\\", \\\\, \\n and \\t; in a path, write / between folders");
+    return false;
+}
+
+bool read_text(Compiler *compiler, Span span, Slice *text) {
+    static const char escapes[] = "\"\\nt";
+    static const char meanings[] = "\"\\\n\t";
+    Slice written = *text = text_of(compiler, span);
+    if (written.bytes[0] != '"')
+        return true;
+    text_clear(&compiler->text);
+    for (size_t at = 1; at + 1 < written.length; at++) {
+        const char *byte = &written.bytes[at];
+        if (*byte == '\\') {
+            if (!is_one_of(byte[1], escapes))
+                return refuse_escape(compiler, written, at, span.begin);
+            byte = &meanings[strchr(escapes, written.bytes[++at]) - escapes];
+        }
+        text_append(&compiler->text, (Slice){byte, 1});
+    }
+    *text = text_slice(&compiler->text);
+    return need(compiler, !compiler->text.failed);
+}
