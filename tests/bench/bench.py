@@ -47,13 +47,11 @@ def replay(bench: Bench) -> None:
     table.row("school x10", "", "", "", "", bench.against(peak, REPLAY_TARGETS["school"][1]))
 
 
-def tenfold(scenario: Path) -> Path:
+def tenfold(scenario: Path) -> str:
     """The same nodes and rules, with ten times the occurrences."""
     text = re.sub(r"(OCCURRENCES \d+)", r"\g<1>0", scenario.read_text())
     text = text.replace(f"UNTIL {MONDAY + WEEK}", f"UNTIL {MONDAY + 10 * WEEK}")
-    longer = scenario.with_name("tenfold.cg")
-    longer.write_text(text)
-    return longer
+    return text
 
 
 def formats(bench: Bench) -> None:
@@ -63,7 +61,7 @@ def formats(bench: Bench) -> None:
     )
     for name in "school", "town", "beacons":
         scenario = bench.scenario(name)
-        longer = tenfold(scenario)
+        longer = bench.write(tenfold(scenario))
         for extension in "json", "net", "gexf", "csv":
             job = bench.compile(scenario, extension)
             longer_peak = bench.compile(longer, extension).megabytes()
@@ -75,6 +73,40 @@ def formats(bench: Bench) -> None:
                 *(bench.against(ours / yardstick, 5), f"{peak:.1f}"),
                 bench.against(longer_peak, peak + MEMORY_NOISE),
             )
+
+
+RANDOM_GRAPH = "ADDNODE 1..100000\nADDEDGE [1..100000] 0 60 1h OCCURRENCES 10 PROBABILITY 0.0001\n"
+MILLION_TOWN = """TIMEZONE Europe/London
+ADDNODE 1..1000000
+GROUP homes [1..1000000] SPLIT 1..4 SHUFFLE
+GROUP classes [1..180000] SPLIT 20..30 SHUFFLE
+GROUP offices [180001..800000] SPLIT 3..20 SHUFFLE
+ADDEDGE EACH homes 2025-01-06T18:00 13h 1d UNTIL {until}
+ADDEDGE EACH classes 2025-01-06T09:00 6h 1d ON MON..FRI UNTIL {until} PROBABILITY 0.05
+ADDEDGE EACH offices 2025-01-06T09:00 8h 1d ON TUE,THU UNTIL {until} PROBABILITY 0.1
+ADDEDGE [1..1000000] 2025-01-11T15:00 10m 1w UNTIL {until} PROBABILITY 0.000001
+"""
+
+
+def language(bench: Bench) -> None:
+    table = Table("A random rule beside beacons", "scenario", "contacts ", "ns each", "/ beacons")
+    jobs = [bench.compile(s) for s in (bench.scenario("beacons"), bench.write(RANDOM_GRAPH))]
+    counts = []
+    for job in jobs:
+        job.run()
+        counts.append((bench.folder / "out.txt").read_bytes().count(b";"))
+    beacons, ours = (seconds / count for seconds, count in zip(median_seconds(*jobs), counts))
+    table.row("beacons", f"{counts[0]:,}", f"{beacons * 1e9:.0f}", "")
+    table.row("G(n,p)", f"{counts[1]:,}", f"{ours * 1e9:.0f}", bench.against(ours / beacons, 3))
+
+    table = Table("A town of a million, to /dev/null", "weeks", "seconds", "peak MB    ")
+    target = 400.0
+    for weeks, until in (1, "2025-01-13"), (52, "2026-01-05"):
+        scenario = bench.write(MILLION_TOWN.format(until=until))
+        options = "-o", "/dev/null"
+        seconds, peak = Job([bench.cgc, "compile", scenario, *options]).seconds_and_megabytes()
+        table.row(str(weeks), f"{seconds:.1f}", bench.against(peak, target))
+        target = peak + MEMORY_NOISE
 
 
 def beside_contactgraphgen(bench: Bench, script: Path) -> None:
@@ -90,7 +122,11 @@ def beside_contactgraphgen(bench: Bench, script: Path) -> None:
         table.row(name, f"{seconds:.1f}", f"{peak:.0f}", f"{seconds / ours:.0f}")
 
 
-SECTIONS: dict[str, Callable[[Bench], None]] = {"replay": replay, "formats": formats}
+SECTIONS: dict[str, Callable[[Bench], None]] = {
+    "replay": replay,
+    "formats": formats,
+    "language": language,
+}
 
 
 def main() -> None:

@@ -65,6 +65,11 @@ class Bench:
         self.missed = 0
         folder.mkdir(parents=True, exist_ok=True)
 
+    def write(self, text: str) -> Path:
+        path = self.folder / "written.cg"
+        path.write_text(text)
+        return path
+
     def scenario(self, name: str, scale: int = 1) -> Path:
         path = self.folder / f"{name}-{scale}.cg"
         lines = workloads.SHAPES[name](scale, workloads.Random(1))

@@ -20,22 +20,40 @@ class Scenario:
         self.text = "".join(f"ADDNODE {node}\n" for node in nodes)
         self.contacts = set()
 
-    def meet(self, members, start, duration, delta=0, count=1):
-        self.text += f"ADDEDGE {list(members)} {start} {duration} {delta} OCCURRENCES {count}\n"
+    def add(self, who, pairs, start, duration, delta=0, count=1, layer=""):
+        clauses = f"OCCURRENCES {count}" + (f" LAYER {layer}" if layer else "")
+        self.text += f"{who} {start} {duration} {delta} {clauses}\n"
         for k in range(count if delta else 1):
             begin = start + k * delta
-            for u, v in itertools.combinations(sorted(set(members)), 2):
-                self.contacts.add(Contact(begin, u, v, begin + duration))
+            for u, v in pairs:
+                if u != v:
+                    self.contacts.add(Contact(begin, u, v, begin + duration, " TO " in who, layer))
         return self
+
+    def meet(self, members, *timing):
+        pairs = list(itertools.combinations(sorted(members), 2))
+        return self.add(f"ADDEDGE {members}", pairs, *timing)
+
+    def meet_with(self, left, right, *timing):
+        pairs = [sorted(pair) for pair in itertools.product(left, right)]
+        return self.add(f"ADDEDGE {left} WITH {right}", pairs, *timing)
+
+    def arc(self, sources, targets, *timing):
+        pairs = list(itertools.product(sources, targets))
+        return self.add(f"ADDARC {sources} TO {targets}", pairs, *timing)
 
 
 def random_scenario(random, origin=0):
     """Few nodes and times, so that contacts collide, touch and overlap."""
     scenario = Scenario(random.sample([0, 1, 2, 3, 9, 10, 70, 4000, 2**31 - 1], 6))
     for _ in range(random.randint(0, 7)):
-        members = random.sample(scenario.nodes, random.choice([2, 2, 3, 5]))
+        a, b = (random.sample(scenario.nodes, random.choice([1, 1, 2, 3])) for _ in range(2))
         timing = origin + random.randint(0, 12), random.randint(0, 9), random.randint(0, 6)
-        scenario.meet(members, *timing, random.randint(0, 5))
+        timing += random.randint(0, 5), random.choice(["", "", "work", "home"])
+        if random.random() < 0.5:
+            scenario.meet(a + b, *timing)
+        else:
+            random.choice([scenario.meet_with, scenario.arc])(a, b, *timing)
     return scenario
 
 

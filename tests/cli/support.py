@@ -11,7 +11,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 CASES = ROOT / "tests/cases"
 CGC = os.environ.get("CGC", str(ROOT / "build/cgc"))
-PATIENCE = 120
+PATIENCE = 60
 
 PAIR = "ADDNODE 1\nADDNODE 2\nADDEDGE [1,2] 0 60 0\n"
 PAIR_GRAPH = "NODE_LIST 1 2\n1, 2, 1970-01-01T00:00:00Z, 1970-01-01T00:01:00Z; \n"

@@ -1,6 +1,9 @@
+import csv
 import gzip
+import io
 import json
 from random import Random
+from xml.etree import ElementTree
 
 import formats
 import model
@@ -47,7 +50,7 @@ class Formats(CommandTest):
     def test_ticks(self):
         random = Random(2)
         for _ in range(100):
-            scenario = model.random_scenario(random, 1000).meet([], 0, 0)
+            scenario = model.random_scenario(random, 1000)
             step = random.randint(1, 7)
             first = min((contact.start for contact in scenario.contacts), default=0)
             origin, options = random.choice([(first // step * step, []), (991, ["--from", 991])])
@@ -98,6 +101,37 @@ class Formats(CommandTest):
         result = self.cgc("compile", "-", "-o", "n.json", "--step=1", stdin=endless, status=1)
         self.assertIn("too-many-ticks", result.err)
         self.assertEqual(self.listing(), [])
+
+    def test_labels_stay_text(self):
+        label = '=a "b" \\ [c] &#1; <é𝄞>,\n'
+        text = f"TITLE {json.dumps(label, ensure_ascii=False)}\n"
+        text += f'ADDNODE 7 {json.dumps(label, ensure_ascii=False)} x=.5 y=2 id=01 role="3"\n'
+        text += "ADDNODE 9\nADDEDGE [7,9] 0 1 0\n"
+        result = self.cgc("compile", "-", *PAIR_ORDERED, "-o", "n.csv", stdin=text)
+        self.assertEqual(result.err.count("[lossy-format]"), 2)
+        self.assertEqual(
+            json.loads(self.read("n.json").encode("ascii"))["nodes"][0],
+            {"id": 1, "lab": label, "cgc_id": 7, "x": 0.5, "y": 2, "_id": "01", "role": "3"}
+            | {"tq": [[0, 1, 1]]},
+        )
+        escaped = "=a &#34;b&#34; &#92; &#91;c&#93; &#38;#1; <&#233;&#119070;>,&#10;"
+        self.assertIn(f'\n1 "{escaped}" 0.5 2 [0]\n', self.read("n.net"))
+        node = ElementTree.fromstring(self.read("n.gexf")).find(".//node", formats.GEXF)
+        self.assertEqual(node.get("label"), label)
+        rows = list(csv.reader(io.StringIO(self.read("n.csv"), newline="")))
+        self.assertEqual(rows[1][:2], ["'" + label, "9"])
+        raw = self.cgc("compile", "-", "-fpajek", "--utf8", stdin=text).out
+        self.assertTrue(raw.startswith("\ufeff") and "<é𝄞>" in raw)
+
+    def test_one_warning_names_all_that_is_left_out(self):
+        text = 'ADDNODE 1..2 "same" age=3\nADDARC [2] TO [1] 0 1 0 LAYER home\n'
+        result = self.cgc("compile", "-", "--diagnostics=gcc", stdin=text)
+        self.assertEqual(
+            result.err,
+            "<stdin>:1:1: warning: the REPLAY output leaves out directions, layers, labels and "
+            "node attributes [lossy-format]\n",
+        )
+        self.assertIn("[shared-label]", self.cgc("compile", "-", "-fpajek", stdin=text).err)
 
     def test_gzip(self):
         for extension in "txt", "JSON", "csv":

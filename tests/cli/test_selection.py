@@ -60,6 +60,23 @@ class Selection(CommandTest):
         result = self.cgc("compile", "-", "--nodes", "2..6", "--nodes", "9", stdin=text)
         self.assertEqual(result.out, "NODE_LIST 2 5 9\n")
 
+    def test_layers(self):
+        scenario = model.Scenario([1, 2])
+        for time, layer in enumerate(["", "a", "b", "c"]):
+            scenario.meet([1, 2], time, 1, 9, 1 + time % 2, layer)
+        for options, layers in (
+            (["--layer", "c,a"], {"a", "c"}),
+            (["--skip-layer", "a", "--skip-layer", "b"], {"", "c"}),
+            (["--layer", "a,b", "--skip-layer", "a"], {"b"}),
+        ):
+            expected = [c for c in scenario.contacts if c.layer in layers]
+            self.assertCountEqual(self.selected(scenario.text, *options), expected)
+
+    def test_nodes_by_label_and_group(self):
+        text = 'ADDNODE 1..9\nADDNODE 2 "Doe, J"\nGROUP ward [4..9] SPLIT 2\n'
+        result = self.cgc("compile", "-", "--nodes", "Doe, J", "--nodes", "ward.2,1", stdin=text)
+        self.assertEqual(result.out, "NODE_LIST 1 2 6 7\n")
+
     def test_wrong_selections(self):
         for options, advice in (
             (["--nodes", "1,3"], "no node `3`; did you mean `2`"),

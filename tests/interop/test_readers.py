@@ -86,6 +86,19 @@ class Readers(CommandTest):
             self.assertEqual(formats.netjson_links(self.read("n.json")), expected, title)
             self.assertEqual(formats.csv_contacts(self.read("n.csv")), sorted(scenario.contacts))
 
+    def test_awkward_labels_titles_and_coordinates(self):
+        text = 'TITLE "A ward"\nADDNODE 1 "é \\"[x]\\" \\\\" x=0.1 y=0.9 age=3\nADDNODE 2 "B b" x=1 y=0\n'
+        text += "ADDARC [2] TO [1] 0 60 0 LAYER visits\n"
+        self.cgc("compile", "-", "-o", "n.net", "--static", stdin=text)
+        path = str(self.folder / "n.net")
+        first, second = "&#233; &#34;&#91;x&#93;&#34; &#92;", "B b"
+        self.assertEqual(list(networkx.read_pajek(path).edges()), [(second, first)])
+        graph = igraph.Graph.Read_Pajek(path)
+        self.assertEqual((graph.get_edgelist(), graph.vs["x"]), ([(1, 0)], [0.1, 1]))
+        self.assertEqual(self.read_with_r(path)[1], [[second, first, "60"]])
+        self.cgc("compile", "-", "-o", "n.gexf", "--relations", stdin=text)
+        self.assert_valid_gexf(self.folder / "n.gexf")
+
     def assert_valid_gexf(self, path):
         schema = Path(os.environ["DATA"]) / "gexf-1.3/gexf.xsd"
         command = ["xmllint", "--noout", "--nonet", "--schema", schema, path]
