@@ -30,9 +30,10 @@ static void extend_statement(Parser *parser, Span token) {
 }
 
 /* The end of a line stands right after its last token, which is where something is missing. */
-static Span end_of_line(const Parser *parser, uint32_t offset) {
+static Span end_line(Parser *parser, uint32_t end) {
     Span statement = parser->statement.span;
-    return is_present(statement) ? (Span){statement.end, statement.end} : (Span){offset, offset};
+    parser->statement.line.end = end;
+    return is_present(statement) ? (Span){statement.end, statement.end} : (Span){end, end};
 }
 
 #define COMMAND(kind) BEGIN(ARGUMENTS); TOKEN(TOKEN_##kind)
@@ -101,12 +102,12 @@ open_string \"([^"\\\r\n\0]|\\[^\r\n\0])*
     /* A NUL inside a token makes flex scan the token again, so it never is inside one. */
 <COMMENT>[^\r\n\0]+|\0 { yyextra->statement.comment.end = HERE.end; }
 
-<*>\r\n|\r|\n       { BEGIN(INITIAL); *yylloc = end_of_line(yyextra, HERE.begin); return TOKEN_NEWLINE; }
+<*>\r\n|\r|\n       { BEGIN(INITIAL); *yylloc = end_line(yyextra, HERE.end); return TOKEN_NEWLINE; }
 <<EOF>>             {
                         if (yyextra->at_end)
                             return TOKEN_YYEOF;
                         yyextra->at_end = true;
-                        *yylloc = end_of_line(yyextra, yyextra->source->base);
+                        *yylloc = end_line(yyextra, yyextra->source->base + (uint32_t)yyextra->source->text.bytes.count);
                         return TOKEN_NEWLINE;
                     }
 

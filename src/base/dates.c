@@ -121,9 +121,10 @@ bool parse_date_time(Slice text, DateTime *result, Phrase *why) {
     return text.length == 0 || refuse(why, phrase("`%s` is left over", excerpt(text).text));
 }
 
+static const char letters[] = "wdhms";
+static const int64_t lengths[] = {WEEK, DAY, HOUR, MINUTE, 1};
+
 bool parse_duration(Slice text, int64_t *seconds, bool *in_days) {
-    static const char letters[] = "wdhms";
-    static const int64_t lengths[] = {WEEK, DAY, HOUR, MINUTE, 1};
     *in_days = false;
     if (text.length == 0 || parse_whole_number(text, seconds))
         return text.length > 0;
@@ -154,4 +155,24 @@ Phrase iso_time(int64_t time) {
     Date date = date_of_day(day);
     return phrase("%04d-%02d-%02dT%02d:%02d:%02dZ", date.year, date.month, date.day, second / HOUR,
                   second / MINUTE % 60, second % MINUTE);
+}
+
+Phrase time_text(int64_t time, bool as_date) {
+    return as_date && time >= FIRST_TIME && time <= LAST_TIME ? iso_time(time)
+                                                              : phrase("%lld", (long long)time);
+}
+
+Phrase iso_offset(int32_t offset) {
+    int minutes = abs(offset) / MINUTE;
+    return offset ? phrase("%c%02d:%02d", offset < 0 ? '-' : '+', minutes / 60, minutes % 60)
+                  : phrase("Z");
+}
+
+Phrase duration_text(int64_t seconds) {
+    Phrase text = phrase("%s", seconds ? "" : "0s");
+    for (size_t unit = 0; unit < COUNT_OF(lengths); seconds %= lengths[unit++])
+        if (seconds >= lengths[unit])
+            text =
+                phrase("%s%lld%c", text.text, (long long)(seconds / lengths[unit]), letters[unit]);
+    return text;
 }

@@ -41,4 +41,11 @@ bool parse_duration(Slice text, int64_t *seconds, bool *in_days);
 /* As 2006-08-20T15:05:00Z, for years 0 to 9999. */
 Phrase iso_time(int64_t time);
 
+/* That, or the plain number. */
+Phrase time_text(int64_t time, bool as_date);
+/* Z, or as +05:30. */
+Phrase iso_offset(int32_t offset);
+/* As 1h30m. */
+Phrase duration_text(int64_t seconds);
+
 #endif

@@ -71,8 +71,9 @@ static const Charset *find_mark(Slice text) {
     return NULL;
 }
 
-static int convert(Slice input, const Charset *charset, Text *output, Encoding *encoding) {
-    iconv_t converter = iconv_open("UTF-8", charset->name);
+static int convert(Slice input, const Charset *charset, const char *to, Text *output,
+                   bool *damaged) {
+    iconv_t converter = iconv_open(to, charset->name);
     if ((intptr_t)converter == -1)
         return errno;
     char *in = (char *)input.bytes;
@@ -85,7 +86,7 @@ static int convert(Slice input, const Charset *charset, Text *output, Encoding *
             iconv(converter, &in, &in_left, &out, &out_left) == (size_t)-1 && errno != E2BIG;
         text_append(output, (Slice){buffer, sizeof buffer - out_left});
         if (invalid) {
-            encoding->damaged = true;
+            *damaged = true;
             text_add(output, DAMAGE_MARK);
             size_t skipped = MIN(charset->unit, in_left);
             in += skipped;
@@ -116,8 +117,15 @@ int decode(Text *text, Encoding *encoding) {
         encoding->name = charset->name;
     }
     Text decoded = {0};
-    int error = convert(input, charset, &decoded, encoding);
+    int error = convert(input, charset, "UTF-8", &decoded, &encoding->damaged);
     text_free(text);
     *text = decoded;
     return error;
+}
+
+int encode(Slice text, const Encoding *encoding, Text *encoded) {
+    bool damaged = encoding->damaged;
+    text_append(encoded, encoding->mark);
+    int error = convert(text, &charsets[UTF_8], encoding->name, encoded, &damaged);
+    return !error && damaged ? EILSEQ : error;
 }

@@ -15,4 +15,7 @@ typedef struct {
 /* Decodes in place. Returns 0 or an errno value. */
 MUST_CHECK int decode(Text *text, Encoding *encoding);
 
+/* Appends `text` as the file that it came from would have it. Returns 0 or an errno value. */
+MUST_CHECK int encode(Slice text, const Encoding *encoding, Text *encoded);
+
 #endif

@@ -120,6 +120,18 @@ void text_add(Text *text, const char *string) {
     text_append(text, slice_of(string));
 }
 
+void text_replace(Text *text, size_t begin, size_t end, Slice with) {
+    size_t tail = text->bytes.count - end;
+    if (!extend(text, with.length))
+        return;
+    char *place = text->bytes.items + begin;
+    if (begin + with.length != end)
+        memmove(place + with.length, text->bytes.items + end, tail);
+    memcpy(place, with.bytes, with.length);
+    text->bytes.count = begin + with.length + tail;
+    text->bytes.items[text->bytes.count] = '\0';
+}
+
 void text_add_character(Text *text, uint32_t character) {
     uint8_t bytes[4];
     int length = u8_uctomb(bytes, character, sizeof bytes);
@@ -191,6 +203,10 @@ Phrase with_commas(uint64_t number) {
 
 Phrase counted(uint64_t number, const char *noun) {
     return phrase("%s %s%s", with_commas(number).text, noun, plural(number));
+}
+
+Phrase range_text(uint64_t first, uint64_t last) {
+    return first == last ? phrase("%" PRIu64, first) : phrase("%" PRIu64 "..%" PRIu64, first, last);
 }
 
 Phrase byte_size(uint64_t bytes) {

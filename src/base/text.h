@@ -58,6 +58,7 @@ typedef struct {
 
 void text_append(Text *text, Slice more);
 void text_add(Text *text, const char *string);
+void text_replace(Text *text, size_t begin, size_t end, Slice with);
 void text_add_character(Text *text, uint32_t character);
 void text_repeat(Text *text, char byte, size_t count);
 PRINTF_LIKE(2) void text_printf(Text *text, const char *format, ...);
@@ -78,6 +79,8 @@ PRINTF_LIKE(1) Phrase phrase(const char *format, ...);
 Phrase with_commas(uint64_t number);
 /* 3 and "node" as "3 nodes". */
 Phrase counted(uint64_t number, const char *noun);
+/* As 1..9, or one number if they are equal. */
+Phrase range_text(uint64_t first, uint64_t last);
 /* 1500000 as "1.5 MB". */
 Phrase byte_size(uint64_t bytes);
 /* The user's text for a message: cut short when long, and with control characters made visible. */

@@ -17,9 +17,16 @@ static const char *keep_formatted(Diagnostics *list, const char *format, va_list
 
 Diagnostic *report(Diagnostics *list, Code code, Span span, const char *format, ...) {
     Severity severity = code_severity(code);
-    list->counts[severity]++;
-    if (diagnostics_left_out(list, severity))
+    if (is_allowed(list, code, span))
         return NULL;
+    uint64_t kept = list->counts[severity]++ - list->left_out[severity];
+    uint64_t of_this_code = list->by_code[code]++;
+    if ((list->limit && kept >= list->limit) ||
+        (severity == SEVERITY_WARNING && list->limit_per_warning &&
+         of_this_code >= list->limit_per_warning)) {
+        list->left_out[severity]++;
+        return NULL;
+    }
     va_list arguments;
     va_start(arguments, format);
     const char *message = keep_formatted(list, format, arguments);
@@ -71,8 +78,15 @@ void add_edit(Diagnostic *diagnostic, Span span, const char *replacement) {
     Edit *edit = remember_failure(list, ARENA_NEW(&list->arena, Edit, 1));
     if (!kept || !edit)
         return;
-    *edit = (Edit){.next = diagnostic->edits, .span = span, .replacement = kept};
-    diagnostic->edits = edit;
+    *edit = (Edit){.span = span, .replacement = kept};
+    *(diagnostic->last_edit ? &diagnostic->last_edit->next : &diagnostic->edits) = edit;
+    diagnostic->last_edit = edit;
+}
+
+void add_safe_edit(Diagnostic *diagnostic, Span span, const char *replacement) {
+    add_edit(diagnostic, span, replacement);
+    if (diagnostic)
+        diagnostic->is_safe = true;
 }
 
 void add_suggestion(Diagnostic *diagnostic, const char *word) {
@@ -93,12 +107,27 @@ Phrase line_of(const Diagnostic *diagnostic, Span elsewhere) {
     return phrase("line %zu of %s", position.line, position.source->name);
 }
 
-uint64_t diagnostics_left_out(const Diagnostics *list, Severity severity) {
-    uint64_t count = list->counts[severity];
-    return list->limit && count > list->limit ? count - list->limit : 0;
+void describe_diagnostic(Text *text, const Diagnostic *diagnostic) {
+    text_add(text, diagnostic->message);
+    for (const Note *note = diagnostic->notes; note; note = note->next)
+        text_printf(text, "\n%s: %s", note->kind, note->text);
+}
+
+void allow_in(Diagnostics *list, Code code, Span scope) {
+    list->out_of_memory |= !VEC_PUSH(&list->allowed[code], scope);
+}
+
+bool is_allowed(const Diagnostics *list, Code code, Span span) {
+    uint32_t place = MAX(span.begin, 1);
+    for (size_t i = list->allowed[code].count; i-- > 0;)
+        if (list->allowed[code].items[i].begin <= place && place < list->allowed[code].items[i].end)
+            return true;
+    return list->silenced[code];
 }
 
 void diagnostics_free(Diagnostics *list) {
+    for (Code code = 0; code < CODE_COUNT; code++)
+        VEC_FREE(&list->allowed[code]);
     VEC_FREE(&list->kept);
     arena_free(&list->arena);
 }

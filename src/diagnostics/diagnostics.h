@@ -24,30 +24,41 @@ typedef struct {
     Span span; /* absent when it is about the input as a whole */
     const char *message;
     Note *notes;
-    Edit *edits;
+    Edit *edits, *last_edit; /* in order of place, and not overlapping */
+    bool is_safe;            /* the edits cannot change the output */
 } Diagnostic;
 
 typedef struct Diagnostics {
     const Sources *sources;
-    uint64_t limit; /* how many of each severity to keep; 0 keeps all */
+    uint64_t limit;             /* how many of each severity to keep; 0 keeps all */
+    uint64_t limit_per_warning; /* how many of each code; likewise */
+    bool silenced[CODE_COUNT];
+    VEC(Span) allowed[CODE_COUNT]; /* where comments silence each */
     VEC(Diagnostic *) kept;
-    uint64_t counts[SEVERITY_COUNT]; /* kept or not */
+    uint64_t counts[SEVERITY_COUNT], left_out[SEVERITY_COUNT], by_code[CODE_COUNT];
     bool out_of_memory;
     Arena arena;
 } Diagnostics;
 
-/* Returns NULL for a diagnostic that is only counted. The functions below accept that NULL. */
+/* Returns NULL for a diagnostic that is silenced or only counted. The functions below accept that
+ * NULL. */
 PRINTF_LIKE(4) Diagnostic *report(Diagnostics *list, Code code, Span span, const char *format, ...);
 PRINTF_LIKE(2) void add_help(Diagnostic *diagnostic, const char *format, ...);
 PRINTF_LIKE(2) void add_note(Diagnostic *diagnostic, const char *format, ...);
 void add_edit(Diagnostic *diagnostic, Span span, const char *replacement);
+void add_safe_edit(Diagnostic *diagnostic, Span span, const char *replacement);
 /* Offers `word`, if not NULL, in place of the diagnostic's own span. */
 void add_suggestion(Diagnostic *diagnostic, const char *word);
 
 /* For a note that points elsewhere: "line 6", or "line 6 of staff.cg" in another file. */
 Phrase line_of(const Diagnostic *diagnostic, Span elsewhere);
 
-uint64_t diagnostics_left_out(const Diagnostics *list, Severity severity);
+/* The message and its notes, a line each. */
+void describe_diagnostic(Text *text, const Diagnostic *diagnostic);
+
+void allow_in(Diagnostics *list, Code code, Span scope);
+bool is_allowed(const Diagnostics *list, Code code, Span span);
+
 void diagnostics_free(Diagnostics *list);
 
 #endif

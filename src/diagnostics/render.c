@@ -1,7 +1,8 @@
 #include "diagnostics/render.h"
 
 const Renderer *renderer_at(size_t index) {
-    static const Renderer *const renderers[] = {&pretty_renderer, &gcc_renderer, &json_renderer};
+    static const Renderer *const renderers[] = {&pretty_renderer, &gcc_renderer, &json_renderer,
+                                                &sarif_renderer};
     return index < COUNT_OF(renderers) ? renderers[index] : NULL;
 }
 

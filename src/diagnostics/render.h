@@ -19,7 +19,7 @@ typedef struct Renderer {
     void (*end)(Rendering *rendering); /* may be NULL */
 } Renderer;
 
-extern const Renderer pretty_renderer, gcc_renderer, json_renderer;
+extern const Renderer pretty_renderer, gcc_renderer, json_renderer, sarif_renderer;
 
 /* NULL past the last. */
 const Renderer *renderer_at(size_t index);

@@ -29,10 +29,10 @@ static void add_json(Rendering *rendering, const Diagnostic *diagnostic) {
     for (const Edit *edit = diagnostic->edits; edit; edit = edit->next)
         edits = json_push(edits, joined(place_object(rendering, diagnostic->list, edit->span),
                                         json_pack("{ss}", "replacement", edit->replacement)));
-    json_t *details =
-        json_pack("{ss ss so so so}", "severity", severity_name(code_severity(diagnostic->code)),
-                  "code", code_name(diagnostic->code), "message",
-                  json_text(slice_of(diagnostic->message)), "notes", notes, "edits", edits);
+    json_t *details = json_pack(
+        "{ss ss so so so sb}", "severity", severity_name(code_severity(diagnostic->code)), "code",
+        code_name(diagnostic->code), "message", json_text(slice_of(diagnostic->message)), "notes",
+        notes, "edits", edits, "safe", diagnostic->is_safe);
     text_add(&rendering->text, rendering->rendered ? ",\n" : "\n");
     text_add_json(&rendering->text,
                   joined(place_object(rendering, diagnostic->list, diagnostic->span), details));

@@ -159,6 +159,7 @@ typedef enum {
 typedef struct {
     StatementKind kind;
     Span span; /* without blanks and comment; absent on an empty line */
+    Span line; /* with them, and with its line end */
     Span keyword, comment;
     SyntaxFault fault;
     Span name; /* a group being defined or after EACH, a title, a zone or a path */
@@ -180,6 +181,11 @@ static inline const Clause *find_clause(const Statement *statement, ClauseKind k
         if (statement->clauses[i].kind == kind)
             return &statement->clauses[i];
     return NULL;
+}
+
+static inline const Clause *find_horizon(const Statement *statement) {
+    const Clause *count = find_clause(statement, CLAUSE_OCCURRENCES);
+    return count ? count : find_clause(statement, CLAUSE_UNTIL);
 }
 
 #endif

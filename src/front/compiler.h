@@ -21,9 +21,9 @@ typedef struct {
 
 /* What the front end knows of a group, beside its members. */
 typedef struct {
-    Span name;
+    Span name, definition;
     uint64_t identity;
-    bool broken;
+    bool broken, used, members_used;
     bool lowered[2];
     Pairs pairs[2]; /* for certain and for random rules, which selection treats differently */
 } GroupInfo;
@@ -32,10 +32,12 @@ typedef struct Inclusion {
     Source *source;
     const struct Inclusion *parent;
     int depth;
+    bool has_commands; /* so far */
 } Inclusion;
 
 typedef struct {
     FileIdentity identity;
+    uint32_t base;
     uint64_t inclusions; /* itself, and all that it leads to */
 } IncludedFile;
 
@@ -43,7 +45,7 @@ typedef struct {
     Scenario *scenario;
     Sources *sources;
     Diagnostics *diagnostics;
-    const Inclusion *file; /* the one being read */
+    Inclusion *file; /* the one being read */
     Builder builder;
     Declarations declarations;
     VEC(GroupInfo) groups; /* in step with the network's */
@@ -55,6 +57,13 @@ typedef struct {
     const Chance *last_chance;
     Keys members, others, scratch;
     Text text;
+
+    /* For lints. */
+    VEC(Span) waiting_allowances;
+    bool has_repeated_members; /* on this line */
+    NodeSet used_nodes;
+    Names rules_seen; /* fingerprints */
+    VEC(Span) rule_spans;
 } Compiler;
 
 /* A rule with its names and times worked out. */
@@ -122,5 +131,14 @@ void define_broken_group(Compiler *compiler, Span name);
 
 /* days.c: fills in the weekdays and the excepted dates. */
 bool resolve_days(Compiler *compiler, const Statement *statement, Calendar *calendar);
+
+/* allow.c: call for each line, before anything is reported about it. */
+void note_allowances(Compiler *compiler, const Statement *statement);
+
+/* outline.c */
+void add_mark(Compiler *compiler, Mark mark);
+void outline_statement(Compiler *compiler, const Statement *statement);
+void outline_rule(Compiler *compiler, const Meeting *meeting, size_t rules_before,
+                  size_t contacts_before);
 
 #endif

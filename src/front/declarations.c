@@ -1,13 +1,12 @@
 #include "front/declarations.h"
 
-#include <inttypes.h>
-
 bool remember_missing(Declarations *declarations, MissingNode missing) {
     return !missing.diagnostic || VEC_PUSH(&declarations->missing, missing);
 }
 
-bool remember_declared(Declarations *declarations, LateDeclaration declaration) {
-    return declarations->missing.count == 0 || VEC_PUSH(&declarations->late, declaration);
+bool remember_declared(Declarations *declarations, Declaration declaration) {
+    return !(declarations->missing.count || declarations->keep_all) ||
+           VEC_PUSH(&declarations->made, declaration);
 }
 
 static bool attempt(Declarations *declarations, uint64_t first, uint64_t last) {
@@ -54,7 +53,7 @@ static int compare_ids(const void *a, const void *b) {
     return COMPARE(((const MissingNode *)a)->id, ((const MissingNode *)b)->id);
 }
 
-static void match_declaration(MissingNode *missing, size_t count, const LateDeclaration *late) {
+static void match_declaration(MissingNode *missing, size_t count, const Declaration *late) {
     size_t at = 0;
     for (size_t high = count; at < high;) {
         size_t middle = at + (high - at) / 2;
@@ -75,9 +74,7 @@ static void advise(const MissingNode *missing) {
                  line_of(diagnostic, missing->late_declaration).text);
         return;
     }
-    Phrase line = phrase("ADDNODE %" PRIu64, missing->id);
-    if (missing->last > missing->id)
-        line = phrase("%s..%" PRIu64, line.text, missing->last);
+    Phrase line = phrase("ADDNODE %s", range_text(missing->id, missing->last).text);
     add_help(diagnostic, "add `%s` above this line", line.text);
     add_edit(diagnostic, (Span){missing->line.begin, missing->line.begin},
              phrase("%s\n", line.text).text);
@@ -89,15 +86,15 @@ void advise_on_missing(Declarations *declarations) {
     if (count == 0)
         return;
     qsort(missing, count, sizeof *missing, compare_ids);
-    for (size_t i = 0; i < declarations->late.count; i++)
-        match_declaration(missing, count, &declarations->late.items[i]);
+    for (size_t i = 0; i < declarations->made.count; i++)
+        match_declaration(missing, count, &declarations->made.items[i]);
     for (size_t i = 0; i < count; i++)
         advise(&missing[i]);
 }
 
 void declarations_free(Declarations *declarations) {
     VEC_FREE(&declarations->missing);
-    VEC_FREE(&declarations->late);
+    VEC_FREE(&declarations->made);
     VEC_FREE(&declarations->unknown_groups);
     node_set_free(&declarations->attempted);
 }

@@ -16,18 +16,19 @@ typedef struct {
 typedef struct {
     uint64_t first, last;
     Span span;
-} LateDeclaration;
+} Declaration;
 
 typedef struct {
     VEC(MissingNode) missing;
-    VEC(LateDeclaration) late; /* all that follow the first missing node */
+    VEC(Declaration) made; /* all that follow the first missing node, or with `keep_all` all */
+    bool keep_all;
     NodeSet attempted;
     uint64_t attempted_from, attempted_end; /* covers all ranges on faulty lines */
     VEC(Diagnostic *) unknown_groups;
 } Declarations;
 
 MUST_CHECK bool remember_missing(Declarations *declarations, MissingNode missing);
-MUST_CHECK bool remember_declared(Declarations *declarations, LateDeclaration declaration);
+MUST_CHECK bool remember_declared(Declarations *declarations, Declaration declaration);
 
 /* Takes each number and range on a faulty ADDNODE line as IDs that it meant to declare. */
 MUST_CHECK bool remember_attempted(Declarations *declarations, Slice line);

@@ -1,13 +1,16 @@
 /* GROUP, and references to groups. */
 #include "front/identity.h"
+#include "front/lints.h"
 
 bool find_group(Compiler *compiler, Span name, size_t *index) {
     const Names *names = &compiler->builder.network.groups.names;
     Slice text = text_of(compiler, name);
     uint32_t number = names_find(names, text);
     *index = number - 1;
-    if (number != NO_NAME)
+    if (number != NO_NAME) {
+        compiler->groups.items[*index].used = true;
         return !compiler->groups.items[*index].broken || leave_out_quietly(compiler);
+    }
     if (compiler->lost_a_file)
         return leave_out_quietly(compiler);
     Diagnostic *diagnostic = report(compiler->diagnostics, CODE_UNKNOWN_GROUP, name,
@@ -80,10 +83,13 @@ bool compile_group(Compiler *compiler, const Statement *statement) {
         resolve_list(compiler, statement, &statement->others, &compiler->others) &&
         resolve_split(compiler, statement, &split) &&
         need(compiler, filter_ids(&group.ids, &compiler->others, false, &group.ids) &&
-                           split_group(&group, split)))
-        return define_group(
-            compiler, (GroupInfo){.name = statement->name, .identity = group_identity(&group)},
-            &group);
+                           split_group(&group, split))) {
+        lint_lists(compiler, statement);
+        GroupInfo info = {.name = statement->name,
+                          .definition = removable_span(statement),
+                          .identity = group_identity(&group)};
+        return define_group(compiler, info, &group);
+    }
     group_free(&group);
     return false;
 }

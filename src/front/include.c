@@ -59,6 +59,18 @@ static bool count_inclusions(Compiler *compiler, Span span, uint64_t count) {
     return false;
 }
 
+static int open_source(Compiler *compiler, const char *path, FileIdentity identity,
+                       Source **source) {
+    const Scenario *scenario = compiler->scenario;
+    Slice text;
+    if (!scenario->find_open_text || !scenario->find_open_text(scenario->context, identity, &text))
+        return sources_open(compiler->sources, path, source);
+    int error = sources_add(compiler->sources, path, text, source);
+    if (!error)
+        (*source)->identity = identity;
+    return error;
+}
+
 static bool include_file(Compiler *compiler, Span span, const char *path) {
     struct stat status;
     if (stat(path, &status) != 0)
@@ -68,20 +80,26 @@ static bool include_file(Compiler *compiler, Span span, const char *path) {
     FileIdentity identity = identify_path(path);
     if (!check_no_cycle(compiler, span, identity))
         return false;
-    for (size_t i = 0; i < compiler->included.count; i++)
-        if (same_file(compiler->included.items[i].identity, identity))
-            return count_inclusions(compiler, span, compiler->included.items[i].inclusions);
+    for (size_t i = 0; i < compiler->included.count; i++) {
+        const IncludedFile *earlier = &compiler->included.items[i];
+        if (same_file(earlier->identity, identity)) {
+            add_mark(compiler, (Mark){MARK_INCLUDE, span, span, .included = earlier->base});
+            return count_inclusions(compiler, span, earlier->inclusions);
+        }
+    }
     uint64_t before = compiler->inclusions;
     if (!count_inclusions(compiler, span, 1))
         return false;
     Source *source = NULL;
-    int error = sources_open(compiler->sources, path, &source);
+    int error = open_source(compiler, path, identity, &source);
     if (error)
         return need(compiler, error != ENOMEM) &&
                refuse_file(compiler, span, path, strerror(error));
+    add_mark(compiler, (Mark){MARK_INCLUDE, span, span, .included = source->base});
     compile_file(compiler, source);
-    return need(compiler, VEC_PUSH(&compiler->included,
-                                   (IncludedFile){identity, compiler->inclusions - before}));
+    return need(compiler,
+                VEC_PUSH(&compiler->included,
+                         (IncludedFile){identity, source->base, compiler->inclusions - before}));
 }
 
 bool compile_include(Compiler *compiler, const Statement *statement) {

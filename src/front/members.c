@@ -61,8 +61,8 @@ static bool find_part(Compiler *compiler, const Member *member, Part *part) {
 /* The first ID of the member that is not declared, if it has one. */
 static bool find_undeclared(const Compiler *compiler, const Member *member, uint64_t *id) {
     return !is_present(member->group) &&
-           node_set_find_missing(&compiler->builder.nodes, (uint64_t)member->ids.first.value,
-                                 (uint64_t)member->ids.last.value, id);
+           node_set_find_any(&compiler->builder.nodes, (uint64_t)member->ids.first.value,
+                             (uint64_t)member->ids.last.value, false, id);
 }
 
 static bool is_to_blame(const Compiler *compiler, const Member *member, uint64_t *id) {
@@ -141,7 +141,9 @@ bool resolve_list(Compiler *compiler, const Statement *statement, const MemberLi
              id <= (uint64_t)member->ids.last.value; id++)
             ids->items[ids->count++] = id;
     }
-    return need(compiler, sort_unique(ids, &compiler->scratch));
+    bool sorted = need(compiler, sort_unique(ids, &compiler->scratch));
+    compiler->has_repeated_members |= ids->count < size;
+    return sorted;
 }
 
 bool filter_ids(const Keys *ids, const Keys *others, bool wanted, Keys *result) {

@@ -1,5 +1,5 @@
 /* ADDNODE: IDs, labels and attributes. */
-#include "front/compiler.h"
+#include "front/lints.h"
 
 static bool check_room(Compiler *compiler, const Range *ids) {
     if (node_set_has_room(&compiler->builder.nodes, (uint64_t)ids->first.value,
@@ -63,8 +63,9 @@ bool compile_node(Compiler *compiler, const Statement *statement) {
         builder->annotations.count = given;
         return false;
     }
-    LateDeclaration ids = {(uint64_t)node->ids.first.value, (uint64_t)node->ids.last.value,
-                           statement->span};
+    lint_nodes(compiler, statement);
+    Declaration ids = {(uint64_t)node->ids.first.value, (uint64_t)node->ids.last.value,
+                       statement->span};
     return need(compiler, node_set_add(&builder->nodes, ids.first, ids.last) &&
                               remember_declared(&compiler->declarations, ids));
 }

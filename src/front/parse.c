@@ -47,7 +47,9 @@ Member parser_part(const Parser *parser, Span token, int64_t number) {
 /* The lists may move while they grow, so the statement gets its pointers last. */
 static void attach_lists(Parser *parser, Statement *statement) {
     statement->members.items = parser->members.items;
-    if (is_present(statement->others.span) && parser->members.items) {
+    if (!is_present(statement->members.span)) /* a faulty line may stop inside either list */
+        statement->members.count = parser->members.count;
+    if (parser->members.count > statement->members.count) {
         statement->others.items = parser->members.items + statement->members.count;
         statement->others.count = parser->members.count - statement->members.count;
     }
@@ -64,7 +66,9 @@ bool parser_end_line(Parser *parser) {
     Statement *statement = &parser->statement;
     attach_lists(parser, statement);
     bool go_on = parser->visit(parser->context, statement);
+    uint32_t next_line = statement->line.end;
     *statement = (Statement){0};
+    statement->line.begin = next_line;
     parser->wanted = WANT_COMMAND;
     parser->members.count = 0;
     parser->clauses.count = 0;
@@ -75,7 +79,8 @@ bool parser_end_line(Parser *parser) {
 }
 
 bool parse_source(Source *source, StatementVisitor *visit, void *context) {
-    Parser parser = {.source = source, .visit = visit, .context = context};
+    Parser parser = {
+        .source = source, .visit = visit, .context = context, .statement.line.begin = source->base};
     bool finished = run_parser(&parser) && !parser.folded.failed;
     VEC_FREE(&parser.members);
     VEC_FREE(&parser.clauses);

@@ -1,6 +1,6 @@
 /* ADDEDGE and ADDARC. */
 #include "base/real.h"
-#include "front/compiler.h"
+#include "front/lints.h"
 #include "front/literals.h"
 
 static bool resolve_probability(Compiler *compiler, Meeting *meeting) {
@@ -36,7 +36,16 @@ static bool resolve_layer(Compiler *compiler, Meeting *meeting) {
 
 bool compile_rule(Compiler *compiler, const Statement *statement) {
     Meeting meeting = {.statement = statement, .rule = &statement->rule};
-    return resolve_members(compiler, &meeting) && check_clauses(compiler, statement) &&
-           resolve_schedule(compiler, &meeting) && resolve_probability(compiler, &meeting) &&
-           resolve_layer(compiler, &meeting) && lower_meeting(compiler, &meeting);
+    size_t rules_before = compiler->builder.network.rules.count;
+    size_t contacts_before = compiler->builder.network.contacts.count;
+    if (!(resolve_members(compiler, &meeting) && check_clauses(compiler, statement) &&
+          resolve_schedule(compiler, &meeting) && resolve_probability(compiler, &meeting) &&
+          resolve_layer(compiler, &meeting) && lower_meeting(compiler, &meeting)))
+        return false;
+    compiler->scenario->rule_count++;
+    lint_lists(compiler, statement);
+    lint_rule(compiler, &meeting);
+    if (compiler->scenario->outline)
+        outline_rule(compiler, &meeting, rules_before, contacts_before);
+    return true;
 }

@@ -1,4 +1,4 @@
-#include "front/compiler.h"
+#include "front/lints.h"
 #include "front/parse.h"
 #include "front/syntax_errors.h"
 
@@ -79,6 +79,10 @@ static void contain_fault(Compiler *compiler, const Statement *statement) {
 
 static bool visit_statement(void *context, const Statement *statement) {
     Compiler *compiler = context;
+    compiler->has_repeated_members = false;
+    note_allowances(compiler, statement);
+    if (compiler->scenario->outline)
+        outline_statement(compiler, statement);
     if (is_present(statement->span) && !skip_short_list(compiler, statement) &&
         !(check_undamaged(compiler, statement) && check_syntax(compiler, statement) &&
           commands[statement->kind](compiler, statement)))
@@ -91,8 +95,8 @@ static bool visit_statement(void *context, const Statement *statement) {
 }
 
 void compile_file(Compiler *compiler, Source *source) {
-    const Inclusion *parent = compiler->file;
-    Inclusion file = {source, parent, parent ? parent->depth + 1 : 0};
+    Inclusion *parent = compiler->file;
+    Inclusion file = {source, parent, parent ? parent->depth + 1 : 0, false};
     compiler->file = &file;
     need(compiler, parse_source(source, visit_statement, compiler));
     compiler->file = parent;
@@ -126,6 +130,10 @@ static void compiler_free(Compiler *compiler) {
     VEC_FREE(&compiler->others);
     VEC_FREE(&compiler->scratch);
     text_free(&compiler->text);
+    VEC_FREE(&compiler->waiting_allowances);
+    node_set_free(&compiler->used_nodes);
+    names_free(&compiler->rules_seen);
+    VEC_FREE(&compiler->rule_spans);
 }
 
 bool compile_scenario(Scenario *scenario, Source *source, Network *network) {
@@ -133,12 +141,14 @@ bool compile_scenario(Scenario *scenario, Source *source, Network *network) {
     Compiler compiler = {.scenario = scenario,
                          .sources = scenario->sources,
                          .diagnostics = diagnostics,
+                         .declarations.keep_all = !diagnostics->silenced[CODE_UNUSED_NODE],
                          .seed_value = scenario->overrides_seed ? scenario->seed : 0};
     *network = (Network){0};
     compile_file(&compiler, source);
     if (!diagnostics->out_of_memory) {
         advise_on_missing(&compiler.declarations);
         advise_on_unknown_groups(&compiler);
+        lint_scenario(&compiler);
         need(&compiler, builder_finish(&compiler.builder, network));
     }
     compiler_free(&compiler);

@@ -7,6 +7,7 @@
 
 #include "base/progress.h"
 #include "diagnostics/diagnostics.h"
+#include "front/outline.h"
 #include "network/network.h"
 
 typedef struct {
@@ -15,6 +16,11 @@ typedef struct {
     Progress *progress;
     bool overrides_seed;
     uint64_t seed;
+    Outline *outline; /* may be NULL */
+    /* May be NULL. Gives an editor's unsaved text of an included file, if it has one. */
+    bool (*find_open_text)(void *context, FileIdentity identity, Slice *text);
+    void *context;
+    uint64_t rule_count;      /* result */
     uint64_t dependent_lines; /* result: left out only because a line that they need is faulty */
 } Scenario;
 

@@ -5,6 +5,7 @@
 bool split_group(Group *group, Split split) {
     uint32_t count = (uint32_t)group->ids.count;
     uint64_t state = split.seed;
+    group->is_random = split.shuffle || split.smallest < split.largest;
     uint32_t *part_of = group->part_of = NEW_ARRAY(uint32_t, count);
     group->by_part = NEW_ARRAY(uint32_t, count);
     if (!part_of || !group->by_part)

@@ -5,6 +5,7 @@
 #include "base/names.h"
 
 typedef struct {
+    bool is_random;
     Keys ids;           /* ascending */
     uint32_t *part_of;  /* for each of the IDs */
     uint32_t *by_part;  /* places in `ids`, part after part, ascending within each */

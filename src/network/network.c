@@ -143,3 +143,16 @@ uint64_t network_contact_bound(const Network *network) {
         total = saturating_add(total, rule_contact_bound(&network->rules.items[i]));
     return total;
 }
+
+bool network_time_bounds(const Network *network, int64_t *start, int64_t *end) {
+    *start = network->contacts.count ? network->contacts.items[0].start : INT64_MAX;
+    *end = INT64_MIN;
+    for (size_t i = 0; i < network->contacts.count; i++)
+        *end = MAX(*end, network->contacts.items[i].end);
+    for (size_t i = 0; i < network->rules.count; i++) {
+        const Rule *rule = &network->rules.items[i];
+        *start = MIN(*start, rule->schedule.first.start);
+        *end = MAX(*end, rule->schedule.last + rule->duration);
+    }
+    return *start <= *end;
+}

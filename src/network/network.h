@@ -117,4 +117,7 @@ MUST_CHECK static inline bool find_partners(const Network *network, const Rule *
 uint64_t rule_contact_bound(const Rule *rule);
 uint64_t network_contact_bound(const Network *network);
 
+/* No contact starts before `start` or ends after `end`. False if there can be none. */
+bool network_time_bounds(const Network *network, int64_t *start, int64_t *end);
+
 #endif

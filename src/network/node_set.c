@@ -17,11 +17,13 @@ static uint64_t bits_held(const NodeSet *set, uint64_t number) {
     return slot ? set->blocks.items[slot - 1].bits : 0;
 }
 
-bool node_set_find_missing(const NodeSet *set, uint64_t first, uint64_t last, uint64_t *missing) {
+bool node_set_find_any(const NodeSet *set, uint64_t first, uint64_t last, bool present,
+                       uint64_t *id) {
     for (uint64_t number = first / 64; number <= last / 64; number++) {
-        uint64_t absent = bits_in_block(number, first, last) & ~bits_held(set, number);
-        if (absent) {
-            *missing = number * 64 + lowest_bit(absent);
+        uint64_t held = bits_held(set, number);
+        uint64_t found = bits_in_block(number, first, last) & (present ? held : ~held);
+        if (found) {
+            *id = number * 64 + lowest_bit(found);
             return true;
         }
     }

@@ -44,8 +44,9 @@ static inline bool node_set_has(const NodeSet *set, uint64_t id) {
     return node_set_find(set, id) != NO_NODE;
 }
 
-/* Finds the first ID from `first` to `last` that is not in the set, if there is one. */
-bool node_set_find_missing(const NodeSet *set, uint64_t first, uint64_t last, uint64_t *missing);
+/* Finds the first ID from `first` to `last` that is in the set, or that is not, if there is one. */
+bool node_set_find_any(const NodeSet *set, uint64_t first, uint64_t last, bool present,
+                       uint64_t *id);
 
 /* Whether the IDs first to last can be added within the limits above. */
 bool node_set_has_room(const NodeSet *set, uint64_t first, uint64_t last);

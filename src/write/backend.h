@@ -61,6 +61,8 @@ bool is_gzip_path(const char *path);
  * an error, the output is of no use. */
 void write_network(WriteJob *job);
 
+uint64_t replay_size_bound(const Network *network, uint64_t contacts);
+
 /* For writers. */
 bool keeps_layers(const WriteJob *job);
 bool shows_dates(const Network *network, TimeFormat format);

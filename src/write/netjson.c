@@ -43,9 +43,7 @@ static void write_time_info(const LinkWriter *writer) {
     for (int64_t tick = 1; ticks.step && tick < writer->extent.end; tick++) {
         int64_t start = ticks.origin + (tick - 1) * ticks.step;
         sink_printf(sink, "%s\"%" PRId64 "\": \"%s\"", tick > 1 ? ", " : "", tick,
-                    dates && start >= FIRST_TIME && start <= LAST_TIME
-                        ? iso_time(start).text
-                        : phrase("%" PRId64, start).text);
+                    time_text(start, dates).text);
     }
     sink_add(sink, "}}");
 }

@@ -91,6 +91,18 @@ static void write_replay(WriteJob *job) {
     name_table_free(&replay.names);
 }
 
+uint64_t replay_size_bound(const Network *network, uint64_t contacts) {
+    char digits[64];
+    uint64_t widest =
+        (uint64_t)(put_unsigned(digits,
+                                network->node_count ? network->ids[network->node_count - 1] : 0) -
+                   digits);
+    uint64_t line =
+        2 * (widest + strlen(", ")) + strlen("1970-01-01T00:00:00Z, 1970-01-01T00:00:00Z; \n");
+    return saturating_add(strlen("NODE_LIST\n") + network->node_count * (widest + 1),
+                          saturating_multiply(contacts, line));
+}
+
 const Backend replay_backend = {
     .name = "replay",
     .title = "REPLAY",

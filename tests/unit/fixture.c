@@ -6,16 +6,23 @@
 #include <stdio.h>
 #include <unistd.h>
 
-bool fixture_try(Fixture *fixture, Slice text) {
+static bool compile(Fixture *fixture, Slice text, bool errors_only) {
     *fixture = (Fixture){.diagnostics = {.sources = &fixture->sources}};
+    for (Code code = 0; code < CODE_COUNT; code++)
+        fixture->diagnostics.silenced[code] =
+            errors_only && code_severity(code) == SEVERITY_WARNING && code != CODE_TOO_FEW_MEMBERS;
     Scenario scenario = {.sources = &fixture->sources, .diagnostics = &fixture->diagnostics};
     Source *source = NULL;
     return sources_add(&fixture->sources, "test.cg", text, &source) == 0 &&
            compile_scenario(&scenario, source, &fixture->network);
 }
 
+bool fixture_try(Fixture *fixture, Slice text) {
+    return compile(fixture, text, false);
+}
+
 void fixture_load(Fixture *fixture, const char *text) {
-    REQUIRE(fixture_try(fixture, slice_of(text)));
+    REQUIRE(compile(fixture, slice_of(text), true));
 }
 
 void fixture_free(Fixture *fixture) {

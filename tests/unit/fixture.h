@@ -14,7 +14,9 @@ typedef struct {
     Text result; /* of the last function below that returned a string */
 } Fixture;
 
+/* With all lints. */
 bool fixture_try(Fixture *fixture, Slice text);
+/* With none. */
 void fixture_load(Fixture *fixture, const char *text);
 void fixture_free(Fixture *fixture);
 

@@ -1,0 +1,208 @@
+#include "front/format.h"
+
+#include "front/keywords.h"
+#include "front/literals.h"
+#include "front/parse.h"
+#include "front/syntax_errors.h"
+
+#include <inttypes.h>
+
+typedef struct {
+    Diagnostics *diagnostics;
+    const char *line_end;
+    Text *out;
+    Text folded;
+} Formatter;
+
+static Slice written(const Formatter *formatter, Span span) {
+    return span_text(formatter->diagnostics->sources, span);
+}
+
+static void add_as_written(Formatter *formatter, const char *before, Span span) {
+    text_add(formatter->out, before);
+    text_append(formatter->out, written(formatter, span));
+}
+
+static void add_range(Formatter *formatter, const Range *range) {
+    text_printf(formatter->out, "%" PRId64, range->first.value);
+    if (range->last.span.begin != range->first.span.begin)
+        text_printf(formatter->out, "..%" PRId64, range->last.value);
+}
+
+static void add_list(Formatter *formatter, const MemberList *list) {
+    text_add(formatter->out, " [");
+    for (size_t i = 0; i < list->count; i++) {
+        const Member *member = &list->items[i];
+        add_as_written(formatter, i ? ", " : "", member->group);
+        if (!is_present(member->group))
+            add_range(formatter, &member->ids);
+        else if (is_present(member->part.span))
+            text_printf(formatter->out, ".%" PRId64, member->part.value);
+    }
+    text_add(formatter->out, "]");
+}
+
+/* A time in UTC keeps its seconds, because contactgraphgen needs them. */
+static void add_time(Formatter *formatter, const Time *time) {
+    DateTime value = time->value;
+    if (time->is_number) {
+        text_printf(formatter->out, "%" PRId64, value.clock);
+        return;
+    }
+    const char *shape = !value.has_time_of_day                     ? "YYYY-MM-DD"
+                        : value.has_offset || value.clock % MINUTE ? "YYYY-MM-DDThh:mm:ss"
+                                                                   : "YYYY-MM-DDThh:mm";
+    text_printf(formatter->out, "%.*s%s", (int)strlen(shape), iso_time(value.clock).text,
+                value.has_offset ? iso_offset(value.offset).text : "");
+}
+
+/* The units stay, since 1d is not 24h. */
+static void add_duration(Formatter *formatter, const Duration *duration) {
+    Slice word = fold_digits(written(formatter, duration->span), &formatter->folded);
+    text_add(formatter->out, " ");
+    bool leading = true;
+    for (size_t i = 0; i < word.length; i++) {
+        if (leading && word.bytes[i] == '0' && i + 1 < word.length && is_digit(word.bytes[i + 1]))
+            continue;
+        leading = !is_digit(word.bytes[i]);
+        text_repeat(formatter->out, ascii_lower(word.bytes[i]), 1);
+    }
+}
+
+static void add_day(Formatter *formatter, ClauseKind kind, const Time *day) {
+    int weekday = weekday_named(written(formatter, day->span));
+    if (kind == CLAUSE_EXCEPT)
+        add_time(formatter, day);
+    else if (weekday >= 0)
+        text_add(formatter->out, weekday_keywords[weekday]);
+    else
+        add_as_written(formatter, "", day->span);
+}
+
+static void add_days(Formatter *formatter, const Statement *statement, const Clause *clause) {
+    for (size_t i = 0; i < clause->days.count; i++) {
+        const DayRange *range = &statement->days[clause->days.first + i];
+        text_add(formatter->out, i == 0 ? " " : clause->kind == CLAUSE_ON ? "," : ", ");
+        add_day(formatter, clause->kind, &range->first);
+        if (range->last.span.begin != range->first.span.begin) {
+            text_add(formatter->out, "..");
+            add_day(formatter, clause->kind, &range->last);
+        }
+    }
+}
+
+/* Of several WITHOUT clauses, which is an error, each gets back its own members. */
+static MemberList list_within(const MemberList *all, Span span) {
+    MemberList list = {span, all->items, 0};
+    for (size_t i = 0; i < all->count && all->items[i].span.begin < span.end; i++) {
+        if (all->items[i].span.begin < span.begin)
+            list.items++;
+        else
+            list.count++;
+    }
+    return list;
+}
+
+static void add_clause(Formatter *formatter, const Statement *statement, const Clause *clause) {
+    text_printf(formatter->out, " %s", clause_keywords[clause->kind]);
+    switch (clause->kind) {
+    case CLAUSE_ON:
+    case CLAUSE_EXCEPT:
+        add_days(formatter, statement, clause);
+        break;
+    case CLAUSE_OCCURRENCES:
+        text_printf(formatter->out, " %" PRId64, clause->count.value);
+        break;
+    case CLAUSE_UNTIL:
+        text_add(formatter->out, " ");
+        add_time(formatter, &clause->until);
+        break;
+    case CLAUSE_PROBABILITY:
+    case CLAUSE_LAYER:
+        add_as_written(formatter, " ", clause->word);
+        break;
+    case CLAUSE_WITHOUT: {
+        MemberList list = list_within(&statement->others, clause->word);
+        add_list(formatter, &list);
+        break;
+    }
+    case CLAUSE_SPLIT:
+        text_add(formatter->out, " ");
+        add_range(formatter, &clause->size);
+        break;
+    case CLAUSE_SHUFFLE:
+        break;
+    }
+}
+
+static void add_node(Formatter *formatter, const NodeStatement *node) {
+    text_add(formatter->out, " ");
+    add_range(formatter, &node->ids);
+    add_as_written(formatter, is_present(node->label) ? " " : "", node->label);
+    for (size_t i = 0; i < node->attribute_count; i++) {
+        add_as_written(formatter, " ", node->attributes[i].name);
+        add_as_written(formatter, "=", node->attributes[i].value);
+    }
+}
+
+static void add_rule(Formatter *formatter, const Statement *statement) {
+    const RuleStatement *rule = &statement->rule;
+    if (rule->shape == SHAPE_EACH)
+        add_as_written(formatter, " EACH ", statement->name);
+    else
+        add_list(formatter, &statement->members);
+    if (is_present(statement->others.span)) {
+        text_add(formatter->out, rule->shape == SHAPE_WITH ? " WITH" : " TO");
+        add_list(formatter, &statement->others);
+    }
+    text_add(formatter->out, " ");
+    add_time(formatter, &rule->start);
+    add_duration(formatter, &rule->duration);
+    add_duration(formatter, &rule->delta);
+}
+
+static void add_command(Formatter *formatter, const Statement *statement) {
+    text_add(formatter->out, command_keywords[statement->kind]);
+    if (statement->kind == STATEMENT_NODE)
+        add_node(formatter, &statement->node);
+    else if (statement->kind == STATEMENT_EDGE || statement->kind == STATEMENT_ARC)
+        add_rule(formatter, statement);
+    else if (statement->kind == STATEMENT_SEED)
+        text_printf(formatter->out, " %" PRId64, statement->seed.value);
+    else
+        add_as_written(formatter, " ", statement->name);
+    if (statement->kind == STATEMENT_GROUP)
+        add_list(formatter, &statement->members);
+    for (ClauseKind kind = 0; kind < COUNT_OF(clause_keywords); kind++)
+        for (size_t i = 0; i < statement->clause_count; i++)
+            if (statement->clauses[i].kind == kind)
+                add_clause(formatter, statement, &statement->clauses[i]);
+}
+
+static bool format_line(void *context, const Statement *statement) {
+    Formatter *formatter = context;
+    if (is_present(statement->fault.span)) {
+        report_syntax_fault(formatter->diagnostics, statement);
+        return true;
+    }
+    if (is_present(statement->span))
+        add_command(formatter, statement);
+    if (is_present(statement->comment)) {
+        text_add(formatter->out, is_present(statement->span) ? "  " : "");
+        text_append(formatter->out, trim(written(formatter, statement->comment)));
+    }
+    if (statement->line.begin < statement->line.end)
+        text_add(formatter->out, formatter->line_end);
+    return true;
+}
+
+bool format_scenario(Source *source, Diagnostics *diagnostics, Text *formatted) {
+    const char *text = text_string(&source->text);
+    bool windows = strncmp(text + strcspn(text, "\r\n"), "\r\n", 2) == 0;
+    Formatter formatter = {
+        .diagnostics = diagnostics, .line_end = windows ? "\r\n" : "\n", .out = formatted};
+    bool ok = parse_source(source, format_line, &formatter) && !formatter.folded.failed &&
+              !formatted->failed && !diagnostics->out_of_memory;
+    text_free(&formatter.folded);
+    return ok;
+}

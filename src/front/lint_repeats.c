@@ -1,0 +1,131 @@
+/* Things said twice. Removing the repeat cannot change the output, so these fixes are safe. */
+#include "front/identity.h"
+#include "front/lints.h"
+
+#include <inttypes.h>
+
+void lint_duplicate_node(Compiler *compiler, const Statement *statement) {
+    const NodeStatement *node = &statement->node;
+    const NodeSet *declared = &compiler->builder.nodes;
+    uint64_t first = (uint64_t)node->ids.first.value;
+    uint64_t last = (uint64_t)node->ids.last.value;
+    uint64_t id = 0;
+    if (is_present(node->label) || node->attribute_count ||
+        !node_set_find_any(declared, first, last, true, &id))
+        return;
+    Diagnostic *diagnostic =
+        report(compiler->diagnostics, CODE_DUPLICATE_NODE, range_span(&node->ids),
+               "node %" PRIu64 " is already declared", id);
+    if (node_set_find_any(declared, first, last, false, &id)) {
+        add_help(diagnostic, "check the ends of this range");
+        return;
+    }
+    add_help(diagnostic, "remove this line, unless another ID was meant");
+    add_safe_edit(diagnostic, removable_span(statement), "");
+}
+
+/* A member as a stretch of IDs, or of the parts of a group. */
+typedef struct {
+    uint32_t group;
+    uint64_t first, last;
+    size_t place;
+} Stretch;
+
+static Stretch stretch_of(const Compiler *compiler, const Member *member, size_t place) {
+    if (!is_present(member->group))
+        return (Stretch){0, (uint64_t)member->ids.first.value, (uint64_t)member->ids.last.value,
+                         place};
+    uint32_t group =
+        names_find(&compiler->builder.network.groups.names, text_of(compiler, member->group));
+    uint64_t part = (uint64_t)member->part.value;
+    return (Stretch){group, part, part ? part : UINT64_MAX, place};
+}
+
+static int compare_stretches(const void *left, const void *right) {
+    const Stretch *a = left;
+    const Stretch *b = right;
+    if (a->group != b->group)
+        return COMPARE(a->group, b->group);
+    if (a->first != b->first)
+        return COMPARE(a->first, b->first);
+    return a->last != b->last ? COMPARE(b->last, a->last) : COMPARE(a->place, b->place);
+}
+
+/* Flags the members that others cover, and returns the place of the first that repeats anything. */
+static size_t find_repeats(Stretch *stretches, size_t count, bool *covered) {
+    qsort(stretches, count, sizeof *stretches, compare_stretches);
+    size_t first = count;
+    for (const Stretch *widest = stretches, *next = widest + 1; next < stretches + count; next++) {
+        bool overlaps = next->group == widest->group && next->first <= widest->last;
+        if (overlaps)
+            first = MIN(first, next->place);
+        covered[next->place] = overlaps && next->last <= widest->last;
+        if (!covered[next->place])
+            widest = next;
+    }
+    return first;
+}
+
+static void remove_covered(Diagnostic *diagnostic, const MemberList *list, const bool *covered) {
+    bool after_a_kept_one = false;
+    for (size_t i = 0; i < list->count; i++) {
+        const Member *member = &list->items[i];
+        if (covered[i])
+            add_safe_edit(diagnostic,
+                          after_a_kept_one ? (Span){member[-1].span.end, member->span.end}
+                                           : (Span){member->span.begin, member[1].span.begin},
+                          "");
+        after_a_kept_one |= !covered[i];
+    }
+}
+
+static void lint_list(Compiler *compiler, const MemberList *list) {
+    if (list->count < 2)
+        return;
+    Stretch *stretches = NEW_ARRAY(Stretch, list->count);
+    bool *covered = NEW_ARRAY(bool, list->count);
+    size_t first = list->count;
+    if (need(compiler, stretches && covered)) {
+        for (size_t i = 0; i < list->count; i++)
+            stretches[i] = stretch_of(compiler, &list->items[i], i);
+        first = find_repeats(stretches, list->count, covered);
+    }
+    if (first < list->count) {
+        Span span = list->items[first].span;
+        Diagnostic *diagnostic =
+            report(compiler->diagnostics, CODE_DUPLICATE_MEMBER, span, "%s`%s` is listed twice",
+                   covered[first] ? "" : "part of ", excerpt(text_of(compiler, span)).text);
+        add_help(diagnostic, "remove the repeat, unless another member was meant");
+        remove_covered(diagnostic, list, covered);
+    }
+    free(stretches);
+    free(covered);
+}
+
+void lint_duplicate_member(Compiler *compiler, const Statement *statement) {
+    lint_list(compiler, &statement->members);
+    lint_list(compiler, &statement->others);
+}
+
+void lint_duplicate_rule(Compiler *compiler, const Meeting *meeting) {
+    const Schedule *schedule = &meeting->schedule;
+    if (schedule->count == 0)
+        return;
+    const Calendar *calendar = schedule->calendar;
+    uint64_t fingerprint[] = {meeting_identity(compiler, meeting),
+                              hash_number(schedule->count, calendar && calendar->by_days
+                                                               ? (uint64_t)calendar->local_anchor
+                                                               : UINT64_MAX)};
+    uint32_t number =
+        names_add(&compiler->rules_seen, (Slice){(char *)fingerprint, sizeof fingerprint});
+    const Statement *statement = meeting->statement;
+    if (number > compiler->rule_spans.count) {
+        need(compiler, number != NO_NAME && VEC_PUSH(&compiler->rule_spans, statement->span));
+        return;
+    }
+    Diagnostic *diagnostic = report(compiler->diagnostics, CODE_DUPLICATE_RULE, statement->span,
+                                    "this rule adds no contact to an earlier one");
+    add_help(diagnostic, "remove it, or make it differ from the one on %s",
+             line_of(diagnostic, compiler->rule_spans.items[number - 1]).text);
+    add_safe_edit(diagnostic, removable_span(statement), "");
+}

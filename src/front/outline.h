@@ -1,0 +1,33 @@
+/* What an editor wants to know about places in a scenario. */
+#ifndef CGC_FRONT_OUTLINE_H
+#define CGC_FRONT_OUTLINE_H
+
+#include "base/source.h"
+
+typedef enum {
+    MARK_GROUP,
+    MARK_GROUP_USE,
+    MARK_NODES,
+    MARK_RULE,
+    MARK_TIME,
+    MARK_INCLUDE
+} MarkKind;
+
+typedef struct {
+    MarkKind kind;
+    Span span;    /* the name, the time, the path, or else the whole command */
+    Span command; /* that it stands in */
+    union {
+        int64_t time;
+        uint32_t included; /* the offset at which that file begins */
+        struct {
+            uint64_t people, occurrences, contacts;
+            int64_t delta, first, last;
+            bool random;
+        } rule;
+    };
+} Mark;
+
+typedef VEC(Mark) Outline;
+
+#endif
