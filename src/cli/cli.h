@@ -29,7 +29,9 @@ typedef struct {
     const Backend *format;
     const Renderer *renderer;
     uint64_t max_contacts, max_errors, seed;
-    bool keep_going, help, version;
+    bool keep_going, strict, fix, check_only, stdio, help, version;
+    bool allowed[CODE_COUNT];
+    const char *stdin_filename;
     TimeOption from, to, at;
     unsigned window_mode, time_format; /* places in their lists of choices */
     Words nodes, layers, skipped_layers;
@@ -41,7 +43,11 @@ typedef enum {
     FOR_ALL = 1 << 0,
     FOR_INPUT = 1 << 1,
     FOR_SELECTION = 1 << 2,
-    FOR_COMPILE = 1 << 3,
+    FOR_REPORTING = 1 << 3,
+    FOR_COMPILE = 1 << 4,
+    FOR_CHECK = 1 << 5,
+    FOR_FMT = 1 << 6,
+    FOR_LSP = 1 << 7,
 } OptionGroup;
 
 typedef struct Command {
@@ -50,12 +56,19 @@ typedef struct Command {
     Status (*run)(const Settings *settings);
 } Command;
 
-extern const Command compile_command, check_command;
+extern const Command compile_command, check_command, fmt_command, explain_command, lsp_command;
+
+Status find_code(Slice name, Code *code);
 
 /* These print `cgc: error: ...` and return STATUS_FAILED. The second points to --help. */
 PRINTF_LIKE(1) Status fail(const char *format, ...);
 PRINTF_LIKE(2) Status fail_usage(const Settings *settings, const char *format, ...);
 Status fail_for_memory(void);
+/* `nearest` may be NULL or empty. */
+Status fail_unknown(const char *what, Slice name, const char *nearest);
+
+/* Prints `cgc: ...` on standard error. */
+PRINTF_LIKE(1) void tell(const char *format, ...);
 
 /* Prints the text and clears it. A reader that has gone away is no failure. */
 Status print_text(int descriptor, Text *text);

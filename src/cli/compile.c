@@ -65,7 +65,7 @@ static Status write_target(Input *input, const Settings *settings, Targets *targ
     job.options.time_format = (TimeFormat)settings->time_format;
     job.options.has_origin = settings->from.text != NULL;
     job.options.origin = input->window.from;
-    uint64_t errors = input->diagnostics.counts[SEVERITY_ERROR];
+    uint64_t failures = input_failures(input);
     write_network(&job);
     progress_bar_erase(&input->reporter->bar);
     bool whole = false;
@@ -74,8 +74,7 @@ static Status write_target(Input *input, const Settings *settings, Targets *targ
         describe_result(results, path, &job);
     if (input_report(input) == STATUS_FAILED)
         return STATUS_FAILED;
-    return worse(status, errors < input->diagnostics.counts[SEVERITY_ERROR] ? STATUS_BAD_INPUT
-                                                                            : STATUS_DONE);
+    return worse(status, failures < input_failures(input) ? STATUS_BAD_INPUT : STATUS_DONE);
 }
 
 static Status write_targets(Input *input, const Settings *settings, const char *const *paths,
@@ -133,6 +132,6 @@ const Command compile_command = {
     .operands = "INPUT",
     .summary = "Turn a scenario into a contact graph",
     .example = "cgc compile scenario.cg -o graph.txt",
-    .option_groups = FOR_ALL | FOR_INPUT | FOR_SELECTION | FOR_COMPILE,
+    .option_groups = FOR_ALL | FOR_REPORTING | FOR_INPUT | FOR_SELECTION | FOR_COMPILE,
     .run = run_compile,
 };

@@ -45,6 +45,22 @@ Status fail_for_memory(void) {
     return fail("out of memory");
 }
 
+Status fail_unknown(const char *what, Slice name, const char *nearest) {
+    if (nearest && *nearest)
+        return fail("there is no %s `%s`; did you mean `%s`?", what, excerpt(name).text,
+                    excerpt(slice_of(nearest)).text);
+    return fail("there is no %s `%s`", what, excerpt(name).text);
+}
+
+void tell(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    (void)fputs("cgc: ", stderr);
+    (void)vfprintf(stderr, format, arguments);
+    (void)fputc('\n', stderr);
+    va_end(arguments);
+}
+
 Status print_text(int descriptor, Text *text) {
     if (text->failed)
         return fail_for_memory();

@@ -59,6 +59,24 @@ static Status add_word(Settings *settings, const Option *option, const char *val
     return VEC_PUSH(words, value) ? STATUS_DONE : fail_for_memory();
 }
 
+static Status set_word(Settings *settings, const Option *option, const char *value) {
+    *(const char **)field_of(settings, option) = value;
+    return *value ? STATUS_DONE : fail_usage(settings, "`--%s` cannot be empty", option->name);
+}
+
+static Status allow_codes(Settings *settings, const Option *option, const char *value) {
+    Slice rest = slice_of(value);
+    for (Slice name; split_off(&rest, ',', &name);) {
+        Code code = 0;
+        if (find_code(trim(name), &code) != STATUS_DONE)
+            return STATUS_FAILED;
+        if (code_severity(code) == SEVERITY_ERROR)
+            return refuse_value(settings, option, code_name(code), "only warnings");
+        settings->allowed[code] = true;
+    }
+    return STATUS_DONE;
+}
+
 /* Finds `value` among the names that `name_at` lists until it returns NULL. */
 static Status choose(const Settings *settings, const Option *option, const char *value,
                      const char *(*name_at)(size_t), size_t *chosen) {
@@ -137,8 +155,18 @@ const Option options[] = {
      "write what the good lines give, and still exit 1"},
     {"seed", 0, "N", FOR_INPUT, set_number, FIELD(seed),
      "use this in place of the scenario's SEED"},
-    {"diagnostics", 0, "FORM", FOR_INPUT, set_renderer, 0, "pretty (the default), gcc or json"},
-    {"max-errors", 0, "N", FOR_INPUT, set_number, FIELD(max_errors),
+    {"fix", 0, NULL, FOR_CHECK, set_flag, FIELD(fix),
+     "make the edits that cannot change the output"},
+    {"check", 0, NULL, FOR_FMT, set_flag, FIELD(check_only),
+     "only list the files that would change, and exit 1"},
+    {"stdio", 0, NULL, FOR_LSP, set_flag, FIELD(stdio), NULL}, /* some clients always pass it */
+    {"strict", 0, NULL, FOR_INPUT, set_flag, FIELD(strict), "fail on warnings too"},
+    {"allow", 0, "CODE", FOR_INPUT, allow_codes, 0, "silence a warning; may be repeated"},
+    {"stdin-filename", 0, "FILE", FOR_REPORTING, set_word, FIELD(stdin_filename),
+     "the name of the file that standard input holds"},
+    {"diagnostics", 0, "FORM", FOR_REPORTING, set_renderer, 0,
+     "pretty (the default), gcc, json or sarif"},
+    {"max-errors", 0, "N", FOR_REPORTING, set_number, FIELD(max_errors),
      "show N errors and count the rest (50; 0 shows all)"},
     {"max-contacts", 0, "N", FOR_INPUT, set_number, FIELD(max_contacts),
      "allow up to N contacts (2147483647)"},

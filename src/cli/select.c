@@ -2,13 +2,6 @@
 
 #include "network/node_lookup.h"
 
-static Status refuse_unknown(const char *what, Slice name, const char *nearest) {
-    if (nearest && *nearest)
-        return fail("there is no %s `%s`; did you mean `%s`?", what, excerpt(name).text,
-                    excerpt(slice_of(nearest)).text);
-    return fail("there is no %s `%s`", what, excerpt(name).text);
-}
-
 /* A name may hold commas, so in both kinds of list the whole is tried first. */
 Status mark_node_list(const Network *network, const char *list, bool *marks) {
     Slice rest = slice_of(list);
@@ -18,7 +11,7 @@ Status mark_node_list(const Network *network, const char *list, bool *marks) {
         rest = (Slice){rest.bytes + 1, rest.length - 2};
     for (Slice name; split_off(&rest, ',', &name);)
         if (!mark_nodes(network, trim(name), marks))
-            return refuse_unknown("node", trim(name), nearest_node(network, trim(name)).text);
+            return fail_unknown("node", trim(name), nearest_node(network, trim(name)).text);
     return STATUS_DONE;
 }
 
@@ -32,7 +25,7 @@ static Status mark_layer_list(const Names *layers, const char *list, bool *marks
     for (Slice name; split_off(&rest, ',', &name);) {
         layer = names_find(layers, trim(name));
         if (layer == NO_NAME || layer == 0)
-            return refuse_unknown("layer", trim(name), names_nearest(layers, trim(name)));
+            return fail_unknown("layer", trim(name), names_nearest(layers, trim(name)));
         marks[layer] = mark;
     }
     return STATUS_DONE;

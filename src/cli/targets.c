@@ -102,3 +102,33 @@ void targets_discard(Targets *targets) {
     release_signals();
     free(targets->files);
 }
+
+Status write_file(const char *path, const Sources *inputs, Slice bytes) {
+    Targets targets;
+    Sink sink;
+    bool whole = false;
+    Status status = targets_open(&targets, &path, 1, inputs);
+    if (status == STATUS_DONE)
+        status = targets_begin(&targets, 0, &sink);
+    if (status == STATUS_DONE) {
+        sink_write(&sink, bytes);
+        status = targets_end(&targets, 0, &sink, &whole);
+    }
+    if (status == STATUS_DONE)
+        status = targets_commit(&targets);
+    targets_discard(&targets);
+    return status;
+}
+
+Status rewrite_source(const char *path, const Source *source, Slice text) {
+    Text encoded = {0};
+    int error = encode(text, &source->encoding, &encoded);
+    Status status = outcome(path, error == EILSEQ ? 0 : error);
+    if (error == EILSEQ)
+        status = fail("will not rewrite %s: part of it is not valid %s and would be lost",
+                      source->name, source->encoding.name);
+    if (!error)
+        status = write_file(path, &(Sources){0}, text_slice(&encoded));
+    text_free(&encoded);
+    return status;
+}

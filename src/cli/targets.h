@@ -20,4 +20,9 @@ Status targets_end(Targets *targets, size_t index, Sink *sink, bool *whole);
 Status targets_commit(Targets *targets);
 void targets_discard(Targets *targets);
 
+/* Writes one file, or standard output for "-", whole or not at all. */
+Status write_file(const char *path, const Sources *inputs, Slice bytes);
+/* Replaces a scenario with `text`, in the encoding that it had. */
+Status rewrite_source(const char *path, const Source *source, Slice text);
+
 #endif

@@ -3,10 +3,15 @@
 import argparse
 import filecmp
 import re
+import statistics
+import subprocess
 import sys
+import time
 from collections.abc import Callable
 from pathlib import Path
+from subprocess import PIPE
 
+from lsp_client import Client, span
 from measure import Bench, Job, Table, median_seconds, milliseconds
 from workloads import MONDAY, WEEK
 
@@ -109,6 +114,29 @@ def language(bench: Bench) -> None:
         target = peak + MEMORY_NOISE
 
 
+def editor(bench: Bench) -> None:
+    lines = ["TIMEZONE Europe/London", "ADDNODE 1..15000"]
+    for i in range(4999):
+        lines.append(f"GROUP home{i} [{3 * i + 1}..{3 * i + 3}]")
+        lines.append(f"ADDEDGE [home{i}] 2025-09-01T18:00 13h 1d ON MON..FRI UNTIL 2025-12-20")
+    text = "\n".join(lines)
+    samples = []
+    with subprocess.Popen([bench.cgc, "lsp"], stdin=PIPE, stdout=PIPE) as server:
+        client = Client(server)
+        client.request("initialize", {})
+        client.open("untitled:bench", text)
+        client.receive()
+        for edit in range(100):
+            began = time.perf_counter()
+            client.change("untitled:bench", "XA"[edit % 2], span(5001, 0, 1))
+            client.receive()
+            samples.append(time.perf_counter() - began)
+    ours = statistics.median(samples)
+    (check,) = median_seconds(Job([bench.cgc, "check", bench.write(text)]))
+    table = Table("From an edit to its diagnostics", "lines", "ms (aim: 10)", "/ cgc check")
+    table.row(f"{len(lines):,}", f"{ours * 1000:.1f}", f"{ours / check:.1f}")
+
+
 def beside_contactgraphgen(bench: Bench, script: Path) -> None:
     table = Table("Beside contactgraphgen", "workload", "its seconds", "its MB", "its time / cgc's")
     for name in REPLAY_TARGETS:
@@ -126,6 +154,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "replay": replay,
     "formats": formats,
     "language": language,
+    "editor": editor,
 }
 
 

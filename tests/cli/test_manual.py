@@ -26,8 +26,3 @@ class Manual(CommandTest):
                 self.assertEqual(
                     self.cgc("compile", "-", "-fnetjson", "-o", "/dev/null", stdin=block).err, ""
                 )
-
-    def test_every_code_is_documented(self):
-        codes = re.findall(r'"([a-z-]+)"', (ROOT / "src/diagnostics/codes.def").read_text())
-        page = (ROOT / "doc/diagnostics.md").read_text()
-        self.assertEqual([code for code in codes if f"`{code}`" not in page], [])

@@ -1,0 +1,41 @@
+/* cgc lsp: connects the language server to standard input and output. */
+#include "cli/cli.h"
+#include "lsp/server.h"
+
+#include <errno.h>
+#include <unistd.h>
+
+static Status serve(Server *server) {
+    while (!server->exited) {
+        char buffer[65536];
+        ssize_t got = read(STDIN_FILENO, buffer, sizeof buffer);
+        if (got == 0)
+            break;
+        if (got < 0 && errno != EINTR)
+            return fail("cannot read standard input: %s", strerror(errno));
+        if (!server_feed(server, (Slice){buffer, (size_t)MAX(got, 0)}))
+            return fail_for_memory();
+        if (print_text(STDOUT_FILENO, &server->output) != STATUS_DONE)
+            return STATUS_FAILED;
+    }
+    /* The protocol asks for 1 when the client leaves without `shutdown`. */
+    return server->state == SERVER_SHUT_DOWN ? STATUS_DONE : STATUS_BAD_INPUT;
+}
+
+static Status run_lsp(const Settings *settings) {
+    if (settings->inputs.count)
+        return fail_usage(settings, "the server takes no files; the editor sends them");
+    Server server = {0};
+    Status status = serve(&server);
+    server_free(&server);
+    return status;
+}
+
+const Command lsp_command = {
+    .name = "lsp",
+    .operands = "",
+    .summary = "Serve an editor through the Language Server Protocol",
+    .example = "cgc lsp",
+    .option_groups = FOR_ALL | FOR_LSP,
+    .run = run_lsp,
+};

@@ -1,0 +1,139 @@
+/* Definitions, references, renaming and symbols. Group names are global, so equal text is enough.
+ */
+#include "front/literals.h"
+#include "lsp/handlers.h"
+
+enum { SYMBOL_FILE = 1, SYMBOL_ARRAY = 18, SYMBOL_OBJECT = 19, SYMBOL_EVENT = 24 };
+
+static bool names_a_group(const Mark *mark) {
+    return mark && (mark->kind == MARK_GROUP || mark->kind == MARK_GROUP_USE);
+}
+
+static const Mark *mark_in_request(const Server *server, json_t *params, Cursor *cursor) {
+    return find_cursor(server, params, json_object_get(params, "position"), cursor)
+               ? mark_at(cursor)
+               : NULL;
+}
+
+static bool is_same_group(const Sources *sources, const Mark *a, const Mark *b) {
+    return names_a_group(a) && names_a_group(b) &&
+           slice_equals(span_text(sources, a->span), span_text(sources, b->span));
+}
+
+static json_t *location(const Server *server, const Sources *sources, Span span) {
+    return json_pack("{so so}", "uri", uri_of(server, source_at(sources, span.begin)), "range",
+                     range_of(server, sources, span));
+}
+
+json_t *definition(Server *server, json_t *params) {
+    Cursor cursor;
+    const Mark *mark = mark_in_request(server, params, &cursor);
+    if (!mark)
+        return json_null();
+    const Analysis *analysis = cursor.analysis;
+    if (mark->kind == MARK_INCLUDE)
+        return location(server, &analysis->sources, (Span){mark->included, mark->included});
+    for (size_t i = 0; i < analysis->outline.count; i++) {
+        const Mark *other = &analysis->outline.items[i];
+        if (other->kind == MARK_GROUP && is_same_group(&analysis->sources, mark, other))
+            return location(server, &analysis->sources, other->span);
+    }
+    return json_null();
+}
+
+json_t *references(Server *server, json_t *params) {
+    Cursor cursor;
+    const Mark *mark = mark_in_request(server, params, &cursor);
+    bool with_definition =
+        json_is_true(json_object_get(json_object_get(params, "context"), "includeDeclaration"));
+    json_t *found = json_array();
+    for (size_t i = 0; mark && i < cursor.analysis->outline.count; i++) {
+        const Mark *other = &cursor.analysis->outline.items[i];
+        if ((with_definition || other->kind != MARK_GROUP) &&
+            is_same_group(&cursor.analysis->sources, mark, other))
+            found = json_push(found, location(server, &cursor.analysis->sources, other->span));
+    }
+    return found;
+}
+
+json_t *prepare_rename(Server *server, json_t *params) {
+    Cursor cursor;
+    const Mark *mark = mark_in_request(server, params, &cursor);
+    return names_a_group(mark) ? range_of(server, &cursor.analysis->sources, mark->span)
+                               : json_null();
+}
+
+/* Takes over `changes`, and returns it or NULL. */
+static json_t *add_change(const Server *server, json_t *changes, const Sources *sources, Span span,
+                          Slice name) {
+    json_t *uri = uri_of(server, source_at(sources, span.begin));
+    const char *key = json_slice(uri).bytes;
+    bool ok =
+        uri &&
+        (json_object_get(changes, key) || json_object_set_new(changes, key, json_array()) == 0) &&
+        json_array_append_new(json_object_get(changes, key),
+                              text_edit(server, sources, span, name)) == 0;
+    json_decref(uri);
+    if (!ok)
+        json_decref(changes);
+    return ok ? changes : NULL;
+}
+
+static void warn_if_dealt_anew(Server *server, const Groups *groups, Slice name) {
+    enum { MESSAGE_WARNING = 2 };
+    uint32_t number = names_find(&groups->names, name);
+    if (number != NO_NAME && groups->groups.items[number - 1].is_random)
+        notify(server, "window/showMessage",
+               json_pack("{si ss}", "type", MESSAGE_WARNING, "message",
+                         "A random group's draws depend on its name, so this changes its parts."));
+}
+
+json_t *rename_group(Server *server, json_t *params) {
+    Cursor cursor;
+    const Mark *mark = mark_in_request(server, params, &cursor);
+    Slice name = json_slice(json_object_get(params, "newName"));
+    if (!names_a_group(mark))
+        return refuse(server, REQUEST_FAILED, phrase("only a group can be renamed"));
+    const Analysis *analysis = cursor.analysis;
+    Slice old_name = span_text(&analysis->sources, mark->span);
+    if (!is_name(name))
+        return refuse(server, REQUEST_FAILED,
+                      phrase("a name has a letter, then letters, digits, _ and -"));
+    if (!slice_equals(name, old_name) &&
+        names_find(&analysis->network.groups.names, name) != NO_NAME)
+        return refuse(server, REQUEST_FAILED,
+                      phrase("there is already a group `%s`", excerpt(name).text));
+    warn_if_dealt_anew(server, &analysis->network.groups, old_name);
+    json_t *changes = json_object();
+    for (size_t i = 0; i < analysis->outline.count; i++)
+        if (is_same_group(&analysis->sources, mark, &analysis->outline.items[i]))
+            changes = add_change(server, changes, &analysis->sources,
+                                 analysis->outline.items[i].span, name);
+    return json_pack("{so}", "changes", changes);
+}
+
+json_t *document_symbols(Server *server, json_t *params) {
+    enum { MOST_SYMBOLS = 2000 }; /* past this, only groups and includes */
+    static const int kinds[MARK_INCLUDE + 1] = {[MARK_GROUP] = SYMBOL_ARRAY,
+                                                [MARK_NODES] = SYMBOL_OBJECT,
+                                                [MARK_RULE] = SYMBOL_EVENT,
+                                                [MARK_INCLUDE] = SYMBOL_FILE};
+    json_t *symbols = json_array();
+    Cursor cursor;
+    if (!find_cursor(server, params, NULL, &cursor))
+        return symbols;
+    const Sources *sources = &cursor.analysis->sources;
+    for (size_t i = 0; i < cursor.analysis->outline.count; i++) {
+        const Mark *mark = &cursor.analysis->outline.items[i];
+        bool minor = mark->kind == MARK_NODES || mark->kind == MARK_RULE;
+        if (!kinds[mark->kind] || source_at(sources, mark->span.begin) != cursor.source ||
+            (minor && json_array_size(symbols) >= MOST_SYMBOLS))
+            continue;
+        symbols = json_push(
+            symbols,
+            json_pack("{ss si so so}", "name", excerpt(span_text(sources, mark->span)).text, "kind",
+                      kinds[mark->kind], "range", range_of(server, sources, mark->command),
+                      "selectionRange", range_of(server, sources, mark->span)));
+    }
+    return symbols;
+}

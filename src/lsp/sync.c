@@ -1,0 +1,169 @@
+/* Keeps documents in step with the editor, publishes their diagnostics, and offers their fixes. */
+#include "lsp/handlers.h"
+
+static json_t *diagnostic_object(const Server *server, const Diagnostic *diagnostic) {
+    Text message = {0};
+    describe_diagnostic(&message, diagnostic);
+    json_t *object = json_pack(
+        "{so si ss ss so}", "range", range_of(server, diagnostic->list->sources, diagnostic->span),
+        "severity", code_severity(diagnostic->code) == SEVERITY_ERROR ? 1 : 2, "code",
+        code_name(diagnostic->code), "source", "cgc", "message",
+        message.failed ? NULL : json_text(text_slice(&message)));
+    text_free(&message);
+    return object;
+}
+
+static void publish(Server *server, json_t *uri, json_t *diagnostics) {
+    notify(server, "textDocument/publishDiagnostics",
+           json_pack("{so so}", "uri", uri, "diagnostics", diagnostics));
+}
+
+/* A file that two scenarios read gets the diagnostics of the first. */
+static void publish_file(Server *server, const Analysis *analysis, const Source *source,
+                         Names *done) {
+    json_t *uri = uri_of(server, source);
+    if (uri && names_find(done, json_slice(uri)) != NO_NAME) {
+        json_decref(uri);
+        return;
+    }
+    server->output.failed |= names_add(done, json_slice(uri)) == NO_NAME;
+    json_t *list = json_array();
+    for (size_t i = 0; i < analysis->diagnostics.kept.count; i++) {
+        const Diagnostic *diagnostic = analysis->diagnostics.kept.items[i];
+        if (source_at(&analysis->sources, diagnostic->span.begin) == source)
+            list = json_push(list, diagnostic_object(server, diagnostic));
+    }
+    publish(server, uri, list);
+}
+
+static json_t *refresh(Server *server) {
+    Workspace *workspace = &server->workspace;
+    if (!workspace_analyse(workspace))
+        return NULL;
+    Names done = {0};
+    for (size_t i = 0; i < workspace->documents.count; i++) {
+        Source *own = NULL;
+        const Analysis *analysis = analysis_for(workspace, workspace->documents.items[i], &own);
+        for (size_t file = 0; file < analysis->sources.files.count; file++)
+            publish_file(server, analysis, analysis->sources.files.items[file], &done);
+    }
+    for (uint32_t i = 1; i < names_count(&server->published); i++)
+        if (names_find(&done, names_at(&server->published, i)) == NO_NAME)
+            publish(server, json_text(names_at(&server->published, i)), json_array());
+    names_free(&server->published);
+    server->published = done;
+    return json_null();
+}
+
+json_t *did_open(Server *server, json_t *params) {
+    json_t *item = json_object_get(params, "textDocument");
+    Slice uri = json_slice(json_object_get(item, "uri"));
+    if (uri.length == 0)
+        return refuse(server, INVALID_PARAMS, phrase("there is no URI"));
+    Document *document = workspace_open(&server->workspace, uri);
+    if (!document)
+        return NULL;
+    text_append(&document->text, json_slice(json_object_get(item, "text")));
+    workspace_touch(&server->workspace, document);
+    return refresh(server);
+}
+
+json_t *did_change(Server *server, json_t *params) {
+    Cursor cursor;
+    if (!find_cursor(server, params, NULL, &cursor))
+        return json_null();
+    Text *text = &cursor.document->text;
+    json_t *changes = json_object_get(params, "contentChanges");
+    for (size_t i = 0; i < json_array_size(changes); i++) {
+        json_t *change = json_array_get(changes, i);
+        json_t *range = json_object_get(change, "range");
+        size_t begin = offset_of(server, text_slice(text), json_object_get(range, "start"));
+        size_t end = json_is_object(range)
+                         ? offset_of(server, text_slice(text), json_object_get(range, "end"))
+                         : text->bytes.count;
+        if (json_is_string(json_object_get(change, "text")))
+            text_replace(text, MIN(begin, end), MAX(begin, end),
+                         json_slice(json_object_get(change, "text")));
+    }
+    workspace_touch(&server->workspace, cursor.document);
+    return refresh(server);
+}
+
+json_t *did_close(Server *server, json_t *params) {
+    Cursor cursor;
+    if (find_cursor(server, params, NULL, &cursor))
+        workspace_close(&server->workspace, cursor.document);
+    return refresh(server);
+}
+
+json_t *did_save(Server *server, json_t *params) {
+    (void)params;
+    workspace_touch(&server->workspace, NULL);
+    return refresh(server);
+}
+
+static json_t *quick_fix(const Server *server, const Cursor *cursor, const Diagnostic *diagnostic,
+                         Phrase title, json_t *edits, bool preferred) {
+    return json_pack("{so ss s[o] sb s{s{so}}}", "title", json_text(slice_of(title.text)), "kind",
+                     "quickfix", "diagnostics", diagnostic_object(server, diagnostic),
+                     "isPreferred", preferred, "edit", "changes",
+                     text_string(&cursor->document->uri), edits);
+}
+
+static json_t *own_fix(const Server *server, const Cursor *cursor, const Diagnostic *diagnostic) {
+    const Sources *sources = &cursor->analysis->sources;
+    json_t *edits = json_array();
+    for (const Edit *edit = diagnostic->edits; edit; edit = edit->next)
+        edits =
+            json_push(edits, text_edit(server, sources, edit->span, slice_of(edit->replacement)));
+    const Edit *first = diagnostic->edits;
+    Slice text = trim(slice_of(first->replacement));
+    Phrase title =
+        text.length == 0 ? phrase("Remove `%s`", excerpt(span_text(sources, diagnostic->span)).text)
+        : first->span.begin == first->span.end ? phrase("Add `%s`", excerpt(text).text)
+                                               : phrase("Change to `%s`", excerpt(text).text);
+    return quick_fix(server, cursor, diagnostic, title, edits, true);
+}
+
+static json_t *allow_fix(const Server *server, const Cursor *cursor, const Diagnostic *diagnostic) {
+    const Sources *sources = &cursor->analysis->sources;
+    Position place;
+    if (!locate(sources, MAX(diagnostic->span.begin, 1), &place))
+        return NULL;
+    Slice line = place.line_text;
+    uint32_t begin = MAX(diagnostic->span.begin, 1) - (uint32_t)place.byte_in_line;
+    bool has_comment = memchr(line.bytes, '#', line.length);
+    uint32_t at = has_comment ? begin : begin + (uint32_t)line.length;
+    const char *name = code_name(diagnostic->code);
+    Phrase comment = phrase(has_comment ? "# cgc: allow %s\n" : "  # cgc: allow %s", name);
+    return quick_fix(
+        server, cursor, diagnostic, phrase("Allow %s here", name),
+        json_pack("[o]", text_edit(server, sources, (Span){at, at}, slice_of(comment.text))),
+        false);
+}
+
+/* Editors often ask with just the cursor, so anything on the same lines counts. */
+json_t *code_actions(Server *server, json_t *params) {
+    json_t *range = json_object_get(params, "range");
+    json_int_t first = json_integer_value(json_object_get(json_object_get(range, "start"), "line"));
+    json_int_t last = json_integer_value(json_object_get(json_object_get(range, "end"), "line"));
+    json_t *actions = json_array();
+    Cursor cursor;
+    if (!find_cursor(server, params, NULL, &cursor))
+        return actions;
+    const Diagnostics *list = &cursor.analysis->diagnostics;
+    for (size_t i = 0; i < list->kept.count; i++) {
+        const Diagnostic *diagnostic = list->kept.items[i];
+        Position place;
+        if (!locate(list->sources, MAX(diagnostic->span.begin, 1), &place))
+            return json_push(actions, NULL);
+        if (place.source != cursor.source || (json_int_t)place.line - 1 < first ||
+            (json_int_t)place.line - 1 > last)
+            continue;
+        if (diagnostic->edits)
+            actions = json_push(actions, own_fix(server, &cursor, diagnostic));
+        if (code_severity(diagnostic->code) == SEVERITY_WARNING)
+            actions = json_push(actions, allow_fix(server, &cursor, diagnostic));
+    }
+    return actions;
+}

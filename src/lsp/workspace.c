@@ -1,0 +1,149 @@
+#include "lsp/workspace.h"
+
+#include "base/uri.h"
+#include "network/contact_limit.h"
+
+enum { MOST_DIAGNOSTICS = 200 };
+
+static void analysis_free(Analysis *analysis) {
+    network_free(&analysis->network);
+    VEC_FREE(&analysis->outline);
+    diagnostics_free(&analysis->diagnostics);
+    sources_free(&analysis->sources);
+}
+
+static void document_free(Document *document) {
+    analysis_free(&document->analysis);
+    text_free(&document->uri);
+    text_free(&document->path);
+    text_free(&document->text);
+    free(document);
+}
+
+Document *workspace_find(const Workspace *workspace, Slice uri) {
+    for (size_t i = 0; i < workspace->documents.count; i++)
+        if (slice_equals(text_slice(&workspace->documents.items[i]->uri), uri))
+            return workspace->documents.items[i];
+    return NULL;
+}
+
+Document *workspace_open(Workspace *workspace, Slice uri) {
+    Document *document = workspace_find(workspace, uri);
+    if (document) {
+        text_clear(&document->text);
+        return document;
+    }
+    document = NEW(Document);
+    if (!document)
+        return NULL;
+    text_append(&document->uri, uri);
+    text_add_path_of_uri(&document->path, text_string(&document->uri));
+    if (!document->uri.failed && !document->path.failed &&
+        VEC_PUSH(&workspace->documents, document))
+        return document;
+    document_free(document);
+    return NULL;
+}
+
+void workspace_close(Workspace *workspace, Document *document) {
+    workspace_touch(workspace, document);
+    size_t kept = 0;
+    for (size_t i = 0; i < workspace->documents.count; i++)
+        if (workspace->documents.items[i] != document)
+            workspace->documents.items[kept++] = workspace->documents.items[i];
+    workspace->documents.count = kept;
+    document_free(document);
+}
+
+void workspace_free(Workspace *workspace) {
+    for (size_t i = 0; i < workspace->documents.count; i++)
+        document_free(workspace->documents.items[i]);
+    VEC_FREE(&workspace->documents);
+}
+
+/* The source through which `reader` reads `document`, or NULL. */
+static Source *source_in(const Document *reader, const Document *document) {
+    const Sources *sources = &reader->analysis.sources;
+    for (size_t i = 0; i < sources->files.count; i++)
+        if (reader == document || same_file(sources->files.items[i]->identity, document->identity))
+            return sources->files.items[i];
+    return NULL;
+}
+
+void workspace_touch(Workspace *workspace, const Document *document) {
+    for (size_t i = 0; i < workspace->documents.count; i++) {
+        Document *reader = workspace->documents.items[i];
+        reader->stale |= !document || reader == document || source_in(reader, document);
+    }
+}
+
+static bool find_open_text(void *context, FileIdentity identity, Slice *text) {
+    const Workspace *workspace = context;
+    for (size_t i = 0; i < workspace->documents.count; i++) {
+        *text = text_slice(&workspace->documents.items[i]->text);
+        if (same_file(workspace->documents.items[i]->identity, identity))
+            return true;
+    }
+    return false;
+}
+
+static bool analyse(Workspace *workspace, Document *document) {
+    Analysis *analysis = &document->analysis;
+    analysis_free(analysis);
+    analysis->diagnostics = (Diagnostics){.sources = &analysis->sources, .limit = MOST_DIAGNOSTICS};
+    Scenario scenario = {.sources = &analysis->sources,
+                         .diagnostics = &analysis->diagnostics,
+                         .outline = &analysis->outline,
+                         .find_open_text = find_open_text,
+                         .context = workspace};
+    Source *source = NULL;
+    if (document->text.failed || sources_add(&analysis->sources, text_string(&document->path),
+                                             text_slice(&document->text), &source) != 0)
+        return false;
+    source->identity = document->identity;
+    if (!compile_scenario(&scenario, source, &analysis->network))
+        return false;
+    (void)check_contact_limit(&analysis->network, DEFAULT_MAX_CONTACTS, &analysis->diagnostics);
+    document->stale = false;
+    return !analysis->diagnostics.out_of_memory;
+}
+
+bool workspace_analyse(Workspace *workspace) {
+    /* Saving often makes a new file, so identities do not last. */
+    for (size_t i = 0; i < workspace->documents.count; i++) {
+        Document *document = workspace->documents.items[i];
+        FileIdentity identity = identify_path(text_string(&document->path));
+        if (identity.known && !same_file(identity, document->identity))
+            workspace_touch(workspace, NULL);
+        document->identity = identity;
+    }
+    bool ok = true;
+    for (size_t i = 0; ok && i < workspace->documents.count; i++)
+        ok = !workspace->documents.items[i]->stale ||
+             analyse(workspace, workspace->documents.items[i]);
+    return ok;
+}
+
+const Analysis *analysis_for(const Workspace *workspace, const Document *document,
+                             Source **source) {
+    const Document *outermost = document;
+    for (size_t i = 0; i < workspace->documents.count; i++) {
+        const Document *reader = workspace->documents.items[i];
+        if (reader->analysis.sources.files.count > outermost->analysis.sources.files.count &&
+            source_in(reader, document))
+            outermost = reader;
+    }
+    *source = source_in(outermost, document);
+    return &outermost->analysis;
+}
+
+const Document *document_of(const Workspace *workspace, const Source *source) {
+    for (size_t i = 0; i < workspace->documents.count; i++) {
+        const Document *document = workspace->documents.items[i];
+        const Sources *own = &document->analysis.sources;
+        if (same_file(document->identity, source->identity) ||
+            (own->files.count && own->files.items[0] == source))
+            return document;
+    }
+    return NULL;
+}
