@@ -11,8 +11,9 @@ SYSTEM_PYTHON ?= /usr/bin/python3
 DATA ?= ../shared/data
 
 PACKAGES      = gcc libc6-dev flex bison libunistring-dev libjansson-dev zlib1g-dev libcunit1-dev tzdata python3 time
-LINT_PACKAGES = clang libclang-rt-dev clang-format clang-tidy shellcheck black flake8 mypy
-INTEROP_PACKAGES = python3-networkx python3-igraph r-cran-network libxml2-utils
+NODE_PACKAGES = $(if $(shell command -v npm),,nodejs npm)
+LINT_PACKAGES = clang libclang-rt-dev clang-format clang-tidy shellcheck black flake8 mypy $(NODE_PACKAGES)
+INTEROP_PACKAGES = python3-networkx python3-igraph r-cran-network libxml2-utils vim neovim $(NODE_PACKAGES)
 
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wformat=2 -Wvla
 LANGUAGE = -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Iinclude -Isrc -I$(BUILD)/grammar
@@ -30,7 +31,7 @@ LIBRARY_OBJECTS = $(call objects,$(LIBRARY_SOURCES)) $(GRAMMAR_OBJECTS)
 # When `deps` is asked for too, everything waits for it, even under -j.
 AFTER_DEPS = $(if $(filter %deps,$(MAKECMDGOALS)),deps)
 
-.PHONY: all deps lint-deps interop-deps demo test interop bench lint format clean
+.PHONY: all deps lint-deps interop-deps demo vscode docs test interop bench lint format clean
 .DELETE_ON_ERROR:
 .SUFFIXES:
 
@@ -68,6 +69,23 @@ demo: $(BUILD)/cgc
 	$(BUILD)/cgc compile examples/school.cg -o $(BUILD)/school.txt
 	@head -n 4 $(BUILD)/school.txt | cut -c 1-70
 
+# npm works on a copy of the extension, which keeps its downloads out of the source tree.
+VSCODE = $(BUILD)/vscode
+$(VSCODE)/node_modules: grammar/editors/vscode/package.json grammar/editors/vscode/package-lock.json \
+    | $(filter %-deps,$(MAKECMDGOALS))
+	@mkdir -p $(VSCODE)
+	cp $^ $(VSCODE)
+	cd $(VSCODE) && npm ci --ignore-scripts --no-audit --no-fund --loglevel=error
+	@touch $@
+
+vscode: $(BUILD)/cgc.vsix
+$(BUILD)/cgc.vsix: $(wildcard grammar/editors/vscode/*) $(VSCODE)/node_modules
+	cp -R grammar/editors/vscode/. LICENSE $(VSCODE)
+	cd $(VSCODE) && npx vsce package --allow-missing-repository --out ../cgc.vsix >/dev/null
+
+docs: $(BUILD)/cgc
+	$(BUILD)/cgc explain > doc/codes.md
+
 # The tests wrap the allocator, to make each allocation fail in turn.
 $(call objects,$(TEST_SOURCES)): LANGUAGE += -Itests/unit
 $(BUILD)/unit-tests: $(call objects,$(TEST_SOURCES)) $(LIBRARY_OBJECTS)
@@ -80,23 +98,30 @@ test: $(BUILD)/cgc $(BUILD)/unit-tests
 	$(call unittest,$(PYTHON),cli)
 	$(BUILD)/unit-tests
 
-interop: $(BUILD)/cgc | $(filter interop-deps,$(MAKECMDGOALS))
+interop: $(BUILD)/cgc $(BUILD)/cgc.vsix | $(filter interop-deps,$(MAKECMDGOALS))
 	$(call unittest,$(SYSTEM_PYTHON),interop)
 
 bench: $(BUILD)/cgc
-	$(PYTHON) -B tests/bench/bench.py $(BUILD)/cgc $(BUILD)/bench $(ONLY) \
+	PYTHONPATH=tests/cli $(PYTHON) -B tests/bench/bench.py $(BUILD)/cgc $(BUILD)/bench $(ONLY) \
 	    $(if $(CONTACTGRAPHGEN),--contactgraphgen $(CONTACTGRAPHGEN))
 
 C_FILES = $(wildcard include/*.h src/*/*.[ch] tests/unit/*.[ch] tests/unit/*/*.[ch])
 
-lint: | $(filter lint-deps,$(MAKECMDGOALS))
+JS_SOURCES = grammar/editors/vscode/extension.js
+
+lint: $(VSCODE)/node_modules | $(filter lint-deps,$(MAKECMDGOALS))
 	clang-format --dry-run --Werror $(C_FILES)
 	printf '%s\n' $(filter %.c,$(C_FILES)) | \
 	    xargs -P "$$(nproc)" -I {} clang-tidy --quiet {} -- $(LANGUAGE) -Itests/unit
 	shellcheck .ci/run .ci/install-packages
 	black --quiet --check --diff --line-length 100 tests
 	flake8 --max-line-length 100 --extend-ignore E203 tests
-	mypy --strict --cache-dir $(BUILD)/mypy tests/bench
+	MYPYPATH=tests/cli mypy --strict --cache-dir $(BUILD)/mypy tests/bench
+	NODE_PATH=$(VSCODE)/node_modules $(VSCODE)/node_modules/.bin/eslint --config .eslint.config.js \
+	    $(JS_SOURCES) tests/interop/*.js
+	mkdir -p $(VSCODE)/lint && cp $(JS_SOURCES) $(VSCODE)/lint
+	cd $(VSCODE) && npx tsc --noEmit --strict --allowJs --checkJs --skipLibCheck --target es2022 \
+	    --module node16 lint/*.js
 
 format:
 	clang-format -i $(C_FILES)

@@ -87,7 +87,8 @@ class Readers(CommandTest):
             self.assertEqual(formats.csv_contacts(self.read("n.csv")), sorted(scenario.contacts))
 
     def test_awkward_labels_titles_and_coordinates(self):
-        text = 'TITLE "A ward"\nADDNODE 1 "é \\"[x]\\" \\\\" x=0.1 y=0.9 age=3\nADDNODE 2 "B b" x=1 y=0\n'
+        text = 'TITLE "A ward"\nADDNODE 1 "é \\"[x]\\" \\\\" x=0.1 y=0.9 age=3\n'
+        text += 'ADDNODE 2 "B b" x=1 y=0\n'
         text += "ADDARC [2] TO [1] 0 60 0 LAYER visits\n"
         self.cgc("compile", "-", "-o", "n.net", "--static", stdin=text)
         path = str(self.folder / "n.net")

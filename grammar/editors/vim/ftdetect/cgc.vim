@@ -1,0 +1,1 @@
+autocmd BufRead,BufNewFile *.cg set filetype=cgc

@@ -1,0 +1,9 @@
+if exists('b:did_ftplugin')
+  finish
+endif
+let b:did_ftplugin = 1
+
+setlocal comments=:# commentstring=#\ %s iskeyword+=-
+compiler cgc
+
+let b:undo_ftplugin = 'setlocal comments< commentstring< iskeyword< makeprg< errorformat<'
