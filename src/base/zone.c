@@ -89,7 +89,12 @@ static bool search_folder(ZoneSearch *search, const char *prefix, int depth) {
 
 Phrase nearest_zone(Slice name) {
     ZoneSearch search = {.typed = name, .distance = SIZE_MAX};
-    (void)search_folder(&search, "", 0);
+    /* A near miss of BST or GMT+2 is a zone that is hours away. */
+    bool names_a_place = false;
+    for (size_t i = 0; i < name.length; i++)
+        names_a_place |= name.length > 4 && name.bytes[i] >= 'a' && name.bytes[i] <= 'z';
+    if (names_a_place && !is_digit(name.bytes[name.length - 1]))
+        (void)search_folder(&search, "", 0);
     return search.best;
 }
 

@@ -62,7 +62,8 @@ static Status apply_nodes(const Settings *settings, Network *network) {
     return status;
 }
 
-static Status resolve_time(const Network *network, const TimeOption *option, int64_t *time) {
+static Status resolve_time(const Settings *settings, const Network *network,
+                           const TimeOption *option, int64_t *time) {
     if (!option->text)
         return STATUS_DONE;
     if (network->time_kind == TIME_NONE)
@@ -72,6 +73,9 @@ static Status resolve_time(const Network *network, const TimeOption *option, int
             "the input's times are plain numbers, so give one instead of %s, or put them on "
             "the calendar with `--origin DATE`",
             option->text);
+    if (network->time_kind == TIME_DATED && option->value.clock > LAST_TIME + 1 &&
+        option != &settings->to)
+        return fail("%s lies after the year 9999; is it in milliseconds?", option->text);
     *time = instant_in(network->zone, option->value);
     return STATUS_DONE;
 }
@@ -81,13 +85,13 @@ static Status find_window(const Settings *settings, const Network *network, Wind
     if (settings->at.text) {
         if (settings->from.text || settings->to.text || window->mode != WINDOW_OVERLAP)
             return fail_usage(settings, "`--at` cannot go with `--from`, `--to` or `--window`");
-        Status status = resolve_time(network, &settings->at, &window->from);
+        Status status = resolve_time(settings, network, &settings->at, &window->from);
         window->to = window->from + 1;
         return status;
     }
-    Status status = resolve_time(network, &settings->from, &window->from);
+    Status status = resolve_time(settings, network, &settings->from, &window->from);
     if (status == STATUS_DONE)
-        status = resolve_time(network, &settings->to, &window->to);
+        status = resolve_time(settings, network, &settings->to, &window->to);
     if (status == STATUS_DONE && window->from > window->to)
         return fail_usage(settings, "`--from %s` lies after `--to %s`", settings->from.text,
                           settings->to.text);

@@ -53,8 +53,14 @@ typedef struct {
     uint64_t seed_value, membership;
     VEC(IncludedFile) included;
     uint64_t inclusions;
-    bool lost_a_file; /* so an unknown name may well have been declared */
-    const Chance *last_chance;
+    bool is_beyond_classic;    /* contactgraphgen would have found an error by now */
+    bool lost_a_file;          /* so an unknown name may well have been declared */
+    const Chance *last_chance; /* this and the next are often what the next rule needs too */
+    struct {
+        Schedule schedule;
+        int64_t latest;
+        uint64_t most;
+    } last_counted;
     Keys members, others, scratch;
     Text text;
 

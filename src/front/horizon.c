@@ -104,8 +104,30 @@ static bool check_weekdays_match(Compiler *compiler, const Meeting *meeting, Cal
     Diagnostic *diagnostic = report(compiler->diagnostics, CODE_NEVER_MATCHES, on->span,
                                     "no occurrence of this rule falls on these weekdays");
     add_note(diagnostic, "it starts on a %s", weekday_keywords[weekday]);
-    add_help(diagnostic, "change the start, or repeat it daily: a delta of 1d, with a horizon");
+    add_help(diagnostic,
+             "change the start or the weekdays, or repeat it daily up to a later horizon");
     return false;
+}
+
+static bool is_same_calendar(const Calendar *a, const Calendar *b) {
+    return a->anchor == b->anchor && a->local_anchor == b->local_anchor && a->delta == b->delta &&
+           a->by_days == b->by_days && a->weekdays == b->weekdays &&
+           a->excepted_count == b->excepted_count &&
+           (!a->excepted_count ||
+            memcmp(a->excepted, b->excepted, a->excepted_count * sizeof(Days)) == 0);
+}
+
+static Schedule count_occurrences(Compiler *compiler, const Calendar *calendar, int64_t latest,
+                                  uint64_t most) {
+    const Calendar *before = compiler->last_counted.schedule.calendar;
+    if (!before || !is_same_calendar(before, calendar) || compiler->last_counted.latest != latest ||
+        compiler->last_counted.most != most) {
+        compiler->last_counted.schedule =
+            calendar_schedule(calendar, calendar->anchor, latest, most);
+        compiler->last_counted.latest = latest;
+        compiler->last_counted.most = most;
+    }
+    return compiler->last_counted.schedule;
 }
 
 static bool schedule_by_calendar(Compiler *compiler, Meeting *meeting, Horizon horizon,
@@ -127,7 +149,7 @@ static bool schedule_by_calendar(Compiler *compiler, Meeting *meeting, Horizon h
     int64_t latest = MIN(horizon.latest, fitting);
     if (!check_weekdays_match(compiler, meeting, *calendar, latest))
         return false;
-    meeting->schedule = calendar_schedule(calendar, meeting->start, latest, horizon.most);
+    meeting->schedule = count_occurrences(compiler, calendar, latest, horizon.most);
     if (!horizon.clause || horizon.latest <= fitting || meeting->schedule.count == horizon.most)
         return true;
     /* The rule goes on to the end of 9999. That is a mistake unless it has no more occurrences. */

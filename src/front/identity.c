@@ -8,10 +8,13 @@ static uint64_t hash_ids(uint64_t hash, const Keys *ids) {
 }
 
 static uint64_t hash_members(uint64_t hash, const Compiler *compiler, const Meeting *meeting) {
-    hash = hash_number(hash, meeting->rule->shape);
-    if (meeting->rule->shape != SHAPE_EACH)
-        return hash_ids(hash_ids(hash, meeting->members), meeting->others);
-    return hash_number(hash, compiler->groups.items[meeting->group].identity);
+    Shape shape = meeting->rule->shape;
+    if (shape != SHAPE_EACH)
+        return hash_ids(hash_ids(hash_number(hash, shape), meeting->members), meeting->others);
+    const Group *group = &compiler->builder.network.groups.groups.items[meeting->group];
+    if (group->ends.count == 1) /* the same as [group] */
+        return hash_ids(hash_ids(hash_number(hash, SHAPE_ALL_PAIRS), &group->ids), meeting->others);
+    return hash_number(hash_number(hash, shape), compiler->groups.items[meeting->group].identity);
 }
 
 static uint64_t hash_days(uint64_t hash, const Calendar *calendar) {

@@ -20,12 +20,19 @@ bool skip_short_list(Compiler *compiler, const Statement *statement) {
         if (!is_single_id(&list->items[i]) ||
             list->items[i].ids.first.value != list->items[0].ids.first.value)
             return false;
+    if (is_present(statement->fault.span) && compiler->is_beyond_classic)
+        return false;
     if (statement->fault.wanted == WANT_START &&
         nearest_word(text_of(compiler, statement->fault.span), joiners, COUNT_OF(joiners)))
         return false;
-    add_help(report(compiler->diagnostics, CODE_TOO_FEW_MEMBERS, list->span,
-                    "this list has %s, so nobody meets", list->count ? "one node" : "no nodes"),
-             "list at least two different nodes, or remove the line");
+    Diagnostic *diagnostic =
+        report(compiler->diagnostics, CODE_TOO_FEW_MEMBERS, list->span,
+               "this list has %s, so nobody meets", list->count ? "one node" : "no nodes");
+    if (is_present(statement->fault.span))
+        add_note(diagnostic,
+                 "the rest of the line is not valid either; as in contactgraphgen, it is skipped");
+    add_help(diagnostic,
+             "list two different nodes or more, add `WITH [others]`, or remove the line");
     return true;
 }
 
@@ -161,6 +168,13 @@ bool filter_ids(const Keys *ids, const Keys *others, bool wanted, Keys *result) 
     return true;
 }
 
+static bool comes_before(const Keys *a, const Keys *b) {
+    for (size_t i = 0; i < MIN(a->count, b->count); i++)
+        if (a->items[i] != b->items[i])
+            return a->items[i] < b->items[i];
+    return a->count < b->count;
+}
+
 bool resolve_members(Compiler *compiler, Meeting *meeting) {
     const Statement *statement = meeting->statement;
     meeting->members = &compiler->members;
@@ -168,7 +182,14 @@ bool resolve_members(Compiler *compiler, Meeting *meeting) {
     compiler->members.count = compiler->others.count = 0;
     if (meeting->rule->shape == SHAPE_EACH)
         return find_group(compiler, statement->name, &meeting->group);
-    return resolve_list(compiler, statement, &statement->members, &compiler->members) &&
-           (meeting->rule->shape == SHAPE_ALL_PAIRS ||
-            resolve_list(compiler, statement, &statement->others, &compiler->others));
+    if (!resolve_list(compiler, statement, &statement->members, &compiler->members) ||
+        (meeting->rule->shape != SHAPE_ALL_PAIRS &&
+         !resolve_list(compiler, statement, &statement->others, &compiler->others)))
+        return false;
+    /* WITH has no direction, so the order of its lists must not change the draws. */
+    if (meeting->rule->shape == SHAPE_WITH && comes_before(&compiler->others, &compiler->members)) {
+        meeting->members = &compiler->others;
+        meeting->others = &compiler->members;
+    }
+    return true;
 }

@@ -34,14 +34,27 @@ static bool resolve_layer(Compiler *compiler, Meeting *meeting) {
     return need(compiler, meeting->layer != NO_NAME);
 }
 
+/* A line that is left out for the sake of another may have mistakes of its own. */
+static void check_the_rest(Compiler *compiler, Meeting *meeting) {
+    uint64_t left_out = compiler->scenario->dependent_lines;
+    (void)(check_clauses(compiler, meeting->statement) &&
+           resolve_days(compiler, meeting->statement, &(Calendar){0}) &&
+           resolve_probability(compiler, meeting));
+    compiler->scenario->dependent_lines = left_out;
+}
+
 bool compile_rule(Compiler *compiler, const Statement *statement) {
     Meeting meeting = {.statement = statement, .rule = &statement->rule};
     size_t rules_before = compiler->builder.network.rules.count;
     size_t contacts_before = compiler->builder.network.contacts.count;
+    uint64_t left_out = compiler->scenario->dependent_lines;
     if (!(resolve_members(compiler, &meeting) && check_clauses(compiler, statement) &&
           resolve_schedule(compiler, &meeting) && resolve_probability(compiler, &meeting) &&
-          resolve_layer(compiler, &meeting) && lower_meeting(compiler, &meeting)))
+          resolve_layer(compiler, &meeting) && lower_meeting(compiler, &meeting))) {
+        if (compiler->scenario->dependent_lines > left_out)
+            check_the_rest(compiler, &meeting);
         return false;
+    }
     compiler->scenario->rule_count++;
     lint_lists(compiler, statement);
     lint_rule(compiler, &meeting);

@@ -77,9 +77,18 @@ static void contain_fault(Compiler *compiler, const Statement *statement) {
     }
 }
 
+static bool is_beyond_classic(const Statement *statement) {
+    const NodeStatement *node = &statement->node;
+    if (statement->kind == STATEMENT_NODE)
+        return node->ids.first.value != node->ids.last.value || is_present(node->label) ||
+               node->attribute_count;
+    return statement->kind != STATEMENT_NONE && statement->kind != STATEMENT_EDGE;
+}
+
 static bool visit_statement(void *context, const Statement *statement) {
     Compiler *compiler = context;
     compiler->has_repeated_members = false;
+    compiler->is_beyond_classic |= is_beyond_classic(statement);
     note_allowances(compiler, statement);
     if (compiler->scenario->outline)
         outline_statement(compiler, statement);

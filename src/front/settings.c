@@ -62,6 +62,6 @@ bool compile_timezone(Compiler *compiler, const Statement *statement) {
     if (*nearest.text)
         add_suggestion(diagnostic, nearest.text);
     else
-        add_help(diagnostic, "name a zone of the tzdata package, such as Europe/London");
+        add_help(diagnostic, "name a place that the tzdata package knows, such as Europe/London");
     return false;
 }

@@ -175,8 +175,8 @@ static bool explain_bad_duration(const Fault *fault) {
         if (exact && unit_meant(unit))
             add_suggestion(diagnostic, phrase("%c", unit_meant(unit)).text);
         else
-            add_help(diagnostic,
-                     "the units are s, m, h, d and w; months and years vary, so use days");
+            add_help(diagnostic, "the units are s, m, h, d and w: nothing under a second, and days "
+                                 "for months or years");
         return true;
     }
     if (too_large)
@@ -256,6 +256,8 @@ static bool add_particular_help(const Fault *fault, Diagnostic *diagnostic) {
     bool after_number = fault->wanted == WANT_DELTA || fault->wanted == WANT_CLAUSE;
     if (keyword_meant(fault))
         add_suggestion(diagnostic, keyword_meant(fault));
+    else if (fault->wanted == WANT_END && fault->statement->kind == STATEMENT_TIMEZONE)
+        add_help(diagnostic, "a zone has `_` for a space, as in America/New_York");
     else if (fault->wanted == WANT_START && slice_is(word, "TO"))
         add_help(diagnostic,
                  "write `ADDARC [a] TO [b]` for a direction, or `ADDEDGE [a] WITH [b]`");

@@ -12,10 +12,31 @@ static const Rule *largest_rule(const Network *network) {
     return largest;
 }
 
+/* A random rule draws for each member at each occurrence, however few contacts come of it. */
+static bool check_draws(const Network *network, uint64_t limit, Diagnostics *diagnostics) {
+    enum { DRAWS_PER_CONTACT = 16 };
+    uint64_t allowed = saturating_multiply(MAX(limit, DEFAULT_MAX_CONTACTS), DRAWS_PER_CONTACT);
+    uint64_t draws = 0;
+    for (size_t i = 0; i < network->rules.count; i++) {
+        const Rule *rule = &network->rules.items[i];
+        if (rule->chance)
+            draws =
+                saturating_add(draws, saturating_multiply(rule->pairs.count, rule->schedule.count));
+        if (draws > allowed) {
+            add_help(report(diagnostics, CODE_TOO_MANY_CONTACTS, rule->origin,
+                            "random rules need over %s here, one for each member and occurrence",
+                            counted(allowed, "draw").text),
+                     "use fewer occurrences with a greater probability, or raise `--max-contacts`");
+            return false;
+        }
+    }
+    return true;
+}
+
 bool check_contact_limit(const Network *network, uint64_t limit, Diagnostics *diagnostics) {
     uint64_t total = network_contact_bound(network);
     if (total <= limit)
-        return true;
+        return check_draws(network, limit, diagnostics);
     const Rule *rule = largest_rule(network);
     Diagnostic *diagnostic =
         report(diagnostics, CODE_TOO_MANY_CONTACTS, rule ? rule->origin : (Span){0},

@@ -40,15 +40,19 @@ static size_t mark_group(const Network *network, Slice name, bool *marks) {
 }
 
 size_t mark_nodes(const Network *network, Slice name, bool *marks) {
-    size_t count =
-        has_attribute(&network->attributes, LABEL) ? mark_labelled(network, name, marks) : 0;
     int64_t first = 0;
     int64_t last = 0;
+    bool is_range = parse_whole_range(name, &first, &last);
+    /* What the input itself calls a node counts first: its ID, unless that was made up. */
+    size_t count = is_range && !network->ids_are_made_up
+                       ? mark_ids(network, (uint64_t)first, (uint64_t)last, marks)
+                       : 0;
+    if (!count && has_attribute(&network->attributes, LABEL))
+        count = mark_labelled(network, name, marks);
     if (count)
         return count;
-    return parse_whole_range(name, &first, &last)
-               ? mark_ids(network, (uint64_t)first, (uint64_t)last, marks)
-               : mark_group(network, name, marks);
+    return is_range ? mark_ids(network, (uint64_t)first, (uint64_t)last, marks)
+                    : mark_group(network, name, marks);
 }
 
 Phrase nearest_node(const Network *network, Slice name) {

@@ -35,18 +35,31 @@ static char *put_times(char *out, Interval piece) {
     return piece.end - piece.start > 1 ? put_integer(PUT_LITERAL(out, "-"), piece.end - 1) : out;
 }
 
-static void write_coordinates(const LinkWriter *writer, Node node) {
+static size_t count_axes(const Network *network) {
+    size_t axes = 0;
     Value values[AXIS_COUNT];
-    size_t count = coordinates_of(writer->network, node, values);
-    for (size_t i = 0; i < count; i++) {
+    for (Node node = 0; network->traits & HAS_COORDINATES && node < network->node_count; node++) {
+        size_t own = coordinates_of(network, node, values);
+        axes = MAX(axes, own);
+    }
+    return axes;
+}
+
+/* R shifts labels and times unless all lines have the same columns, so the centre fills the gaps.
+ */
+static void write_coordinates(const LinkWriter *writer, Node node, size_t axes) {
+    Value values[AXIS_COUNT];
+    size_t count = axes ? coordinates_of(writer->network, node, values) : 0;
+    for (size_t i = 0; i < axes; i++) {
         sink_add(writer->sink, " ");
-        sink_write(writer->sink, values[i].text);
+        sink_write(writer->sink, i < count ? values[i].text : slice_of("0.5"));
     }
 }
 
 static void write_vertices(const LinkWriter *writer) {
     const Network *network = writer->network;
     Sink *sink = writer->sink;
+    size_t axes = count_axes(network);
     sink_printf(sink, "*Vertices %" PRIu32, network->node_count);
     if (network->first_mode_count)
         sink_printf(sink, " %" PRIu32, network->first_mode_count);
@@ -55,8 +68,7 @@ static void write_vertices(const LinkWriter *writer) {
         Phrase buffer;
         sink->at = put_unsigned(sink_reserve(sink), (uint64_t)node + 1);
         write_quoted(writer, name_of(network, node, &buffer));
-        if (network->traits & HAS_COORDINATES)
-            write_coordinates(writer, node);
+        write_coordinates(writer, node, axes);
         char *out = sink_reserve(sink);
         if (has_extent(writer))
             out = PUT_LITERAL(put_times(PUT_LITERAL(out, " ["), writer->extent), "]");
@@ -100,24 +112,51 @@ static void write_deferred(Pajek *pajek, Link link) {
             continue_line(sink, pieces[i]);
         end_line(sink);
     }
-    pajek->deferred.count = 0;
 }
 
-static void write_temporal_link(Pajek *pajek, Link link) {
+enum { MOST_DEFERRED = 16384, MOST_PASSES = 32 };
+
+static bool is_among(const double *values, size_t count, double value) {
+    while (count && values[count - 1] != value)
+        count--;
+    return count > 0;
+}
+
+/* Writes the line of the first value that has none yet, and keeps the later values' pieces. Returns
+ * false if there were too many to keep, so that another pass is needed. */
+static bool write_pass(Pajek *pajek, Link link, double *written, size_t pass) {
     LinkWriter *writer = &pajek->links;
-    Interval first;
+    Interval piece;
     quantity_begin(&writer->quantity);
-    if (!next_piece(writer, &first))
-        return;
-    begin_line(writer->sink, link, first);
-    for (Interval piece; next_piece(writer, &piece);) {
-        if (piece.value == first.value)
+    do {
+        if (!next_piece(writer, &piece))
+            return true;
+    } while (is_among(written, pass, piece.value));
+    written[pass] = piece.value;
+    begin_line(writer->sink, link, piece);
+    bool kept_all = true;
+    pajek->deferred.count = 0;
+    while (next_piece(writer, &piece)) {
+        if (piece.value == written[pass])
             continue_line(writer->sink, piece);
+        else if (is_among(written, pass, piece.value))
+            continue;
+        else if (pajek->deferred.count == MOST_DEFERRED && pass + 1 < MOST_PASSES)
+            kept_all = false;
         else if (!VEC_PUSH(&pajek->deferred, piece))
             sink_fail(writer->sink, ENOMEM);
     }
     end_line(writer->sink);
-    write_deferred(pajek, link);
+    if (kept_all)
+        write_deferred(pajek, link);
+    return kept_all;
+}
+
+static void write_temporal_link(Pajek *pajek, Link link) {
+    double written[MOST_PASSES];
+    size_t pass = 0;
+    while (!write_pass(pajek, link, written, pass))
+        pass++;
 }
 
 static void write_section(Pajek *pajek, bool arcs, uint32_t layer, uint32_t relation) {

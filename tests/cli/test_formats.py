@@ -133,6 +133,11 @@ class Formats(CommandTest):
         )
         self.assertIn("[shared-label]", self.cgc("compile", "-", "-fpajek", stdin=text).err)
 
+    def test_a_long_link_still_has_one_pajek_line_for_each_value(self):
+        scenario = model.Scenario([1, 2]).meet([1, 2], 0, 5, 2, 40_000)
+        links = formats.pajek_links(self.cgc("compile", "-", "-fpajek", stdin=scenario.text).out)
+        self.assertEqual(links, each(model.values_by_time(scenario.contacts), model.standard_form))
+
     def test_gzip(self):
         for extension in "txt", "JSON", "csv":
             plain, packed = f"n.{extension}", f"n.{extension}.gz"

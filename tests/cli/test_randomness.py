@@ -109,6 +109,15 @@ class Randomness(CommandTest):
         )
         self.assertEqual(self.contacts(text), self.contacts(longer, "--to", 50 * 3600))
 
+    def test_equal_shapes_draw_alike(self):
+        for one, other in ("[1..9] WITH [5..20]", "[5..20] WITH [1..9]"), ("[g]", "EACH g"):
+            text = "ADDNODE 1..20\nGROUP g [1..20]\nADDEDGE {} 0 1 0 PROBABILITY 0.5"
+            self.assertEqual(self.contacts(text.format(one)), self.contacts(text.format(other)))
+
+    def test_endless_drawing_is_refused(self):
+        text = "ADDNODE 1..2\nADDEDGE [1,2] 0 1 1 UNTIL 9999-01-01 PROBABILITY 1e-12"
+        self.assertIn("draws", self.cgc("check", "-", stdin=text, status=1).out)
+
     def test_the_limit_counts_the_expected_size(self):
         text = "ADDNODE 1..100000\nADDEDGE [1..100000] 0 1 1 OCCURRENCES 10 PROBABILITY "
         self.cgc("check", "-", stdin=text + "0.04")

@@ -73,7 +73,7 @@ class Selection(CommandTest):
             self.assertCountEqual(self.selected(scenario.text, *options), expected)
 
     def test_nodes_by_label_and_group(self):
-        text = 'ADDNODE 1..9\nADDNODE 2 "Doe, J"\nGROUP ward [4..9] SPLIT 2\n'
+        text = 'ADDNODE 1..9\nADDNODE 2 "Doe, J"\nADDNODE 9 "1"\nGROUP ward [4..9] SPLIT 2\n'
         result = self.cgc("compile", "-", "--nodes", "Doe, J", "--nodes", "ward.2,1", stdin=text)
         self.assertEqual(result.out, "NODE_LIST 1 2 6 7\n")
 

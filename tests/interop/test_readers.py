@@ -100,6 +100,12 @@ class Readers(CommandTest):
         self.cgc("compile", "-", "-o", "n.gexf", "--relations", stdin=text)
         self.assert_valid_gexf(self.folder / "n.gexf")
 
+    def test_r_reads_a_file_in_which_few_nodes_have_coordinates(self):
+        text = "ADDNODE 1..9\nADDNODE 7 x=0.1 y=0.9\nADDEDGE [7,8] 0 60 0"
+        self.cgc("compile", "-", "-o", "n.net", stdin=text)
+        found = self.read_with_r(self.folder / "n.net")
+        self.assertEqual(found, (list("123456789"), [["7", "8", "1", "[0-59]"]]))
+
     def assert_valid_gexf(self, path):
         schema = Path(os.environ["DATA"]) / "gexf-1.3/gexf.xsd"
         command = ["xmllint", "--noout", "--nonet", "--schema", schema, path]
