@@ -6,6 +6,13 @@ static bool is_leap_year(int year) {
     return year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
 }
 
+const char *month_name(int month) {
+    static const char *const names[] = {"January",   "February", "March",    "April",
+                                        "May",       "June",     "July",     "August",
+                                        "September", "October",  "November", "December"};
+    return names[month - 1];
+}
+
 int days_in_month(int year, int month) {
     static const int lengths[] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
     return lengths[month - 1] + (month == 2 && is_leap_year(year));
@@ -60,9 +67,6 @@ static bool refuse(Phrase *why, Phrase reason) {
 }
 
 static bool take_date(Slice *rest, DateTime *result, Phrase *why) {
-    static const char *const months[] = {"January",   "February", "March",    "April",
-                                         "May",       "June",     "July",     "August",
-                                         "September", "October",  "November", "December"};
     Date date = {0};
     if (!take_number(rest, 4, 4, &date.year) || !take(rest, '-') ||
         !take_number(rest, 1, 2, &date.month) || !take(rest, '-') ||
@@ -73,7 +77,7 @@ static bool take_date(Slice *rest, DateTime *result, Phrase *why) {
     int length = days_in_month(date.year, date.month);
     if (date.day < 1 || date.day > length)
         return refuse(why,
-                      phrase("%s %d has days 1 to %d", months[date.month - 1], date.year, length));
+                      phrase("%s %d has days 1 to %d", month_name(date.month), date.year, length));
     result->clock = day_of_date(date) * DAY;
     return true;
 }

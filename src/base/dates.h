@@ -16,6 +16,7 @@ typedef struct {
 /* Days count from 1970-01-01. */
 int64_t day_of_date(Date date);
 Date date_of_day(int64_t day);
+const char *month_name(int month);
 int days_in_month(int year, int month);
 
 /* Monday is 0. */

@@ -1,10 +1,9 @@
 #include "base/decode.h"
 
 #include <errno.h>
-#include <iconv.h>
 #include <unistr.h>
 
-typedef struct {
+typedef struct Charset {
     const char *name;
     Slice mark;
     size_t unit; /* bytes in a code unit */
@@ -22,18 +21,14 @@ static const Charset charsets[] = {
     [WINDOWS_1252] = {"WINDOWS-1252", {"", 0}, 1},
 };
 
-static bool is_utf8(Slice text) {
-    enum { BLOCK = 256 };
-    size_t at = 0;
-    /* Large inputs are nearly always ASCII, which this loop checks many bytes at a time. */
-    for (; text.length - at >= BLOCK; at += BLOCK) {
-        uint8_t all = 0;
-        for (size_t i = 0; i < BLOCK; i++)
-            all |= (uint8_t)text.bytes[at + i];
-        if (all & 0x80)
-            break;
+/* Without a last character that the next piece may complete. */
+static Slice whole_characters(Slice text) {
+    for (size_t back = 1; back <= MIN(text.length, 3); back++) {
+        ucs4_t character = 0;
+        if (u8_mbtoucr(&character, (const uint8_t *)text.bytes + text.length - back, back) == -2)
+            return (Slice){text.bytes, text.length - back};
     }
-    return u8_check((const uint8_t *)text.bytes + at, text.length - at) == NULL;
+    return text;
 }
 
 /* Tells a UTF-8 file with a few stray bytes from a code page that now and then looks like it. */
@@ -48,7 +43,7 @@ static bool is_mostly_utf8(Slice text) {
     return balance > 0;
 }
 
-static const Charset *guess_unmarked(Slice text) {
+static const Charset *guess_utf16(Slice text) {
     /* In UTF-16, every other byte of digits, spaces and Latin letters is zero. */
     size_t units = MIN(text.length, 4096) / 2;
     size_t zeros[2] = {0};
@@ -58,7 +53,7 @@ static const Charset *guess_unmarked(Slice text) {
         return &charsets[UTF_16LE];
     if (zeros[0] > units / 4 && zeros[1] <= zeros[0] / 8)
         return &charsets[UTF_16BE];
-    return &charsets[UTF_8];
+    return NULL;
 }
 
 static const Charset *find_mark(Slice text) {
@@ -71,61 +66,86 @@ static const Charset *find_mark(Slice text) {
     return NULL;
 }
 
-static int convert(Slice input, const Charset *charset, const char *to, Text *output,
-                   bool *damaged) {
-    iconv_t converter = iconv_open(to, charset->name);
-    if ((intptr_t)converter == -1)
-        return errno;
-    char *in = (char *)input.bytes;
-    size_t in_left = input.length;
-    while (in_left && !output->failed) {
+static void convert(iconv_t converter, size_t unit, Slice *input, bool last, Text *output,
+                    bool *damaged) {
+    while (input->length && !output->failed) {
         char buffer[16384];
         char *out = buffer;
         size_t out_left = sizeof buffer;
-        bool invalid =
-            iconv(converter, &in, &in_left, &out, &out_left) == (size_t)-1 && errno != E2BIG;
+        char *in = (char *)input->bytes;
+        int error =
+            iconv(converter, &in, &input->length, &out, &out_left) == (size_t)-1 ? errno : 0;
+        input->bytes = in;
         text_append(output, (Slice){buffer, sizeof buffer - out_left});
-        if (invalid) {
+        if (error == EINVAL && !last)
+            return;
+        if (error && error != E2BIG) {
             *damaged = true;
             text_add(output, DAMAGE_MARK);
-            size_t skipped = MIN(charset->unit, in_left);
-            in += skipped;
-            in_left -= skipped;
+            *input = slice_from(*input, MIN(unit, input->length));
         }
     }
-    (void)iconv_close(converter);
+}
+
+static void begin(Decoder *decoder, Slice *input) {
+    const Charset *marked = find_mark(*input);
+    decoder->begun = true;
+    decoder->charset = marked ? marked : guess_utf16(*input);
+    decoder->encoding.mark = marked ? marked->mark : slice_of("");
+    *input = slice_from(*input, decoder->encoding.mark.length);
+}
+
+int decode(Decoder *decoder, Slice *input, bool last, Text *output) {
+    const Charset *utf8 = &charsets[UTF_8];
+    if (!decoder->begun)
+        begin(decoder, input);
+    Slice whole = last ? *input : whole_characters(*input);
+    bool plain = (!decoder->charset || decoder->charset == utf8) && is_ascii(whole);
+    if (!plain && !decoder->charset)
+        decoder->charset = is_mostly_utf8(whole) ? utf8 : &charsets[WINDOWS_1252];
+    decoder->encoding.name = (decoder->charset ? decoder->charset : utf8)->name;
+    if (plain ||
+        (decoder->charset == utf8 && !u8_check((const uint8_t *)whole.bytes, whole.length))) {
+        text_append(output, whole);
+        *input = slice_from(*input, whole.length);
+        return output->failed ? ENOMEM : 0;
+    }
+    if (decoder->charset == utf8) { /* iconv would let code points past U+10FFFF through */
+        decoder->encoding.damaged = true;
+        for (size_t at = 0; at < whole.length;)
+            text_add_character(output, next_character(whole, &at));
+        *input = slice_from(*input, whole.length);
+        return output->failed ? ENOMEM : 0;
+    }
+    if (!decoder->converting) {
+        decoder->converter = iconv_open("UTF-8", decoder->encoding.name);
+        if ((intptr_t)decoder->converter == -1)
+            return errno;
+        decoder->converting = true;
+    }
+    convert(decoder->converter, decoder->charset->unit, input, last, output,
+            &decoder->encoding.damaged);
     return output->failed ? ENOMEM : 0;
 }
 
-int decode(Text *text, Encoding *encoding) {
-    Slice input = text_slice(text);
-    const Charset *marked = find_mark(input);
-    const Charset *charset = marked ? marked : guess_unmarked(input);
-    *encoding = (Encoding){.name = charset->name, .mark = marked ? marked->mark : slice_of("")};
-    input.bytes += encoding->mark.length;
-    input.length -= encoding->mark.length;
-    if (charset == &charsets[UTF_8]) {
-        if (is_utf8(input)) {
-            if (marked) {
-                memmove(text->bytes.items, input.bytes, input.length + 1);
-                text->bytes.count = input.length;
-            }
-            return 0;
-        }
-        if (!marked && !is_mostly_utf8(input))
-            charset = &charsets[WINDOWS_1252];
-        encoding->name = charset->name;
-    }
-    Text decoded = {0};
-    int error = convert(input, charset, "UTF-8", &decoded, &encoding->damaged);
-    text_free(text);
-    *text = decoded;
-    return error;
+void decoder_free(Decoder *decoder) {
+    if (decoder->converting)
+        (void)iconv_close(decoder->converter);
+    decoder->converting = false;
 }
 
 int encode(Slice text, const Encoding *encoding, Text *encoded) {
+    iconv_t converter = iconv_open(encoding->name, "UTF-8");
+    if ((intptr_t)converter == -1)
+        return errno;
     bool damaged = encoding->damaged;
     text_append(encoded, encoding->mark);
-    int error = convert(text, &charsets[UTF_8], encoding->name, encoded, &damaged);
-    return !error && damaged ? EILSEQ : error;
+    convert(converter, 1, &text, true, encoded, &damaged);
+    (void)iconv_close(converter);
+    return encoded->failed ? ENOMEM : damaged ? EILSEQ : 0;
+}
+
+const char *find_damage(const Encoding *encoding, Slice text) {
+    return encoding->damaged ? memmem(text.bytes, text.length, DAMAGE_MARK, strlen(DAMAGE_MARK))
+                             : NULL;
 }

@@ -4,6 +4,8 @@
 
 #include "base/text.h"
 
+#include <endian.h>
+
 #define GOLDEN_GAMMA UINT64_C(0x9E3779B97F4A7C15)
 
 /* The finaliser of SplitMix64 (Steele, Lea and Flood, 2014): a bijection. */
@@ -19,11 +21,13 @@ static inline uint64_t hash_number(uint64_t hash, uint64_t number) {
 
 static inline uint64_t hash_text(uint64_t hash, Slice text) {
     uint64_t word = 0;
-    for (size_t i = 0; i < text.length; i++) {
-        word = word << 8 | (uint8_t)text.bytes[i];
-        if (i % 8 == 7)
-            hash = hash_number(hash, word);
+    size_t at = 0;
+    for (; text.length - at >= sizeof word; at += sizeof word) {
+        memcpy(&word, text.bytes + at, sizeof word);
+        hash = hash_number(hash, word = be64toh(word));
     }
+    for (; at < text.length; at++)
+        word = word << 8 | (uint8_t)text.bytes[at];
     return hash_number(hash ^ text.length, word);
 }
 

@@ -35,7 +35,7 @@ bool vec_grow(void *items, size_t *capacity, size_t count, size_t more, size_t s
     size_t bytes = 0;
     if (__builtin_add_overflow(count, more, &wanted))
         return false;
-    wanted = MAX(wanted, MAX(*capacity * 2, 8));
+    wanted = MAX(wanted, MAX(*capacity * 2, 4));
     if (__builtin_mul_overflow(wanted, size, &bytes) || bytes > PTRDIFF_MAX)
         return false;
     void *memory = NULL;

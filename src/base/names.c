@@ -32,15 +32,17 @@ static bool grow_table(Names *names) {
 }
 
 uint32_t names_add(Names *names, Slice string) {
-    uint32_t number = names_find(names, string);
-    if (number != NO_NAME)
-        return number;
+    if (string.length == 0)
+        return 0;
     if (names->strings.count >= names->slot_count / 2 && !grow_table(names))
         return NO_NAME;
+    uint32_t *slot = slot_of(names, string);
+    if (*slot)
+        return *slot;
     Slice copy = {arena_string(&names->arena, string.bytes, string.length), string.length};
     if (!copy.bytes || !VEC_PUSH(&names->strings, copy))
         return NO_NAME;
-    return *slot_of(names, string) = (uint32_t)names->strings.count;
+    return *slot = (uint32_t)names->strings.count;
 }
 
 const char *names_nearest(const Names *names, Slice typed) {
@@ -48,6 +50,31 @@ const char *names_nearest(const Names *names, Slice typed) {
     for (uint32_t number = 1; number < names_count(names); number++)
         suggest(&suggestion, names_at(names, number).bytes);
     return suggestion.best;
+}
+
+static int compare_strings(const void *a, const void *b) {
+    return compare_naturally(*(const Slice *)a, *(const Slice *)b);
+}
+
+uint32_t *names_sort(Names *names) {
+    size_t count = names->strings.count;
+    uint32_t *renumbered = NEW_ARRAY(uint32_t, count + 1);
+    Slice *sorted = NEW_ARRAY(Slice, count);
+    if (renumbered && sorted && count) {
+        qsort(memcpy(sorted, names->strings.items, count * sizeof *sorted), count, sizeof *sorted,
+              compare_strings);
+        for (uint32_t i = 0; i < count; i++)
+            renumbered[names_find(names, sorted[i])] = i + 1;
+        memcpy(names->strings.items, sorted, count * sizeof *sorted);
+        for (size_t i = 0; i < names->slot_count; i++)
+            names->slots[i] = renumbered[names->slots[i]];
+    }
+    if (!sorted) {
+        free(renumbered);
+        return NULL;
+    }
+    free(sorted);
+    return renumbered;
 }
 
 void names_free(Names *names) {

@@ -20,6 +20,8 @@ uint32_t names_find(const Names *names, Slice string);
 MUST_CHECK uint32_t names_add(Names *names, Slice string);
 /* The name that a misspelt one most likely meant, or NULL. */
 const char *names_nearest(const Names *names, Slice typed);
+/* Renumbers the strings in natural order. Returns the new number of each old one, to be freed. */
+MUST_CHECK uint32_t *names_sort(Names *names);
 void names_free(Names *names);
 
 /* One more than the greatest number. */

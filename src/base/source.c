@@ -66,9 +66,6 @@ static void source_free(Source *source) {
 }
 
 static int prepare(Sources *sources, Source *source, const char *name) {
-    int error = decode(&source->text, &source->encoding);
-    if (error)
-        return error;
     if (source->text.bytes.count > room_left(sources))
         return EFBIG;
     source->base = next_base(sources);
@@ -90,29 +87,56 @@ static int adopt(Sources *sources, Source *source, const char *name, int error, 
     return error;
 }
 
-int sources_read(Sources *sources, const char *name, int descriptor, Source **added) {
+int sources_read(Sources *sources, const char *name, Inflow *inflow, Text *begun, Source **added) {
     Source *source = NEW(Source);
     if (!source)
         return ENOMEM;
-    source->identity = identify_descriptor(descriptor);
-    int error = read_all(descriptor, room_left(sources), &source->text);
+    source->text = *begun;
+    *begun = (Text){0};
+    struct stat status;
+    int error = 0;
+    if (inflow->descriptor >= 0 && fstat(inflow->descriptor, &status) == 0 &&
+        S_ISREG(status.st_mode)) {
+        source->identity = identity_of(&status);
+        if ((uint64_t)status.st_size > room_left(sources))
+            error = EFBIG;
+        else if (!VEC_RESERVE(&source->text.bytes, (size_t)status.st_size + 2))
+            error = ENOMEM;
+    }
+    while (!error && !inflow->ended)
+        error = source->text.bytes.count > room_left(sources) ? EFBIG
+                                                              : inflow_read(inflow, &source->text);
+    source->encoding = inflow->decoder.encoding;
     return adopt(sources, source, name, error, added);
+}
+
+static int read_whole(Sources *sources, const char *name, Inflow inflow, Source **added) {
+    Text nothing = {0};
+    int error = sources_read(sources, name, &inflow, &nothing, added);
+    inflow_free(&inflow);
+    return error;
 }
 
 int sources_open(Sources *sources, const char *path, Source **added) {
     int descriptor = open(path, O_RDONLY | O_CLOEXEC);
     if (descriptor < 0)
         return errno;
-    int error = sources_read(sources, path, descriptor, added);
+    int error = read_whole(sources, path, inflow_from_file(descriptor), added);
     (void)close(descriptor);
     return error;
 }
 
 int sources_add(Sources *sources, const char *name, Slice bytes, Source **added) {
+    return read_whole(sources, name, inflow_from_memory(bytes), added);
+}
+
+int sources_quote(Sources *sources, const char *name, Slice lines, size_t lines_before,
+                  Source **added) {
     Source *source = NEW(Source);
     if (!source)
         return ENOMEM;
-    text_append(&source->text, bytes);
+    text_append(&source->text, lines);
+    source->lines_before = lines_before;
     return adopt(sources, source, name, source->text.failed ? ENOMEM : 0, added);
 }
 
@@ -142,7 +166,8 @@ Slice span_text(const Sources *sources, Span span) {
 static bool index_lines(Source *source) {
     const char *text = source->text.bytes.items;
     bool ok = VEC_PUSH(&source->line_starts, 0);
-    for (uint32_t i = 0; ok && i < source->text.bytes.count; i++)
+    for (uint32_t i = 0;
+         ok && (i += (uint32_t)strcspn(text + i, "\r\n")) < source->text.bytes.count; i++)
         if (text[i] == '\n' || (text[i] == '\r' && text[i + 1] != '\n'))
             ok = VEC_PUSH(&source->line_starts, i + 1);
     if (!ok)
@@ -169,7 +194,7 @@ bool locate(const Sources *sources, uint32_t offset, Position *position) {
         length--;
     size_t byte = MIN(offset - starts[line], length);
     *position = (Position){.source = source,
-                           .line = line + 1,
+                           .line = source->lines_before + line + 1,
                            .column = count_characters((Slice){text, byte}) + 1,
                            .line_text = {text, length},
                            .byte_in_line = byte};

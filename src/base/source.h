@@ -5,7 +5,7 @@
 #ifndef CGC_BASE_SOURCE_H
 #define CGC_BASE_SOURCE_H
 
-#include "base/decode.h"
+#include "base/inflow.h"
 
 #include <sys/types.h>
 
@@ -40,7 +40,9 @@ typedef struct {
     Text text; /* UTF-8, followed by the two NULs that the lexer needs */
     Encoding encoding;
     FileIdentity identity;
-    uint32_t base; /* the offset of its first byte */
+    size_t lines_before; /* if it is an excerpt from a longer file */
+    bool is_stand_in;    /* for a file that is not kept; a span in it means the whole file */
+    uint32_t base;       /* the offset of its first byte */
     VEC(uint32_t) line_starts;
 } Source;
 
@@ -50,7 +52,12 @@ typedef struct {
 
 /* These return 0 or an errno value: EFBIG past MAX_SOURCE_BYTES. */
 MUST_CHECK int sources_open(Sources *sources, const char *path, Source **added);
-MUST_CHECK int sources_read(Sources *sources, const char *name, int descriptor, Source **added);
+/* Takes over the text that has been read already, and reads the rest. */
+MUST_CHECK int sources_read(Sources *sources, const char *name, Inflow *inflow, Text *begun,
+                            Source **added);
+/* For a file that is read in passing: some lines that a message points to, or none. */
+MUST_CHECK int sources_quote(Sources *sources, const char *name, Slice lines, size_t lines_before,
+                             Source **added);
 MUST_CHECK int sources_add(Sources *sources, const char *name, Slice bytes, Source **added);
 void sources_free(Sources *sources);
 

@@ -7,17 +7,23 @@
 
 enum { EXCERPT_CHARACTERS = 40, CONTROL_PICTURES = 0x2400, REPLACEMENT_CHARACTER = 0xFFFD };
 
-char ascii_lower(char c) {
-    return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+bool slice_is(Slice slice, const char *word) {
+    for (size_t i = 0; i < slice.length; i++)
+        if (!word[i] || ascii_lower(slice.bytes[i]) != ascii_lower(word[i]))
+            return false;
+    return !word[slice.length];
 }
 
-bool slice_is(Slice slice, const char *word) {
-    if (slice.length != strlen(word))
-        return false;
-    for (size_t i = 0; i < slice.length; i++)
-        if (ascii_lower(slice.bytes[i]) != ascii_lower(word[i]))
-            return false;
-    return true;
+int compare_naturally(Slice a, Slice b) {
+    int64_t left = 0;
+    int64_t right = 0;
+    bool a_is_number = parse_whole_number(a, &left);
+    bool b_is_number = parse_whole_number(b, &right);
+    if (a_is_number != b_is_number)
+        return a_is_number ? -1 : 1;
+    int order = a_is_number && left != right ? COMPARE(left, right)
+                                             : memcmp(a.bytes, b.bytes, MIN(a.length, b.length));
+    return order ? order : COMPARE(a.length, b.length);
 }
 
 bool slice_starts_with(Slice slice, const char *start) {
@@ -32,10 +38,12 @@ static bool is_blank(Slice text, size_t *at) {
     char byte = text.bytes[*at];
     if (byte > ' ' && byte <= '~')
         return false;
-    return uc_is_property_white_space(next_character(text, at));
+    uint32_t character = next_character(text, at);
+    /* A stray byte-order mark and the end-of-file mark of DOS are as good as blanks. */
+    return uc_is_property_white_space(character) || character == 0xFEFF || character == 0x1A;
 }
 
-Slice trim(Slice text) {
+Slice trim_slowly(Slice text) {
     for (size_t at = 0; text.length && is_blank(text, &at); at = 0)
         text = slice_from(text, at);
     while (text.length) {
@@ -48,6 +56,18 @@ Slice trim(Slice text) {
         text.length = last;
     }
     return text;
+}
+
+bool take_blank_separated(Slice *rest, Slice *word) {
+    *rest = trim(*rest);
+    if (rest->length == 0)
+        return false;
+    *word = (Slice){rest->bytes, 0};
+    while (word->length < rest->length && rest->bytes[word->length] != ' ' &&
+           rest->bytes[word->length] != '\t')
+        word->length++;
+    *rest = slice_from(*rest, word->length);
+    return true;
 }
 
 bool split_off(Slice *rest, char separator, Slice *part) {
@@ -63,6 +83,19 @@ uint32_t next_character(Slice text, size_t *at) {
     ucs4_t character = 0;
     *at += (size_t)u8_mbtouc(&character, (const uint8_t *)text.bytes + *at, text.length - *at);
     return character;
+}
+
+/* Large inputs are nearly always ASCII, which this checks many bytes at a time. */
+bool is_ascii(Slice text) {
+    enum { BLOCK = 256 };
+    uint8_t all = 0;
+    size_t at = 0;
+    for (; text.length - at >= BLOCK && all < 0x80; at += BLOCK)
+        for (size_t i = 0; i < BLOCK; i++)
+            all |= (uint8_t)text.bytes[at + i];
+    for (; at < text.length && all < 0x80; at++)
+        all |= (uint8_t)text.bytes[at];
+    return all < 0x80;
 }
 
 size_t count_characters(Slice text) {

@@ -29,18 +29,49 @@ static inline bool is_one_of(char c, const char *set) {
 }
 
 /* Without the white space of any script at its ends. */
-Slice trim(Slice text);
+Slice trim_slowly(Slice text);
+static inline Slice trim(Slice text) {
+    while (text.length && text.bytes[0] == ' ')
+        text = slice_from(text, 1);
+    while (text.length && text.bytes[text.length - 1] == ' ')
+        text.length--;
+    bool plain = text.length == 0 || ((signed char)text.bytes[0] > ' ' &&
+                                      (signed char)text.bytes[text.length - 1] > ' ');
+    return plain ? text : trim_slowly(text);
+}
+
+/* Takes the next word between spaces or tabs off `rest`. False if there is none. */
+bool take_blank_separated(Slice *rest, Slice *word);
 /* Takes the part before the next separator off `rest`. False once the last part has been taken. */
 bool split_off(Slice *rest, char separator, Slice *part);
+
+/* By bytes, except that whole numbers come first, in order of size. */
+int compare_naturally(Slice a, Slice b);
 
 /* These compare ASCII letters without case, whatever the locale. */
 bool slice_is(Slice slice, const char *word);
 bool slice_starts_with(Slice slice, const char *start);
 bool slice_ends_with(Slice slice, const char *end);
-char ascii_lower(char c);
+
+static inline char ascii_lower(char c) {
+    return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+}
+
+static inline bool is_letter(char c) {
+    return ascii_lower(c) >= 'a' && ascii_lower(c) <= 'z';
+}
+
+/* The ASCII letters that the text begins with. */
+static inline Slice leading_letters(Slice text) {
+    size_t length = 0;
+    while (length < text.length && is_letter(text.bytes[length]))
+        length++;
+    return (Slice){text.bytes, length};
+}
 
 /* Reads the character at `*at` and steps over it. A byte that is not UTF-8 gives U+FFFD. */
 uint32_t next_character(Slice text, size_t *at);
+bool is_ascii(Slice text);
 size_t count_characters(Slice text);
 
 /* Reads ASCII digits. False if there are none, if anything else is there, or past INT64_MAX. */

@@ -3,8 +3,7 @@
 void text_add_uri(Text *uri, const char *path) {
     text_add(uri, *path == '/' ? "file://" : "");
     for (; *path; path++) {
-        char lower = ascii_lower(*path);
-        bool plain = (lower >= 'a' && lower <= 'z') || is_digit(lower) || is_one_of(lower, "/-._~");
+        bool plain = is_letter(*path) || is_digit(*path) || is_one_of(*path, "/-._~");
         text_printf(uri, plain ? "%c" : "%%%02X", (unsigned char)*path);
     }
 }

@@ -14,8 +14,8 @@ enum { LONGEST_NAME = 100, LARGEST_FILE = 1 << 20, DEEPEST_FOLDER = 3 };
 /* Zones begin with a capital. That leaves out `localtime`, which is the machine's own. */
 static bool is_zone_name(Slice name) {
     for (size_t i = 0; i < name.length; i++) {
-        char c = ascii_lower(name.bytes[i]);
-        if (!(c >= 'a' && c <= 'z') && !is_digit(c) && !is_one_of(c, "/_+-"))
+        char c = name.bytes[i];
+        if (!is_letter(c) && !is_digit(c) && !is_one_of(c, "/_+-"))
             return false;
     }
     return name.length && name.length <= LONGEST_NAME && name.bytes[0] >= 'A' &&

@@ -15,15 +15,21 @@ static const char *keep_formatted(Diagnostics *list, const char *format, va_list
     return remember_failure(list, kept);
 }
 
+bool would_keep(const Diagnostics *list, Code code) {
+    Severity severity = code_severity(code);
+    return (!list->limit || list->counts[severity] - list->left_out[severity] < list->limit) &&
+           (severity == SEVERITY_ERROR || !list->limit_per_warning ||
+            list->by_code[code] < list->limit_per_warning);
+}
+
 Diagnostic *report(Diagnostics *list, Code code, Span span, const char *format, ...) {
     Severity severity = code_severity(code);
     if (is_allowed(list, code, span))
         return NULL;
-    uint64_t kept = list->counts[severity]++ - list->left_out[severity];
-    uint64_t of_this_code = list->by_code[code]++;
-    if ((list->limit && kept >= list->limit) ||
-        (severity == SEVERITY_WARNING && list->limit_per_warning &&
-         of_this_code >= list->limit_per_warning)) {
+    bool keep = would_keep(list, code);
+    list->counts[severity]++;
+    list->by_code[code]++;
+    if (!keep) {
         list->left_out[severity]++;
         return NULL;
     }

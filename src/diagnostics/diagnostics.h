@@ -56,6 +56,7 @@ Phrase line_of(const Diagnostic *diagnostic, Span elsewhere);
 /* The message and its notes, a line each. */
 void describe_diagnostic(Text *text, const Diagnostic *diagnostic);
 
+bool would_keep(const Diagnostics *list, Code code);
 void allow_in(Diagnostics *list, Code code, Span scope);
 bool is_allowed(const Diagnostics *list, Code code, Span span);
 

@@ -24,11 +24,15 @@ static void add_visibly(Text *text, const char *string) {
         text_add_character(text, visible_character(next_character(slice, &at)));
 }
 
+static bool has_place(const Diagnostic *diagnostic, const Position *begin) {
+    return is_present(diagnostic->span) && !begin->source->is_stand_in;
+}
+
 static void add_heading(Rendering *rendering, const Diagnostic *diagnostic, const Position *begin) {
     Text *text = &rendering->text;
     paint(rendering, BOLD);
     add_visibly(text, begin->source->name);
-    if (is_present(diagnostic->span) || rendering->renderer == &gcc_renderer)
+    if (has_place(diagnostic, begin) || rendering->renderer == &gcc_renderer)
         text_printf(text, ":%zu:%zu", begin->line, begin->column);
     text_add(text, ": ");
     paint(rendering, severity_colour(diagnostic));
@@ -99,7 +103,7 @@ static void add_pretty(Rendering *rendering, const Diagnostic *diagnostic) {
     add_heading(rendering, diagnostic, &begin);
     Phrase number = phrase("%zu", begin.line);
     int gutter = MAX((int)strlen(number.text), NARROWEST_GUTTER);
-    if (is_present(diagnostic->span)) {
+    if (has_place(diagnostic, &begin)) {
         add_gutter(rendering, gutter, number.text, '|');
         size_t to = end.line == begin.line ? end.byte_in_line : begin.line_text.length;
         Columns marked = show_line(text, begin.line_text, begin.byte_in_line, to);

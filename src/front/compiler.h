@@ -66,7 +66,8 @@ typedef struct {
 
     /* For lints. */
     VEC(Span) waiting_allowances;
-    bool has_repeated_members; /* on this line */
+    bool has_repeated_members;            /* on this line */
+    const Calendar *unambiguous_calendar; /* rules that share one have the same occurrences */
     NodeSet used_nodes;
     Names rules_seen; /* fingerprints */
     VEC(Span) rule_spans;

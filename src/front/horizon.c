@@ -147,9 +147,9 @@ static bool schedule_by_calendar(Compiler *compiler, Meeting *meeting, Horizon h
     calendar->by_days = rule->delta.in_days;
     int64_t fitting = LAST_TIME - rule->duration.seconds;
     int64_t latest = MIN(horizon.latest, fitting);
-    if (!check_weekdays_match(compiler, meeting, *calendar, latest))
-        return false;
     meeting->schedule = count_occurrences(compiler, calendar, latest, horizon.most);
+    if (meeting->schedule.count == 0 && !check_weekdays_match(compiler, meeting, *calendar, latest))
+        return false;
     if (!horizon.clause || horizon.latest <= fitting || meeting->schedule.count == horizon.most)
         return true;
     /* The rule goes on to the end of 9999. That is a mistake unless it has no more occurrences. */

@@ -94,6 +94,8 @@ void lint_local_times(Compiler *compiler, const Meeting *meeting) {
         (until && warn_if_written_ambiguously(compiler, &until->until)) || !calendar ||
         !calendar->by_days || meeting->schedule.count < 2)
         return;
+    if (calendar == compiler->unambiguous_calendar)
+        return;
     /* Only the step that first reaches each clock change can fall into it. */
     for (const Period *period = period_at(zone, calendar->anchor);
          period->end <= meeting->schedule.last + DAY; period++) {
@@ -106,4 +108,5 @@ void lint_local_times(Compiler *compiler, const Meeting *meeting) {
             warn_if_ambiguous(compiler, meeting->rule->start.span, clock))
             return;
     }
+    compiler->unambiguous_calendar = calendar;
 }

@@ -3,6 +3,8 @@
 #include <unictype.h>
 
 Slice fold_digits(Slice word, Text *buffer) {
+    if (is_ascii(word))
+        return word;
     text_clear(buffer);
     for (size_t at = 0; at < word.length;) {
         uint32_t character = next_character(word, &at);
@@ -22,6 +24,10 @@ bool is_all_digits(Slice word) {
 bool is_name(Slice word) {
     for (size_t at = 0; at < word.length;) {
         bool first = at == 0;
+        if (is_letter(word.bytes[at]) || (!first && is_digit(word.bytes[at]))) {
+            at++;
+            continue;
+        }
         uint32_t c = next_character(word, &at);
         /* Persian and Indic scripts need the zero-width joiners inside words. */
         if (first ? !uc_is_property_xid_start(c) && c != '_'

@@ -15,7 +15,7 @@ static bool check_undamaged(Compiler *compiler, const Statement *statement) {
     if (!encoding->damaged)
         return true;
     Slice line = text_of(compiler, statement->span);
-    const char *mark = memmem(line.bytes, line.length, DAMAGE_MARK, strlen(DAMAGE_MARK));
+    const char *mark = find_damage(encoding, line);
     if (!mark)
         return true;
     uint32_t begin = statement->span.begin + (uint32_t)(mark - line.bytes);
@@ -94,7 +94,7 @@ static bool visit_statement(void *context, const Statement *statement) {
         outline_statement(compiler, statement);
     if (is_present(statement->span) && !skip_short_list(compiler, statement) &&
         !(check_undamaged(compiler, statement) && check_syntax(compiler, statement) &&
-          commands[statement->kind](compiler, statement)))
+          commands[statement->kind] && commands[statement->kind](compiler, statement)))
         contain_fault(compiler, statement);
     const Source *source = compiler->file->source;
     if (is_present(statement->span))

@@ -1,0 +1,118 @@
+#include "base/inflow.h"
+
+#include <errno.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#include <zlib.h>
+
+enum { PIECE_SIZE = 256 << 10, GZIP_WINDOW_BITS = MAX_WBITS + 16 };
+
+typedef struct InflowBuffers {
+    z_stream gzip;
+    bool in_member;
+    uint64_t unpacked;
+    size_t carried; /* bytes of a cut-off character, at the start of `piece` */
+    char packed[PIECE_SIZE], piece[PIECE_SIZE];
+} InflowBuffers;
+
+Inflow inflow_from_file(int descriptor) {
+    struct stat status;
+    bool sized = fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode);
+    return (Inflow){.descriptor = descriptor, .size = sized ? (uint64_t)status.st_size : 0};
+}
+
+Inflow inflow_from_memory(Slice bytes) {
+    return (Inflow){.descriptor = -1, .memory = bytes, .size = bytes.length};
+}
+
+/* Fills the buffer, so that a pipe is cut into the same pieces as a file. */
+static int fill(Inflow *inflow, char *buffer, size_t size, size_t *got) {
+    *got = MIN(size, inflow->memory.length);
+    if (*got) {
+        memcpy(buffer, inflow->memory.bytes, *got);
+        inflow->memory = slice_from(inflow->memory, *got);
+    }
+    while (inflow->descriptor >= 0 && *got < size) {
+        ssize_t more = read(inflow->descriptor, buffer + *got, size - *got);
+        if (more == 0)
+            break;
+        if (more < 0 && errno != EINTR)
+            return errno;
+        *got += (size_t)MAX(more, 0);
+    }
+    inflow->consumed += *got;
+    return 0;
+}
+
+/* A gzip file may be several members, one after another, and then padding. */
+static int unpack(Inflow *inflow, char *buffer, size_t size, size_t *got) {
+    InflowBuffers *buffers = inflow->buffers;
+    z_stream *gzip = &buffers->gzip;
+    gzip->next_out = (Bytef *)buffer;
+    gzip->avail_out = (uInt)size;
+    while (gzip->avail_out) {
+        if (gzip->avail_in == 0) {
+            size_t count = 0;
+            int error = fill(inflow, buffers->packed, PIECE_SIZE, &count);
+            if (error || (count == 0 && buffers->in_member))
+                return error ? error : EBADMSG;
+            if (count == 0)
+                break;
+            gzip->next_in = (Bytef *)buffers->packed;
+            gzip->avail_in = (uInt)count;
+        }
+        if (!buffers->in_member && *gzip->next_in == 0) {
+            gzip->next_in++;
+            gzip->avail_in--;
+            continue;
+        }
+        int result = inflate(gzip, Z_NO_FLUSH);
+        buffers->in_member = result != Z_STREAM_END;
+        if (buffers->in_member ? result != Z_OK : inflateReset(gzip) != Z_OK)
+            return result == Z_MEM_ERROR ? ENOMEM : EBADMSG;
+    }
+    *got = size - gzip->avail_out;
+    buffers->unpacked += *got;
+    return buffers->unpacked > MAX(UNPACKED_ALLOWANCE, inflow->consumed * UNPACKED_RATIO)
+               ? EOVERFLOW
+               : 0;
+}
+
+static int read_first_piece(Inflow *inflow, size_t *got) {
+    InflowBuffers *buffers = inflow->buffers = NEW(InflowBuffers);
+    int error = buffers ? fill(inflow, buffers->piece, PIECE_SIZE, got) : ENOMEM;
+    if (error || *got < 2 || memcmp(buffers->piece, "\x1F\x8B", 2) != 0)
+        return error;
+    buffers->gzip.next_in = memcpy(buffers->packed, buffers->piece, *got);
+    buffers->gzip.avail_in = (uInt)*got;
+    if (inflateInit2(&buffers->gzip, GZIP_WINDOW_BITS) != Z_OK)
+        return ENOMEM;
+    inflow->decoder.encoding.packed = true;
+    return unpack(inflow, buffers->piece, PIECE_SIZE, got);
+}
+
+int inflow_read(Inflow *inflow, Text *text) {
+    InflowBuffers *buffers = inflow->buffers;
+    size_t carried = buffers ? buffers->carried : 0;
+    size_t got = 0;
+    int error = !buffers ? read_first_piece(inflow, &got)
+                         : (inflow->decoder.encoding.packed ? unpack : fill)(
+                               inflow, buffers->piece + carried, PIECE_SIZE - carried, &got);
+    buffers = inflow->buffers;
+    inflow->ended = error || carried + got < PIECE_SIZE;
+    if (error)
+        return error;
+    Slice piece = {buffers->piece, carried + got};
+    error = decode(&inflow->decoder, &piece, inflow->ended, text);
+    memmove(buffers->piece, piece.bytes, piece.length);
+    buffers->carried = piece.length;
+    return error;
+}
+
+void inflow_free(Inflow *inflow) {
+    if (inflow->buffers && inflow->decoder.encoding.packed)
+        (void)inflateEnd(&inflow->buffers->gzip);
+    free(inflow->buffers);
+    inflow->buffers = NULL;
+    decoder_free(&inflow->decoder);
+}

@@ -1,0 +1,28 @@
+/* The one way in for text, be it a scenario or data: it reads, unpacks gzip, and decodes. */
+#ifndef CGC_BASE_INFLOW_H
+#define CGC_BASE_INFLOW_H
+
+#include "base/decode.h"
+
+/* A gzip file may unpack to this size, or to this many times its own, whichever is more. */
+#define UNPACKED_ALLOWANCE 1000000000
+#define UNPACKED_RATIO 200
+
+typedef struct {
+    int descriptor; /* -1 for memory */
+    Slice memory;
+    struct InflowBuffers *buffers;
+    Decoder decoder;
+    uint64_t consumed, size; /* of the file; the size is 0 if unknown */
+    bool ended;
+} Inflow;
+
+Inflow inflow_from_file(int descriptor);
+Inflow inflow_from_memory(Slice bytes);
+
+/* Appends the next piece, or sets `ended`. Returns 0 or an errno value: EBADMSG for gzip that is
+ * corrupt or cut off, and EOVERFLOW for gzip that unpacks to too much. */
+MUST_CHECK int inflow_read(Inflow *inflow, Text *text);
+void inflow_free(Inflow *inflow);
+
+#endif
