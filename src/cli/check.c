@@ -11,17 +11,15 @@ static Status fix_once(const Settings *settings, const char *path, size_t *appli
     Input input;
     Text fixed = {0};
     *applied = 0;
-    Status status = input_open(&input, path, settings, &silent);
-    input.diagnostics.limit = 0;
-    if (status == STATUS_DONE && !input.source->identity.known)
-        status = fail("`--fix` rewrites a regular file, and %s is not one", input.source->name);
-    if (status == STATUS_DONE)
-        status = input_compile(&input, settings);
+    Status status = input_read(&input, path, settings, &silent, 0);
+    if (status == STATUS_DONE && !input.load.source->identity.known)
+        status =
+            fail("`--fix` rewrites a regular file, and %s is not one", input.load.source->name);
     if (status == STATUS_DONE && !input.diagnostics.counts[SEVERITY_ERROR])
-        *applied = apply_safe_fixes(&input.diagnostics, input.source, &fixed);
+        *applied = apply_safe_fixes(&input.diagnostics, input.load.source, &fixed);
     if (*applied)
         status = fixed.failed ? fail_for_memory()
-                              : rewrite_source(path, input.source, text_slice(&fixed));
+                              : rewrite_source(path, input.load.source, text_slice(&fixed));
     text_free(&fixed);
     input_close(&input);
     return status;
@@ -46,9 +44,10 @@ static Status describe_clean_input(const Input *input) {
     for (size_t i = 0; i < network->rules.count; i++)
         random |= network->rules.items[i].chance != NULL;
     Text line = {0};
-    text_printf(&line, "%s: %s, ", input->source->name, counted(network->node_count, "node").text);
-    if (input->rule_count)
-        text_printf(&line, "%s, ", counted(input->rule_count, "rule").text);
+    text_printf(&line, "%s: %s, ", input->load.source->name,
+                counted(network->node_count, "node").text);
+    if (input->load.scenario.rule_count)
+        text_printf(&line, "%s, ", counted(input->load.scenario.rule_count, "rule").text);
     int64_t start = 0;
     int64_t end = 0;
     if (network->time_kind != TIME_NONE && network_time_bounds(network, &start, &end)) {

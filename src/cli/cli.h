@@ -4,6 +4,7 @@
 
 #include "base/dates.h"
 #include "diagnostics/render.h"
+#include "read/formats.h"
 #include "write/backend.h"
 
 /* In order of gravity. */
@@ -31,9 +32,11 @@ typedef struct {
     uint64_t max_contacts, max_errors, seed;
     bool keep_going, strict, fix, check_only, stdio, help, version;
     bool allowed[CODE_COUNT];
-    const char *stdin_filename;
+    const char *stdin_filename, *node_data, *node_map;
+    ReadOptions read;
+    TimeOption origin;
     TimeOption from, to, at;
-    unsigned window_mode, time_format; /* places in their lists of choices */
+    unsigned window_mode, time_format, date_order; /* places in their lists of choices */
     Words nodes, layers, skipped_layers;
     WriteOptions write;
 } Settings;
@@ -48,6 +51,7 @@ typedef enum {
     FOR_CHECK = 1 << 5,
     FOR_FMT = 1 << 6,
     FOR_LSP = 1 << 7,
+    FOR_RESULTS = 1 << 8,
 } OptionGroup;
 
 typedef struct Command {

@@ -6,18 +6,19 @@
 #include <inttypes.h>
 #include <unistd.h>
 
-static const char *const standard_output[] = {"-"};
-
 static const Backend *backend_of(const Settings *settings, const char *path) {
+    if (path == settings->node_map)
+        return &node_map_backend;
     return settings->format ? settings->format : backend_for_path(path);
 }
 
 /* An option that no output heeds would be ignored in silence. */
-static Status check_options(const Settings *settings, const char *const *paths, size_t count) {
+static Status check_options(const Settings *settings) {
     const WriteOptions *write = &settings->write;
     unsigned heeded = 0;
-    for (size_t i = 0; i < count; i++) {
-        const Backend *backend = backend_of(settings, paths[i]);
+    for (size_t i = 0; i < MAX(settings->outputs.count, 1); i++) {
+        const Backend *backend =
+            backend_of(settings, settings->outputs.count ? settings->outputs.items[i] : "-");
         heeded |= backend->heeds | (backend->holds & HAS_LAYERS ? HEEDS_RELATIONS : 0);
     }
     const struct {
@@ -63,6 +64,7 @@ static Status write_target(Input *input, const Settings *settings, Targets *targ
                     .diagnostics = &input->diagnostics,
                     .progress = onto_terminal ? NULL : input->reporter->progress};
     job.options.time_format = (TimeFormat)settings->time_format;
+    job.options.has_node_map = settings->node_map != NULL;
     job.options.has_origin = settings->from.text != NULL;
     job.options.origin = input->window.from;
     uint64_t failures = input_failures(input);
@@ -94,44 +96,29 @@ static Status write_targets(Input *input, const Settings *settings, const char *
     return status;
 }
 
-static Phrase describe_skipping(const Input *input) {
-    if (input->dependent_lines == 0)
-        return phrase("wrote what the other lines give");
-    return phrase("wrote what the other lines give, except %s that depended on faulty ones",
-                  counted(input->dependent_lines, "line").text);
+static Status compile_input(Input *input, const Settings *settings) {
+    Words paths = {0};
+    bool listed = settings->outputs.count || VEC_PUSH(&paths, "-");
+    for (size_t i = 0; listed && i < settings->outputs.count; i++)
+        listed = VEC_PUSH(&paths, settings->outputs.items[i]);
+    listed = listed && (!settings->node_map || VEC_PUSH(&paths, settings->node_map));
+    Status status =
+        listed ? write_targets(input, settings, paths.items, paths.count) : fail_for_memory();
+    VEC_FREE(&paths);
+    return status;
 }
 
 static Status run_compile(const Settings *settings) {
-    if (settings->inputs.count == 0)
-        return fail_usage(settings, "name the file to compile, or - for standard input");
-    if (settings->inputs.count > 1)
-        return fail_usage(settings, "compile takes one INPUT; to write to %s, put -o before it",
-                          settings->inputs.items[1]);
-    const char *const *paths = settings->outputs.count ? settings->outputs.items : standard_output;
-    size_t path_count = MAX(settings->outputs.count, 1);
-    if (check_options(settings, paths, path_count) != STATUS_DONE)
-        return STATUS_FAILED;
-    Reporter reporter;
-    reporter_begin(&reporter, settings, STDERR_FILENO);
-    Input input;
-    Status status = input_load(&input, settings->inputs.items[0], settings, &reporter);
-    Phrase outcome = phrase("nothing was written");
-    if (status == STATUS_DONE ||
-        (status == STATUS_BAD_INPUT && settings->keep_going && input.usable)) {
-        Status written = write_targets(&input, settings, paths, path_count);
-        if (written == STATUS_DONE)
-            outcome = describe_skipping(&input);
-        status = worse(status, written);
-    }
-    input_close(&input);
-    return worse(status, reporter_end(&reporter, outcome.text));
+    return check_options(settings) == STATUS_DONE ? run_on_input(settings, compile_input)
+                                                  : STATUS_FAILED;
 }
 
 const Command compile_command = {
     .name = "compile",
     .operands = "INPUT",
-    .summary = "Turn a scenario into a contact graph",
+    .summary = "Turn a scenario or a data file into a contact graph",
     .example = "cgc compile scenario.cg -o graph.txt",
-    .option_groups = FOR_ALL | FOR_REPORTING | FOR_INPUT | FOR_SELECTION | FOR_COMPILE,
+    .option_groups =
+        FOR_ALL | FOR_REPORTING | FOR_INPUT | FOR_SELECTION | FOR_RESULTS | FOR_COMPILE,
     .run = run_compile,
 };

@@ -23,13 +23,13 @@ static Status deliver(const Settings *settings, const char *path, const Source *
 static Status format_file(const Settings *settings, const char *path, Reporter *reporter) {
     Input input;
     Text formatted = {0};
-    Status status = input_open(&input, path, settings, reporter);
+    Status status = input_open_text(&input, path, settings, reporter);
     if (status == STATUS_DONE)
-        status = format_scenario(input.source, &input.diagnostics, &formatted)
+        status = format_scenario(input.load.source, &input.diagnostics, &formatted)
                      ? input_report(&input)
                      : fail_for_memory();
     if (status == STATUS_DONE)
-        status = deliver(settings, path, input.source, text_slice(&formatted));
+        status = deliver(settings, path, input.load.source, text_slice(&formatted));
     text_free(&formatted);
     input_close(&input);
     return status;

@@ -1,10 +1,9 @@
 #include "cli/input.h"
 
-#include "base/output_file.h"
-#include "front/scenario.h"
 #include "network/contact_limit.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <unistd.h>
 
 void reporter_begin(Reporter *reporter, const Settings *settings, int descriptor) {
@@ -55,55 +54,93 @@ static void choose_warnings(Diagnostics *diagnostics, const Settings *settings) 
         diagnostics->silenced[code] = settings->allowed[code] || (code_is_lint(code) && !checking);
 }
 
-Status input_open(Input *input, const char *path, const Settings *settings, Reporter *reporter) {
-    *input = (Input){.reporter = reporter,
-                     .diagnostics = {.sources = &input->sources, .limit = settings->max_errors}};
+static void input_begin(Input *input, const Settings *settings, Reporter *reporter,
+                        uint64_t limit) {
+    *input =
+        (Input){.reporter = reporter, .diagnostics = {.sources = &input->sources, .limit = limit}};
     choose_warnings(&input->diagnostics, settings);
+    input->load = (Load){.scenario = {.sources = &input->sources,
+                                      .diagnostics = &input->diagnostics,
+                                      .progress = reporter->progress,
+                                      .overrides_seed = settings->seed != NO_SEED,
+                                      .seed = settings->seed},
+                         .options = settings->read};
+    ReadOptions *options = &input->load.options;
+    options->date_order = (DateOrder)settings->date_order;
+    options->has_origin = settings->origin.text != NULL;
+    options->origin = settings->origin.value;
+}
+
+typedef int FileReader(Load *load, const char *name, Inflow *inflow, Network *network);
+
+static Status read_file(Input *input, const char *path, const Settings *settings,
+                        FileReader *read_with) {
     bool piped = strcmp(path, "-") == 0;
     const char *name = !piped                     ? path
                        : settings->stdin_filename ? settings->stdin_filename
                                                   : "<stdin>";
-    int error = piped ? sources_read(&input->sources, name, STDIN_FILENO, &input->source)
-                      : sources_open(&input->sources, path, &input->source);
-    if (!error && piped && settings->stdin_filename && !input->source->identity.known)
-        input->source->identity = identify_path(name);
-    if (error == EFBIG)
-        return fail("cannot read %s: it is over the limit of %s of text", name,
-                    byte_size(MAX_SOURCE_BYTES).text);
+    int descriptor = piped ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
+    int error = descriptor < 0 ? errno : 0;
+    if (!error) {
+        Inflow inflow = inflow_from_file(descriptor);
+        error = read_with(&input->load, name, &inflow, &input->network);
+        inflow_free(&inflow);
+    }
+    if (!piped && descriptor >= 0)
+        (void)close(descriptor);
+    progress_bar_erase(&input->reporter->bar);
+    if (error == ENOMEM)
+        return fail_for_memory();
     return error ? fail("cannot read %s: %s", name, strerror(error)) : STATUS_DONE;
 }
 
-/* After the file, without its folder and extensions, unless the input says otherwise. */
-static bool name_network(Network *network, const char *path) {
-    const char *file = strcmp(path, "<stdin>") == 0 ? "network" : path + directory_length(path);
-    if (network->name.bytes.count == 0)
-        text_append(&network->name, (Slice){file, strcspn(file + 1, ".") + 1});
-    return !network->name.failed;
+static int read_text(Load *load, const char *name, Inflow *inflow, Network *network) {
+    (void)network;
+    return sources_read(load->scenario.sources, name, inflow, &(Text){0}, &load->source);
 }
 
-Status input_compile(Input *input, const Settings *settings) {
-    Scenario scenario = {.sources = &input->sources,
-                         .diagnostics = &input->diagnostics,
-                         .progress = input->reporter->progress,
-                         .overrides_seed = settings->seed != NO_SEED,
-                         .seed = settings->seed};
-    bool compiled = compile_scenario(&scenario, input->source, &input->network);
-    progress_bar_erase(&input->reporter->bar);
-    input->rule_count = scenario.rule_count;
-    input->dependent_lines = scenario.dependent_lines;
-    return compiled && name_network(&input->network, input->source->name) ? STATUS_DONE
-                                                                          : fail_for_memory();
+Status input_open_text(Input *input, const char *path, const Settings *settings,
+                       Reporter *reporter) {
+    input_begin(input, settings, reporter, settings->max_errors);
+    return read_file(input, path, settings, read_text);
+}
+
+/* An option that the input's format does not use would be ignored in silence. */
+static Status check_read_options(const Input *input, const Settings *settings) {
+    const Format *format = input->load.format;
+    const ReadOptions *read = &input->load.options;
+    if (!format || input->load.fatal || settings->inputs.count > 1)
+        return STATUS_DONE;
+    if (!is_table_format(format) && (read->columns || read->directed || read->duration))
+        return fail_usage(settings,
+                          "`--columns`, `--directed` and `--duration` are for tables, and the "
+                          "input's format is %s",
+                          format->name);
+    if (format == &scenario_format &&
+        (read->unit.seconds || read->has_origin || read->zone || read->date_order))
+        return fail_usage(
+            settings, "options about times are for data files; a scenario has TIMEZONE and units");
+    return STATUS_DONE;
+}
+
+Status input_read(Input *input, const char *path, const Settings *settings, Reporter *reporter,
+                  uint64_t limit) {
+    input_begin(input, settings, reporter, limit);
+    Status status = read_file(input, path, settings, load_network);
+    if (status == STATUS_DONE)
+        status = check_read_options(input, settings);
+    if (status == STATUS_DONE && settings->node_data && !input->load.fatal)
+        status = read_file(input, settings->node_data, settings, load_node_data);
+    return status;
 }
 
 Status input_load(Input *input, const char *path, const Settings *settings, Reporter *reporter) {
-    Status status = input_open(input, path, settings, reporter);
-    if (status == STATUS_DONE)
-        status = input_compile(input, settings);
+    Status status = input_read(input, path, settings, reporter, settings->max_errors);
     if (status != STATUS_DONE)
         return status;
     /* A name may be unknown only because its line is faulty, so those errors come first. */
     status = input_report(input);
-    if (status == STATUS_FAILED ||
+    if (status == STATUS_FAILED || input->load.fatal ||
         (status == STATUS_BAD_INPUT && !settings->keep_going && has_selection(settings)))
         return status;
     status = apply_selection(settings, &input->network, &input->window);
@@ -139,4 +176,35 @@ void input_close(Input *input) {
     network_free(&input->network);
     diagnostics_free(&input->diagnostics);
     sources_free(&input->sources);
+}
+
+static Phrase describe_skipping(const Load *load) {
+    if (load->skipped_rows)
+        return phrase("skipped %s, and used the rest", counted(load->skipped_rows, "row").text);
+    if (load->scenario.dependent_lines == 0)
+        return phrase("wrote what the other lines give");
+    return phrase("wrote what the other lines give, except %s that depended on faulty ones",
+                  counted(load->scenario.dependent_lines, "line").text);
+}
+
+Status run_on_input(const Settings *settings, InputUser *use) {
+    if (settings->inputs.count == 0)
+        return fail_usage(settings, "name the file to read, or - for standard input");
+    if (settings->inputs.count > 1)
+        return fail_usage(settings, "this takes one INPUT; to write to %s, put -o before it",
+                          settings->inputs.items[1]);
+    Reporter reporter;
+    reporter_begin(&reporter, settings, STDERR_FILENO);
+    Input input;
+    Status status = input_load(&input, settings->inputs.items[0], settings, &reporter);
+    Phrase outcome = phrase("nothing was written");
+    if (status == STATUS_DONE ||
+        (status == STATUS_BAD_INPUT && settings->keep_going && input.usable)) {
+        Status used = use(&input, settings);
+        if (used == STATUS_DONE)
+            outcome = describe_skipping(&input.load);
+        status = worse(status, used);
+    }
+    input_close(&input);
+    return worse(status, reporter_end(&reporter, outcome.text));
 }

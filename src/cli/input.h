@@ -4,6 +4,7 @@
 
 #include "cli/progress_bar.h"
 #include "cli/select.h"
+#include "read/load.h"
 
 /* Shows the diagnostics of all inputs of a run, as one document. */
 typedef struct {
@@ -18,12 +19,11 @@ typedef struct {
 typedef struct {
     Reporter *reporter;
     Sources sources;
-    Source *source;
+    Load load;
     Diagnostics diagnostics;
     size_t shown;
     Network network; /* after selection */
     Window window;
-    uint64_t rule_count, dependent_lines;
     bool usable; /* it has errors at most in single lines, which --keep-going may skip */
 } Input;
 
@@ -31,11 +31,22 @@ void reporter_begin(Reporter *reporter, const Settings *settings, int descriptor
 /* `outcome` completes the summary after errors, and may be NULL. */
 Status reporter_end(Reporter *reporter, const char *outcome);
 
-/* Whatever these return, end with input_close. Loading is opening, compiling, selecting and
- * reporting. */
-Status input_open(Input *input, const char *path, const Settings *settings, Reporter *reporter);
-Status input_compile(Input *input, const Settings *settings);
+/* Whatever these return, end with input_close. */
+
+/* Reads a scenario's text, and no more. */
+Status input_open_text(Input *input, const char *path, const Settings *settings,
+                       Reporter *reporter);
+/* Reads a file of any kind into the network. `limit` is that of the diagnostics. */
+Status input_read(Input *input, const char *path, const Settings *settings, Reporter *reporter,
+                  uint64_t limit);
+/* Reads, selects and reports. */
 Status input_load(Input *input, const char *path, const Settings *settings, Reporter *reporter);
+
+/* Loads the one INPUT of a command that makes a result from it, and calls `use` unless errors
+ * forbid. */
+typedef Status InputUser(Input *input, const Settings *settings);
+Status run_on_input(const Settings *settings, InputUser *use);
+
 /* Errors so far, and with --strict warnings too. */
 uint64_t input_failures(const Input *input);
 /* Shows the diagnostics that have not been shown yet. */

@@ -78,6 +78,9 @@ static Status run_without_command(Settings *settings) {
     if (settings->format && settings->format != &replay_backend)
         return fail_usage(settings, "this form always writes REPLAY; use `cgc compile`");
     settings->format = &replay_backend;
+    /* Whatever contactgraphgen would read is a scenario, however faulty. */
+    if (!settings->read.format)
+        settings->read.format = &scenario_format;
     return compile_command.run(settings);
 }
 

@@ -121,6 +121,8 @@ Status write_file(const char *path, const Sources *inputs, Slice bytes) {
 }
 
 Status rewrite_source(const char *path, const Source *source, Slice text) {
+    if (source->encoding.packed && strcmp(path, "-") != 0 && !is_gzip_path(path))
+        return fail("will not rewrite %s: it is packed, but its name does not end in .gz", path);
     Text encoded = {0};
     int error = encode(text, &source->encoding, &encoded);
     Status status = outcome(path, error == EILSEQ ? 0 : error);

@@ -40,6 +40,23 @@ uint32_t *attributes_column(Attributes *attributes, uint32_t attribute, size_t n
     return *column;
 }
 
+bool attributes_sort(Attributes *attributes) {
+    size_t count = names_count(&attributes->names);
+    uint32_t **columns = NEW_ARRAY(uint32_t *, count);
+    uint32_t *renumbered = columns ? names_sort(&attributes->names) : NULL;
+    if (!renumbered) {
+        free(columns);
+        return false;
+    }
+    for (size_t i = 0; i < attributes->columns.count; i++)
+        columns[renumbered[i]] = attributes->columns.items[i];
+    free(attributes->columns.items);
+    free(renumbered);
+    attributes->columns.items = columns;
+    attributes->columns.count = attributes->columns.capacity = count;
+    return true;
+}
+
 void attributes_free(Attributes *attributes) {
     for (size_t i = 0; i < attributes->columns.count; i++)
         free(attributes->columns.items[i]);
@@ -51,8 +68,11 @@ void attributes_free(Attributes *attributes) {
 Value attribute_of(const Attributes *attributes, uint32_t attribute, Node node) {
     uint32_t number =
         has_attribute(attributes, attribute) ? attributes->columns.items[attribute][node] : 0;
-    if (number == 0)
-        return (Value){VALUE_NONE, slice_of("")};
+    return value_numbered(attributes, number);
+}
+
+Value value_numbered(const Attributes *attributes, uint32_t number) {
     Slice tagged = names_at(&attributes->values, number);
-    return (Value){(ValueKind)tagged.bytes[0], {tagged.bytes + 1, tagged.length - 1}};
+    return number ? (Value){(ValueKind)tagged.bytes[0], slice_from(tagged, 1)}
+                  : (Value){VALUE_NONE, tagged};
 }

@@ -31,12 +31,15 @@ MUST_CHECK uint32_t attributes_add_value(Attributes *attributes, Value value);
 /* Returns the column, made if need be. */
 MUST_CHECK uint32_t *attributes_column(Attributes *attributes, uint32_t attribute,
                                        size_t node_count);
+/* Renumbers the attributes in the order of their names. */
+MUST_CHECK bool attributes_sort(Attributes *attributes);
 void attributes_free(Attributes *attributes);
 
 static inline bool has_attribute(const Attributes *attributes, uint32_t attribute) {
     return attribute < attributes->columns.count && attributes->columns.items[attribute];
 }
 
+Value value_numbered(const Attributes *attributes, uint32_t number);
 /* `attribute` may be NO_NAME. */
 Value attribute_of(const Attributes *attributes, uint32_t attribute, Node node);
 

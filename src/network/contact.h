@@ -31,6 +31,14 @@ static inline Node contact_target(const Contact *contact) {
     return contact->direction == V_TO_U ? contact->u : contact->v;
 }
 
+/* Makes the contact one from `source` to `target`, if it has a direction, or else between them. */
+static inline void place_ends(Contact *contact, Node source, Node target) {
+    contact->u = MIN(source, target);
+    contact->v = MAX(source, target);
+    if (contact->direction != UNDIRECTED)
+        contact->direction = source <= target ? U_TO_V : V_TO_U;
+}
+
 typedef VEC(Contact) Contacts;
 
 /* Valid until the next read from the stream that gave it. */

@@ -70,43 +70,22 @@ void network_find_traits(Network *network) {
     network->traits = traits;
 }
 
-static int compare_slices(const void *left, const void *right) {
-    const Slice *a = left;
-    const Slice *b = right;
-    int order = memcmp(a->bytes, b->bytes, MIN(a->length, b->length));
-    return order ? order : COMPARE(a->length, b->length);
-}
-
-/* So that the order of the input's lines does not show in the output. */
+/* Sorting layers and attributes keeps the order of the input's lines from showing in the output. */
 static bool sort_layers(Network *network) {
-    Names *layers = &network->layers;
-    size_t count = layers->strings.count;
-    if (count < 2)
-        return true;
-    Slice *names = NEW_ARRAY(Slice, count);
-    uint32_t *renumbered = NEW_ARRAY(uint32_t, count + 1);
-    Names sorted = {0};
-    bool ok = names && renumbered;
-    if (ok)
-        qsort(memcpy(names, layers->strings.items, count * sizeof *names), count, sizeof *names,
-              compare_slices);
-    for (size_t i = 0; ok && i < count; i++) {
-        uint32_t number = renumbered[names_find(layers, names[i])] = names_add(&sorted, names[i]);
-        ok = number != NO_NAME;
-    }
-    for (size_t i = 0; ok && i < network->rules.count; i++)
+    uint32_t *renumbered = names_sort(&network->layers);
+    bool several = names_count(&network->layers) > 2;
+    for (size_t i = 0; renumbered && several && i < network->rules.count; i++)
         network->rules.items[i].layer = renumbered[network->rules.items[i].layer];
-    for (size_t i = 0; ok && i < network->contacts.count; i++)
+    for (size_t i = 0; renumbered && several && i < network->contacts.count; i++)
         network->contacts.items[i].layer = renumbered[network->contacts.items[i].layer];
-    names_free(layers);
-    *layers = sorted;
-    free(names);
+    bool sorted = renumbered != NULL;
     free(renumbered);
-    return ok;
+    return sorted;
 }
 
 bool network_settle(Network *network, Repeats repeats) {
-    if (!sort_layers(network) || !sort_contacts(&network->contacts, repeats))
+    if (!sort_layers(network) || !attributes_sort(&network->attributes) ||
+        !sort_contacts(&network->contacts, repeats))
         return false;
     network_find_traits(network);
     return true;

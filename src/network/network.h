@@ -64,7 +64,7 @@ typedef struct {
     bool ids_are_made_up;      /* the input knew its nodes only by name */
     Attributes attributes;
     Groups groups;
-    Names layers; /* in the order of their bytes */
+    Names layers; /* in natural order */
 
     Contacts contacts; /* those that happen once: sorted by time, without repeats */
     VEC(Rule) rules;

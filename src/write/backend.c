@@ -98,6 +98,8 @@ static void warn_of_losses(const WriteJob *job) {
                                  "the %s output leaves out %s", job->backend->title, list.text);
     if (job->lost & HAS_LAYERS && job->backend->heeds & HEEDS_RELATIONS)
         add_help(warning, "`--relations` keeps layers apart");
+    if (job->lost & (HAS_LABELS | HAS_LABELLED_IDS))
+        add_help(warning, "`--node-map FILE` writes which ID has which label");
     if (job->lost & HAS_TIME_BEFORE_TICKS)
         add_help(warning,
                  "`--window start` takes only the contacts that begin at `--from` or later");
@@ -109,9 +111,11 @@ void write_network(WriteJob *job) {
     const Network *network = job->network;
     unsigned holds = job->backend->holds | HAS_EDGES | (keeps_layers(job) ? HAS_LAYERS : 0);
     job->lost = network->traits & ~holds;
+    if (job->options.has_node_map)
+        job->lost &= ~(unsigned)(HAS_LABELS | HAS_LABELLED_IDS);
     uint64_t errors = job->diagnostics->counts[SEVERITY_ERROR];
     Network merged = {0};
-    if (job->options.merge) {
+    if (job->options.merge && job->backend != &node_map_backend) {
         /* Contacts that the format cannot tell apart must be joined too. */
         LinkOptions links = {.by_direction = holds & HAS_ARCS,
                              .by_layer = holds & HAS_LAYERS,

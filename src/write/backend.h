@@ -14,7 +14,8 @@ typedef struct {
     bool is_static;
     bool relations;
     bool utf8;
-    int64_t step; /* 0 for none */
+    bool has_node_map; /* which keeps the labels and IDs that a format loses */
+    int64_t step;      /* 0 for none */
     bool has_origin;
     int64_t origin; /* where tick 1 begins */
     TimeFormat time_format;
@@ -50,6 +51,7 @@ typedef struct Backend {
 } Backend;
 
 extern const Backend replay_backend, netjson_backend, pajek_backend, csv_backend, gexf_backend;
+extern const Backend node_map_backend; /* beside the table: no extension or -f chooses it */
 
 /* NULL past the last. */
 const Backend *backend_at(size_t index);

@@ -13,6 +13,8 @@ typedef struct {
     NameTable nodes, layers;
     TimeText times;
     bool *has_contact;
+    Node *by_name, *rank_of; /* NULL without labels */
+    Contacts held;           /* those of one start, with ranks for nodes */
 } Csv;
 
 static bool add_cell(NameTable *table, Slice name, Text *cell) {
@@ -56,6 +58,63 @@ static void write_row(Csv *csv, const Contact *contact) {
     sink->at = PUT_LITERAL(out, "\r\n");
 }
 
+typedef struct {
+    Slice name;
+    Node node;
+} NamedNode;
+
+static int compare_named_nodes(const void *left, const void *right) {
+    const NamedNode *a = left;
+    const NamedNode *b = right;
+    int order = compare_naturally(a->name, b->name);
+    return order ? order : COMPARE(a->node, b->node);
+}
+
+/* A reader sees labels and not IDs, so only an order by name survives being read and written again.
+ */
+static bool rank_by_name(Csv *csv) {
+    const Network *network = csv->job->network;
+    Arena arena = {0};
+    NamedNode *nodes = ARENA_NEW(&arena, NamedNode, network->node_count);
+    csv->by_name = NEW_ARRAY(Node, network->node_count);
+    csv->rank_of = NEW_ARRAY(Node, network->node_count);
+    bool ok = nodes && csv->by_name && csv->rank_of;
+    for (Node node = 0; ok && node < network->node_count; node++) {
+        Phrase buffer;
+        Slice name = name_of(network, node, &buffer);
+        nodes[node] =
+            (NamedNode){{arena_string(&arena, name.bytes, name.length), name.length}, node};
+        ok = nodes[node].name.bytes != NULL;
+    }
+    if (ok)
+        qsort(nodes, network->node_count, sizeof *nodes, compare_named_nodes);
+    for (Node rank = 0; ok && rank < network->node_count; rank++)
+        csv->rank_of[csv->by_name[rank] = nodes[rank].node] = rank;
+    arena_free(&arena);
+    return ok;
+}
+
+static void write_held_rows(Csv *csv) {
+    if (!sort_contacts(&csv->held, KEEP_ONE))
+        sink_fail(csv->job->sink, ENOMEM);
+    for (size_t i = 0; i < csv->held.count; i++) {
+        Contact contact = csv->held.items[i];
+        contact.u = csv->by_name[contact.u];
+        contact.v = csv->by_name[contact.v];
+        write_row(csv, &contact);
+    }
+    csv->held.count = 0;
+}
+
+static void hold_row(Csv *csv, Contact contact) {
+    if (csv->held.count && csv->held.items[0].start != contact.start)
+        write_held_rows(csv);
+    place_ends(&contact, csv->rank_of[contact_source(&contact)],
+               csv->rank_of[contact_target(&contact)]);
+    if (!VEC_PUSH(&csv->held, contact))
+        sink_fail(csv->job->sink, ENOMEM);
+}
+
 static void write_rows(Csv *csv) {
     WriteJob *job = csv->job;
     sink_printf(job->sink, "node1,node2%s%s%s%s\r\n", csv->timed ? ",tstart,tend" : "",
@@ -65,10 +124,15 @@ static void write_rows(Csv *csv) {
     time_stream_open(&stream, job->network, job->progress);
     for (Batch batch; !job->sink->error && time_stream_read(&stream, &batch);) {
         prefetch_names(&csv->nodes, batch);
-        for (size_t i = 0; i < batch.count; i++)
-            write_row(csv, &batch.items[i]);
+        for (size_t i = 0; i < batch.count; i++) {
+            if (csv->rank_of)
+                hold_row(csv, batch.items[i]);
+            else
+                write_row(csv, &batch.items[i]);
+        }
         job->written += batch.count;
     }
+    write_held_rows(csv);
     if (!time_stream_close(&stream))
         sink_fail(job->sink, ENOMEM);
     if (memchr(csv->has_contact, false, job->network->node_count))
@@ -86,13 +150,17 @@ static void write_csv(WriteJob *job) {
     warn_of_shared_names(job, "so the CSV cannot tell them apart");
     time_text_init(&csv.times);
     csv.has_contact = NEW_ARRAY(bool, network->node_count);
-    if (csv.has_contact && render_names(&csv))
+    if (csv.has_contact && render_names(&csv) &&
+        (!(network->traits & HAS_LABELS) || rank_by_name(&csv)))
         write_rows(&csv);
     else
         sink_fail(job->sink, ENOMEM);
     name_table_free(&csv.nodes);
     name_table_free(&csv.layers);
     free(csv.has_contact);
+    free(csv.by_name);
+    free(csv.rank_of);
+    VEC_FREE(&csv.held);
 }
 
 const Backend csv_backend = {

@@ -1,0 +1,365 @@
+#include "read/columns.h"
+
+#include "base/suggest.h"
+#include "read/spelling.h"
+
+enum { LINES_BEFORE_HEADER = 30, SAMPLE_ROWS = 1000, LONGEST_HEADING = 40 };
+
+static const char *const role_names[] = {"u",        "v",     "start", "end",
+                                         "duration", "value", "layer", "directed"};
+
+/* The likeliest first, in lower case and without punctuation. */
+static const char *const usual_headings[ROLE_COUNT] = {
+    [COLUMN_U] =
+        "node1 u i source src sender id1 nodea nodei fromnodeid fromnode fromid sourceid "
+        "sourcenode person1 persona actor1 user1 vertex1 ind1 ego tail n1 v1 origin from a",
+    [COLUMN_V] =
+        "node2 v j target sink dst receiver recipient id2 nodeb nodej tonodeid tonode toid "
+        "targetid targetnode person2 personb actor2 user2 vertex2 ind2 alter head n2 v2 "
+        "destination dest to b",
+    [COLUMN_START] =
+        "tstart start onset begin starttime timestart starttimestamp startdate started t1 "
+        "timestamp datetime time t ts unixts unixtime date from",
+    [COLUMN_END] =
+        "tend end terminus stop finish endtime timeend endtimestamp enddate ended t2 until to",
+    [COLUMN_DURATION] = "duration dur durations durationsec durationseconds seconds",
+    [COLUMN_VALUE] = "value weight w count",
+    [COLUMN_LAYER] = "layer relation rel",
+    [COLUMN_DIRECTED] = "directed",
+};
+
+/* An entry of --columns: `role`, `role=Heading`, or `_`, which gives ROLE_COUNT. */
+static bool take_entry(Slice *list, Role *role, Slice *name, Slice *heading) {
+    if (!split_off(list, ',', heading))
+        return false;
+    (void)split_off(heading, '=', name);
+    *name = trim(*name);
+    for (*role = 0; *role < ROLE_COUNT && !slice_is(*name, role_names[*role]);)
+        ++*role;
+    return true;
+}
+
+bool check_column_list(const char *list, Phrase *why) {
+    Slice rest = slice_of(list);
+    bool given[ROLE_COUNT + 1] = {false};
+    Role role = 0;
+    for (Slice name, heading; take_entry(&rest, &role, &name, &heading); given[role] = true) {
+        if (role == ROLE_COUNT ? slice_is(name, "_") : !given[role])
+            continue;
+        *why = role < ROLE_COUNT
+                   ? phrase("`%s` stands twice", role_names[role])
+                   : phrase("`%s` is not u, v, start, end, duration, value, layer, directed or _",
+                            excerpt(name).text);
+        return false;
+    }
+    *why = phrase("it needs both u and v");
+    return strchr(list, '=') || (given[COLUMN_U] && given[COLUMN_V]);
+}
+
+bool looks_like_time(Slice cell) {
+    Phrase plain;
+    LooseDate date;
+    return plain_number(cell, true, &plain) != SPELT_OTHERWISE ||
+           parse_loose_date(cell, DATES_DMY, &date) != SPELT_OTHERWISE;
+}
+
+static bool is_heading(Slice cell, Slice heading) {
+    size_t matched = 0;
+    for (size_t i = 0; i < cell.length; i++) {
+        char c = ascii_lower(cell.bytes[i]);
+        if (!is_one_of(c, " _-.#%()") &&
+            (matched == heading.length || c != heading.bytes[matched++]))
+            return false;
+    }
+    return matched == heading.length;
+}
+
+static bool is_taken(const Columns *columns, size_t column) {
+    for (Role role = 0; role < ROLE_COUNT; role++)
+        if (columns->of[role] == column)
+            return true;
+    return false;
+}
+
+static size_t find_heading(const TableRow *row, const Columns *columns, Slice heading,
+                           bool loosely) {
+    for (size_t i = 0; i < row->cells.count; i++) {
+        Slice cell = trim(row->cells.items[i].text);
+        bool same =
+            loosely ? cell.length <= LONGEST_HEADING && is_heading(cell, heading)
+                    : cell.length == heading.length &&
+                          slice_is(cell, phrase("%.*s", (int)heading.length, heading.bytes).text);
+        if (same && !is_taken(columns, i))
+            return i;
+    }
+    return NO_COLUMN;
+}
+
+/* Applies --columns. Returns a heading that it names and the row lacks, or one with no bytes. */
+static Slice apply_list(const TableRow *row, const char *list, Columns *columns) {
+    for (Role role = 0; role < ROLE_COUNT; role++)
+        columns->of[role] = NO_COLUMN;
+    Slice rest = list ? slice_of(list) : (Slice){0};
+    Role role = 0;
+    size_t place = 0;
+    for (Slice name, heading; take_entry(&rest, &role, &name, &heading); place++) {
+        size_t column = heading.bytes ? find_heading(row, columns, trim(heading), false) : place;
+        if (column == NO_COLUMN)
+            return heading;
+        if (role < ROLE_COUNT)
+            columns->of[role] = column;
+    }
+    return (Slice){0};
+}
+
+static bool has_no_times(const TableRow *row) {
+    for (size_t i = 0; i < row->cells.count; i++)
+        if (looks_like_time(row->cells.items[i].text))
+            return false;
+    return true;
+}
+
+static bool match_header(const TableRow *row, const char *list, Columns *columns) {
+    if (apply_list(row, list, columns).bytes || (!list && !has_no_times(row)))
+        return false;
+    for (Role role = 0; role < ROLE_COUNT; role++) {
+        Slice headings = slice_of(usual_headings[role]);
+        for (Slice heading; columns->of[role] == NO_COLUMN && split_off(&headings, ' ', &heading);)
+            columns->of[role] = find_heading(row, columns, heading, true);
+    }
+    if (columns->of[COLUMN_U] == NO_COLUMN || columns->of[COLUMN_V] == NO_COLUMN)
+        return false;
+    /* `a,b` alone is more likely a row than a header. */
+    return list || row->cells.count > 2 ||
+           !slice_is(row->cells.items[columns->of[COLUMN_U]].text, "a");
+}
+
+/* numpy and SNAP put the header in a comment. */
+static Slice uncommented(Slice line) {
+    line = trim(line);
+    return line.length && is_one_of(line.bytes[0], "#%") ? slice_from(line, 1) : line;
+}
+
+/* In a comment, all must be headings, or any sentence with `from` and `to` would do. */
+static bool is_all_taken(const TableRow *row, const Columns *columns) {
+    for (size_t i = 0; i < row->cells.count; i++)
+        if (!is_taken(columns, i))
+            return false;
+    return true;
+}
+
+static bool is_header_line(TableRow *row, Slice line, const char *list, Columns *columns) {
+    for (const char *separator = SEPARATORS; *separator; separator++) {
+        row->separator = *separator;
+        split_row(row, is_comment(line) && *separator == ' ' ? uncommented(line) : line);
+        if (match_header(row, list, columns) &&
+            (list || (*separator != ' ' && !is_comment(line)) || is_all_taken(row, columns) ||
+             (!is_comment(line) && columns->of[COLUMN_START] != NO_COLUMN)))
+            return true;
+    }
+    return false;
+}
+
+static bool has_digit_first(Slice line) {
+    line = trim(line);
+    return line.length && is_digit(line.bytes[0]);
+}
+
+/* Lines above the header are a title, unless they look like rows. */
+static bool seek_header(Reader *reader, TableRow *row, const char *list, Columns *columns) {
+    LinePlace ahead = reader->lines.place;
+    bool skips_rows = false;
+    Slice line;
+    for (int seen = 0; seen < LINES_BEFORE_HEADER && lines_peek(&reader->lines, &ahead, &line);) {
+        if (is_header_line(row, line, list, columns)) {
+            reader->lines.place = ahead;
+            reader->line = line;
+            reader->lines_before = ahead.lines_before - 1;
+            if (skips_rows)
+                note_unread(reader, "the lines above the header");
+            return true;
+        }
+        seen += !is_comment(line) && row->cells.count;
+        skips_rows |= !is_comment(line) && (seen > 3 || has_digit_first(line));
+    }
+    return false;
+}
+
+static bool holds_directions(Reader *reader, TableRow *row, size_t column) {
+    LinePlace ahead = reader->lines.place;
+    Slice line;
+    if (!lines_peek(&reader->lines, &ahead, &line))
+        return false;
+    split_row(row, line);
+    return column < row->cells.count && slice_ends_with(row->cells.items[column].text, "directed");
+}
+
+static bool adopt_header(Reader *reader, TableRow *row, const char *list, Columns *columns) {
+    row->width = row->cells.count;
+    text_append(&columns->header, reader->line);
+    size_t date = find_heading(row, columns, slice_of("date"), true);
+    size_t start = columns->of[COLUMN_START];
+    if (!list && date != NO_COLUMN && start != NO_COLUMN &&
+        is_heading(row->cells.items[start].text, slice_of("time"))) {
+        add_help(FILE_ERROR(reader, CODE_AMBIGUOUS_COLUMNS, row->cells.items[date].text,
+                            "there is both a date and a time column"),
+                 "join them into one, or choose as in `--columns start=date`");
+        return false;
+    }
+    size_t type = find_heading(row, columns, slice_of("type"), true); /* Gephi's word */
+    if (type != NO_COLUMN && columns->of[COLUMN_DIRECTED] == NO_COLUMN &&
+        holds_directions(reader, row, type))
+        columns->of[COLUMN_DIRECTED] = type;
+    Slice header = text_slice(&columns->header);
+    split_row(row, is_comment(header) && row->separator == ' ' ? uncommented(header) : header);
+    for (size_t i = 0; i < row->cells.count; i++)
+        if (!is_taken(columns, i) && row->cells.items[i].text.length && !list)
+            note_unread(reader,
+                        phrase("the column `%s`", excerpt(row->cells.items[i].text).text).text);
+    return require(reader, !columns->header.failed);
+}
+
+static bool is_date(Slice cell) {
+    LooseDate date;
+    return parse_loose_date(cell, DATES_DMY, &date) != SPELT_OTHERWISE;
+}
+
+/* `u v start end`, and not `u v weight time`: each end follows its start, on the same scale. */
+static bool looks_like_intervals(Reader *reader, TableRow *row) {
+    LinePlace ahead = reader->lines.place;
+    Slice line;
+    for (int seen = 0; seen < SAMPLE_ROWS && lines_peek(&reader->lines, &ahead, &line); seen++) {
+        int64_t start = 0;
+        int64_t end = 0;
+        split_row(row, line);
+        if (row->cells.count == 4 && !is_comment(line) &&
+            parse_integer(row->cells.items[2].text, &start) &&
+            parse_integer(row->cells.items[3].text, &end) &&
+            (end < start || (start < 1000000 && end >= 100000000)))
+            return false;
+    }
+    return true;
+}
+
+static void refuse_bare_columns(Reader *reader, const TableRow *row, size_t width) {
+    if (width == 3 && !has_no_times(row)) {
+        Diagnostic *diagnostic =
+            FILE_ERROR(reader, CODE_AMBIGUOUS_COLUMNS, reader->line,
+                       "three columns without a header could be `u v t` or `t u v`");
+        add_help(
+            diagnostic,
+            "for `u v t`, give `--columns u,v,start`, or `--input-format snap` if it is directed");
+        add_help(diagnostic,
+                 "for `t u v`, give `--columns start,u,v`, or `--input-format sociopatterns`");
+        return;
+    }
+    add_help(FILE_ERROR(reader, CODE_AMBIGUOUS_COLUMNS, reader->line,
+                        "cannot tell which columns hold the two nodes and the times"),
+             "name them in order, as in `--columns u,v,start,end`, or by heading, as in `--columns "
+             "u=Actor,v=Partner`");
+}
+
+static const char *columns_by_shape(const TableRow *row) {
+    const Cell *cells = row->cells.items;
+    if (row->cells.count == 2)
+        return "u,v";
+    if (row->cells.count == 3 && is_date(cells[0].text) != is_date(cells[2].text))
+        return is_date(cells[0].text) ? "start,u,v" : "u,v,start";
+    if (row->cells.count == 4 && looks_like_time(cells[2].text) && looks_like_time(cells[3].text) &&
+        !is_date(cells[0].text) && is_date(cells[2].text) == is_date(cells[3].text))
+        return "u,v,start,end";
+    return NULL;
+}
+
+/* Puts the first row in hand, but leaves it to be read again. A single cell above it is a title. */
+static bool peek_first_row(Reader *reader, TableRow *row) {
+    for (LinePlace ahead = reader->lines.place; lines_peek(&reader->lines, &ahead, &reader->line);
+         reader->lines.place = ahead) {
+        reader->lines_before = ahead.lines_before - 1;
+        split_row(row, reader->line);
+        if (!is_comment(reader->line) &&
+            (row->cells.count > 1 || (row->cells.count && !has_no_times(row))))
+            return true;
+    }
+    return false;
+}
+
+static bool guess_columns(Reader *reader, TableRow *row, Columns *columns) {
+    size_t width = row->width = row->cells.count;
+    const char *list = columns_by_shape(row);
+    if (width == 4 && list && !looks_like_intervals(reader, row))
+        list = NULL;
+    if (!peek_first_row(reader, row))
+        return false;
+    if (!list) {
+        refuse_bare_columns(reader, row, width);
+        return false;
+    }
+    add_help(report(reader->diagnostics, CODE_ASSUMED_COLUMNS,
+                    span_of(reader, CODE_ASSUMED_COLUMNS, reader->line),
+                    "there is no header that cgc knows, so it takes this for a row of `%s`", list),
+             "confirm or correct that with `--columns`");
+    (void)apply_list(row, list, columns);
+    return true;
+}
+
+static void refuse_missing_heading(Reader *reader, TableRow *row, Slice heading) {
+    Diagnostic *diagnostic = FILE_ERROR(reader, CODE_AMBIGUOUS_COLUMNS, reader->line,
+                                        "there is no column `%s`", excerpt(heading).text);
+    Suggestion suggestion = {.typed = heading};
+    Phrase nearest = {{0}};
+    for (size_t i = 0; i < row->cells.count; i++) {
+        Phrase name = excerpt(row->cells.items[i].text);
+        size_t before = suggestion.best ? suggestion.distance : SIZE_MAX;
+        suggest(&suggestion, name.text);
+        if (suggestion.best && suggestion.distance < before)
+            nearest = name;
+    }
+    if (*nearest.text)
+        add_help(diagnostic, "did you mean `%s`?", nearest.text);
+    else
+        add_help(diagnostic, "give `--columns` a heading from this line");
+}
+
+/* With columns given by place, a header is a first row without a number or a date where one
+ * belongs. */
+static bool is_unknown_header(const TableRow *row, const Columns *columns) {
+    Columns named;
+    if (columns->of[COLUMN_START] == NO_COLUMN && columns->of[COLUMN_VALUE] == NO_COLUMN)
+        return match_header(row, NULL, &named);
+    return has_no_times(row);
+}
+
+static void skip_separator_hint(Reader *reader) {
+    LinePlace ahead = reader->lines.place;
+    Slice line;
+    if (lines_peek(&reader->lines, &ahead, &line) && line.length <= strlen("\"sep=;\"") &&
+        memmem(line.bytes, line.length, "sep=", 4))
+        reader->lines.place = ahead;
+}
+
+bool find_columns(Reader *reader, TableRow *row, const char *list, Columns *columns) {
+    skip_separator_hint(reader);
+    bool by_heading = !list || strchr(list, '=');
+    if (by_heading && seek_header(reader, row, list, columns))
+        return adopt_header(reader, row, list, columns);
+    row->separator = guess_separator(reader, row);
+    if (!peek_first_row(reader, row))
+        return false;
+    if (!list)
+        return guess_columns(reader, row, columns);
+    Slice missing = apply_list(row, list, columns);
+    if (missing.bytes)
+        refuse_missing_heading(reader, row, missing);
+    else if (by_heading)
+        refuse_bare_columns(reader, row, 0);
+    /* A title may have several words, and so may be several cells. */
+    for (int skipped = 0; !by_heading && skipped < 3 && is_unknown_header(row, columns);
+         skipped++) {
+        row->width = row->cells.count;
+        if (!lines_peek(&reader->lines, &reader->lines.place, &reader->line) ||
+            !peek_first_row(reader, row))
+            break;
+    }
+    return !by_heading;
+}

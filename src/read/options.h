@@ -1,0 +1,30 @@
+/* What a user can say about a data file that the file does not say itself. */
+#ifndef CGC_READ_OPTIONS_H
+#define CGC_READ_OPTIONS_H
+
+#include "base/zone.h"
+
+typedef enum { DATES_UNKNOWN, DATES_DMY, DATES_MDY } DateOrder;
+
+/* So many seconds divided by a power of ten. 0 seconds means that none was given. */
+typedef struct {
+    int64_t seconds;
+    int decimals;
+} TimeUnit;
+
+typedef struct {
+    const struct Format *format; /* NULL goes by the content */
+    const char *columns;         /* or NULL */
+    bool directed, round_times;
+    int64_t duration; /* 0 for none */
+    TimeUnit unit;
+    bool has_origin;
+    DateTime origin;
+    const char *zone; /* or NULL */
+    DateOrder date_order;
+} ReadOptions;
+
+/* Reads ns, us, ms, a bare unit such as m, or a length such as 20s. */
+bool parse_time_unit(Slice text, TimeUnit *unit);
+
+#endif
