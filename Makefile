@@ -31,7 +31,7 @@ LIBRARY_OBJECTS = $(call objects,$(LIBRARY_SOURCES)) $(GRAMMAR_OBJECTS)
 # When `deps` is asked for too, everything waits for it, even under -j.
 AFTER_DEPS = $(if $(filter %deps,$(MAKECMDGOALS)),deps)
 
-.PHONY: all deps lint-deps interop-deps demo vscode docs test interop bench lint format clean
+.PHONY: all deps lint-deps interop-deps bench-deps demo vscode docs test interop conformance bench lint format clean
 .DELETE_ON_ERROR:
 .SUFFIXES:
 
@@ -101,8 +101,14 @@ test: $(BUILD)/cgc $(BUILD)/unit-tests
 interop: $(BUILD)/cgc $(BUILD)/cgc.vsix | $(filter interop-deps,$(MAKECMDGOALS))
 	$(call unittest,$(SYSTEM_PYTHON),interop)
 
-bench: $(BUILD)/cgc
-	PYTHONPATH=tests/cli $(PYTHON) -B tests/bench/bench.py $(BUILD)/cgc $(BUILD)/bench $(ONLY) \
+conformance: $(BUILD)/cgc
+	$(call unittest,$(PYTHON),conformance)
+
+bench-deps: deps
+	@.ci/install-packages python3-pandas
+
+bench: $(BUILD)/cgc | $(filter bench-deps,$(MAKECMDGOALS))
+	SYSTEM_PYTHON=$(SYSTEM_PYTHON) PYTHONPATH=tests/cli $(PYTHON) -B tests/bench/bench.py $(BUILD)/cgc $(BUILD)/bench $(ONLY) \
 	    $(if $(CONTACTGRAPHGEN),--contactgraphgen $(CONTACTGRAPHGEN))
 
 C_FILES = $(wildcard include/*.h src/*/*.[ch] tests/unit/*.[ch] tests/unit/*/*.[ch])

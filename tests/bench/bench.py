@@ -2,6 +2,7 @@
 
 import argparse
 import filecmp
+import os
 import re
 import statistics
 import subprocess
@@ -137,6 +138,39 @@ def editor(bench: Bench) -> None:
     table.row(f"{len(lines):,}", f"{ours * 1000:.1f}", f"{ours / check:.1f}")
 
 
+PANDAS = """import sys, time, pandas
+began = time.perf_counter()
+pandas.read_csv(sys.argv[1])
+print(time.perf_counter() - began)"""
+
+
+def reading(bench: Bench) -> None:
+    graph = bench.folder / "out.school"
+    Job([bench.cgc, "compile", bench.scenario("school"), "-o", graph]).run()
+    job = bench.compile(graph)
+    per_contact = job.megabytes() * 1e6 / graph.read_bytes().count(b";")
+    if not filecmp.cmp(graph, bench.folder / "out.txt", shallow=False):
+        sys.exit("reading REPLAY and writing it again changed it")
+    ours, words = median_seconds(job, Job(["env", "LC_ALL=C", "wc", "-w", graph]))
+    table = Table(
+        "Reading and rewriting school", "cgc ms", "wc -w ms", "cgc / wc ", "bytes a contact"
+    )
+    table.row(
+        *(milliseconds(ours), milliseconds(words)),
+        *(bench.against(ours / words, 1), bench.against(per_contact, 64)),
+    )
+    table = Table("A million rows of CSV", "times", "cgc check ms", "read_csv ms", "cgc / pandas")
+    for times in "number", "iso":
+        rows = bench.folder / f"out.{times}.csv"
+        Job(
+            [bench.cgc, "compile", bench.scenario("trace"), "-o", rows, "--time-format", times]
+        ).run()
+        (ours,) = median_seconds(Job([bench.cgc, "check", rows]))
+        command = [os.environ.get("SYSTEM_PYTHON", sys.executable), "-c", PANDAS, str(rows)]
+        theirs = statistics.median(float(subprocess.check_output(command)) for _ in range(5))
+        table.row(times, milliseconds(ours), milliseconds(theirs), f"{ours / theirs:.1f}")
+
+
 def beside_contactgraphgen(bench: Bench, script: Path) -> None:
     table = Table("Beside contactgraphgen", "workload", "its seconds", "its MB", "its time / cgc's")
     for name in REPLAY_TARGETS:
@@ -155,6 +189,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "formats": formats,
     "language": language,
     "editor": editor,
+    "reading": reading,
 }
 
 

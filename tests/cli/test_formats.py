@@ -119,7 +119,7 @@ class Formats(CommandTest):
         node = ElementTree.fromstring(self.read("n.gexf")).find(".//node", formats.GEXF)
         self.assertEqual(node.get("label"), label)
         rows = list(csv.reader(io.StringIO(self.read("n.csv"), newline="")))
-        self.assertEqual(rows[1][:2], ["'" + label, "9"])
+        self.assertEqual(rows[1][:2], ["9", "'" + label])
         raw = self.cgc("compile", "-", "-fpajek", "--utf8", stdin=text).out
         self.assertTrue(raw.startswith("\ufeff") and "<é𝄞>" in raw)
 

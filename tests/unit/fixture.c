@@ -1,28 +1,33 @@
 #include "fixture.h"
 
-#include "front/scenario.h"
 #include "network/time_stream.h"
+#include "read/load.h"
 
 #include <stdio.h>
 #include <unistd.h>
 
-static bool compile(Fixture *fixture, Slice text, bool errors_only) {
+static bool compile(Fixture *fixture, const char *name, Slice text, bool errors_only) {
     *fixture = (Fixture){.diagnostics = {.sources = &fixture->sources}};
     for (Code code = 0; code < CODE_COUNT; code++)
         fixture->diagnostics.silenced[code] =
             errors_only && code_severity(code) == SEVERITY_WARNING && code != CODE_TOO_FEW_MEMBERS;
-    Scenario scenario = {.sources = &fixture->sources, .diagnostics = &fixture->diagnostics};
-    Source *source = NULL;
-    return sources_add(&fixture->sources, "test.cg", text, &source) == 0 &&
-           compile_scenario(&scenario, source, &fixture->network);
+    Load load = {.scenario = {.sources = &fixture->sources, .diagnostics = &fixture->diagnostics}};
+    Inflow inflow = inflow_from_memory(text);
+    int error = load_network(&load, name, &inflow, &fixture->network);
+    inflow_free(&inflow);
+    return error == 0;
 }
 
 bool fixture_try(Fixture *fixture, Slice text) {
-    return compile(fixture, text, false);
+    return compile(fixture, "test.cg", text, false);
 }
 
 void fixture_load(Fixture *fixture, const char *text) {
-    REQUIRE(compile(fixture, slice_of(text), true));
+    REQUIRE(compile(fixture, "test.cg", slice_of(text), true));
+}
+
+bool fixture_try_data(Fixture *fixture, const char *text) {
+    return compile(fixture, "test", slice_of(text), false);
 }
 
 void fixture_free(Fixture *fixture) {

@@ -18,6 +18,8 @@ typedef struct {
 bool fixture_try(Fixture *fixture, Slice text);
 /* With none. */
 void fixture_load(Fixture *fixture, const char *text);
+/* Tells the format by the content alone. */
+bool fixture_try_data(Fixture *fixture, const char *text);
 void fixture_free(Fixture *fixture);
 
 /* A line of "line:column code" for each diagnostic. */

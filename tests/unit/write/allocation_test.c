@@ -2,7 +2,7 @@
 
 static bool compile_and_write(const void *scenario) {
     Fixture fixture;
-    bool ok = fixture_try(&fixture, slice_of(scenario));
+    bool ok = fixture_try_data(&fixture, scenario);
     for (size_t i = 0; ok && renderer_at(i); i++)
         ok = fixture_render(&fixture, renderer_at(i)) != NULL;
     for (size_t i = 0; ok && backend_at(i); i++)
@@ -28,4 +28,19 @@ TEST(every_failed_allocation_is_noticed_in_the_full_language) {
         "ADDEDGE EACH g 2025-01-01 2d 1d OCCURRENCES 4 ON MON,TUE LAYER b\n"
         "ADDEDGE [1..4] WITH [g.1] 0 1 1d UNTIL 999999 EXCEPT 1970-01-03 LAYER a\n"
         "ADDARC [1..4] TO [3..9] 0 1 5 OCCURRENCES 3 PROBABILITY 0.5\n");
+}
+
+TEST(every_failed_allocation_is_noticed_in_the_readers) {
+    static const char *const files[] = {
+        "u,v,t,layer,other\n\"A \"\"n\nn\",Bob,13/1/2020,a\n1,2,x\n\"open\n",
+        "% bip\n1 1 2 5\n",
+        "NODE_LIST 1 2\n2, 1, 0, 5;\n1, 3, 0, 5;\n",
+        "*Network t\n*Vertices 3 1\n1 \"a\" 0.5 0.5 box [1-*]\n*Arcs :1 \"r\"\n1 2 1 [1-*]\n2: 1 "
+        "3\n*Arcslist\n1 2\n",
+        "{\"links\": [{\"n1\": 1, \"n2\": 2, \"rel\": 1, \"tq\": [[1, 2, 3]], \"c\": 1}], "
+        "\"info\": {\"title\": \"t\"},"
+        "\"nodes\": [{\"id\": 1, \"lab\": \"a\", \"k\": [1]}, {\"id\": 2}]}",
+    };
+    for (size_t i = 0; i < COUNT_OF(files); i++)
+        fail_each_allocation(compile_and_write, files[i]);
 }

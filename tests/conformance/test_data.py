@@ -1,0 +1,80 @@
+"""cgc finds the published figures in other people's files. DATA names their folder."""
+
+import csv
+import io
+import json
+import os
+from pathlib import Path
+
+from support import CommandTest
+
+DATA = Path(os.environ["DATA"])
+TUBE = "tube.csv", "--directed"
+WORKPLACE = "workplace_InVS_tij.dat", "--input-format", "sociopatterns"
+COLLEGE = "CollegeMsg.txt.gz", "--input-format", "snap"
+TEN_MINUTES = "--from", 900, "--to", 910, "--window", "inside"
+
+
+class Data(CommandTest):
+    def table(self, command, name, *options):
+        text = self.cgc(command, DATA / name, *options).out
+        return list(csv.DictReader(io.StringIO(text, newline="")))
+
+    def rows(self, *source):
+        return self.table("compile", *source, "-fcsv")
+
+    def network(self, name, *options):
+        return json.loads(self.cgc("compile", DATA / name, *options, "-fnetjson").out)
+
+    def counts(self, *source):
+        info = self.network(*source)["info"]
+        return info["nNodes"], info["nArcs"], info["nEdges"]
+
+
+class Reading(Data):
+    def test_tube(self):
+        rows = self.rows(*TUBE)
+        self.assertEqual((self.counts(*TUBE)[0], len(rows)), (122, 1692))
+        self.assertEqual(sum(row["tstart"] == row["tend"] for row in rows), 46)
+        self.assertEqual(len(self.rows(*TUBE, *TEN_MINUTES)), 199)
+        nodes = self.network(*TUBE, "--node-data", DATA / "tube-stations.csv")["nodes"]
+        self.assertTrue(all(51 < node["lat"] < 52 for node in nodes))
+
+    def test_workplace(self):
+        self.assertEqual(self.counts(*WORKPLACE), (92, 0, 755))
+        rows = self.rows(*WORKPLACE, "--origin", "2013-06-24")
+        self.assertEqual((len(rows), rows[0]["tstart"]), (9827, "2013-06-24T08:00:00Z"))
+        self.assertEqual(len(self.rows(*WORKPLACE, "--merge")), 4592)
+
+    def test_college_messages(self):
+        self.assertEqual(self.counts(*COLLEGE), (1899, 20296, 0))
+        rows = self.rows(*COLLEGE)
+        self.assertEqual((len(rows), sum(int(row["value"]) for row in rows)), (59798, 59835))
+
+    def test_example_b_in_two_formats(self):
+        self.assertEqual(self.counts("exampleB.ten"), (6, 10, 0))
+        self.assertEqual(len(self.rows("exampleB.ten")), 20)
+        self.assertEqual(self.rows("exampleB.ten"), self.rows("exampleB.json"))
+
+    def test_class_in_two_formats(self):
+        self.assertEqual(self.counts("classE.net"), (15, 30, 13))
+        pajek, netjson = self.network("classE.net"), self.network("ClassE.json")
+        self.assertFalse(pajek["info"]["temporal"])
+        self.assertEqual(pajek["links"], netjson["links"])
+        places = [[(n["lab"], n["x"], n["y"]) for n in net["nodes"]] for net in (pajek, netjson)]
+        self.assertEqual(*places)
+
+    def test_violence(self):
+        nodes = self.network("violenceM.net")["nodes"]
+        self.assertEqual((len(nodes), nodes[24]["lab"]), (310, "autorità"))
+        rows = self.rows("violenceM.net")
+        self.assertEqual((len(rows), sum(int(row["value"]) for row in rows)), (2770, 4802))
+        self.assertEqual(len({row["layer"] for row in rows}), 149)
+        loops = [row for row in rows if row["node1"] == row["node2"]]
+        self.assertEqual(sum(int(row["value"]) for row in loops), 99)
+
+    def test_violence_as_netsjson(self):
+        links = self.network("violenceU.json")["links"]
+        self.assertEqual(self.counts("violenceU.json"), (29, 186, 0))
+        self.assertEqual(sum(link["n1"] == link["n2"] for link in links), 10)
+        self.assertEqual(len(self.rows("violenceU.json")), 827)

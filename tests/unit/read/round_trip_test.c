@@ -1,0 +1,66 @@
+/* What cgc writes, it reads back and writes again to the byte. */
+#include "random_scenario.h"
+
+static void label_awkwardly(Text *scenario, Dice *dice) {
+    static const char *const pieces[] = {"\\\"", ",",   "[", "]",    "\\\\", "\\n", "=",
+                                         "'",    " ",   "#", "&#1;", "é",    "名",  "😀",
+                                         ";",    "\\t", "-", "7",    "%",    "|",   "*"};
+    for (unsigned node = 1; node <= 9; node++) {
+        if (roll(dice, 0, 3) == 0)
+            continue;
+        text_printf(scenario, "ADDNODE %u \"", node);
+        for (uint64_t left = roll(dice, 0, 3); left; left--)
+            text_add(scenario, PICK(dice, pieces));
+        text_printf(scenario, "%c%s\"%s\n", (char)('z' - node),
+                    roll(dice, 0, 1) ? PICK(dice, pieces) : "",
+                    roll(dice, 0, 3)   ? ""
+                    : roll(dice, 0, 1) ? " x=0.25 y=3 id=a"
+                                       : " age=4");
+    }
+}
+
+TEST(write_read_write_is_a_fixed_point) {
+    static const Backend *const backends[] = {&replay_backend, &csv_backend, &netjson_backend,
+                                              &pajek_backend};
+    Dice dice = {9};
+    for (int round = 0; round < 400; round++) {
+        Text text = random_scenario(&dice);
+        text_add(&text, round % 3 ? "" : "TITLE \"a \\\"b\\\"\"\nADDNODE 9007199254740993\n");
+        /* A random rule that draws nothing still gives the CSV its columns, which no reader can know. */
+        if (strstr(text_string(&text), "PROBABILITY"))
+            text_add(&text, "ADDARC [2] TO [1] 0 0 0 LAYER a\n");
+        if (round % 2)
+            label_awkwardly(&text, &dice);
+        Fixture original;
+        fixture_load(&original, text_string(&text));
+        original.options = (WriteOptions){
+            .relations = round % 5 == 0, .utf8 = round % 7 == 0, .is_static = round % 11 == 0};
+        for (size_t i = 0; i < COUNT_OF(backends); i++) {
+            Fixture again;
+            REQUIRE(fixture_try_data(&again, fixture_write(&original, backends[i])));
+            again.options = original.options;
+            REQUIRE(again.diagnostics.counts[SEVERITY_ERROR] == 0);
+            REQUIRE(
+                is_same_text(fixture_write(&again, backends[i]), text_string(&original.result)));
+            fixture_free(&again);
+        }
+        fixture_free(&original);
+        text_free(&text);
+    }
+}
+
+TEST(ids_survive_pajek_and_netjson) {
+    static const char *const scenarios[] = {"ADDNODE 0\nADDNODE 70\nADDEDGE [0,70] 5 9 0",
+                                            "ADDNODE 70 \"Ann\"\nADDNODE 0"};
+    for (size_t i = 0; i < COUNT_OF(scenarios); i++) {
+        Fixture original;
+        Fixture again;
+        fixture_load(&original, scenarios[i]);
+        REQUIRE(fixture_try_data(&again,
+                                 fixture_write(&original, i ? &netjson_backend : &pajek_backend)));
+        EXPECT_TEXT(fixture_write(&again, &replay_backend),
+                    fixture_write(&original, &replay_backend));
+        fixture_free(&original);
+        fixture_free(&again);
+    }
+}
