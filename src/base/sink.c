@@ -1,17 +1,16 @@
 #include "base/sink.h"
 
 #include "base/gzip.h"
+#include "base/threads.h"
 
 #include <errno.h>
 #include <poll.h>
-#include <pthread.h>
-#include <signal.h>
 #include <stdio.h>
 #include <unistd.h>
 #include <unistr.h>
 
 /* Whole, aligned chunks let the page cache use its largest pages. */
-enum { CHUNK_SIZE = 256 << 10, CHUNK_COUNT = 8, WRITER_STACK_SIZE = 256 << 10 };
+enum { CHUNK_SIZE = 256 << 10, CHUNK_COUNT = 8 };
 
 typedef struct SinkQueue {
     int descriptor;
@@ -78,22 +77,6 @@ static void *write_chunks(void *argument) {
     return NULL;
 }
 
-/* The thread blocks all signals, so that handlers run where the program expects them. */
-static bool start_writer(SinkQueue *queue) {
-    pthread_attr_t attributes;
-    if (pthread_attr_init(&attributes) != 0)
-        return false;
-    (void)pthread_attr_setstacksize(&attributes, WRITER_STACK_SIZE);
-    sigset_t all;
-    sigset_t before;
-    sigfillset(&all);
-    pthread_sigmask(SIG_SETMASK, &all, &before);
-    bool started = pthread_create(&queue->writer, &attributes, write_chunks, queue) == 0;
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
-    pthread_attr_destroy(&attributes);
-    return started;
-}
-
 bool sink_open(Sink *sink, int descriptor, bool compressed) {
     SinkQueue *queue = NEW(SinkQueue);
     if (queue && compressed)
@@ -112,7 +95,7 @@ bool sink_open(Sink *sink, int descriptor, bool compressed) {
 void sink_hand_over(Sink *sink) {
     SinkQueue *queue = sink->queue;
     if (queue->filled == 0)
-        queue->threaded = start_writer(queue);
+        queue->threaded = start_thread(&queue->writer, write_chunks, queue);
     pthread_mutex_lock(&queue->lock);
     queue->filled++;
     pthread_cond_signal(&queue->changed);

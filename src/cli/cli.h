@@ -30,14 +30,15 @@ typedef struct {
     const Backend *format;
     const Renderer *renderer;
     uint64_t max_contacts, max_errors, seed;
-    bool keep_going, strict, fix, check_only, stdio, help, version;
+    bool keep_going, strict, fix, check_only, json, stdio, help, version;
     bool allowed[CODE_COUNT];
-    const char *stdin_filename, *node_data, *node_map;
+    const char *stdin_filename, *node_data, *node_map, *target;
     ReadOptions read;
     TimeOption origin;
     TimeOption from, to, at;
-    unsigned window_mode, time_format, date_order; /* places in their lists of choices */
-    Words nodes, layers, skipped_layers;
+    unsigned window_mode, time_format, date_order, model,
+        degree_kind; /* places in their lists of choices */
+    Words nodes, layers, skipped_layers, roots;
     WriteOptions write;
 } Settings;
 
@@ -52,6 +53,11 @@ typedef enum {
     FOR_FMT = 1 << 6,
     FOR_LSP = 1 << 7,
     FOR_RESULTS = 1 << 8,
+    FOR_TABLE = 1 << 9,
+    FOR_PATHS = 1 << 10,
+    FOR_ROOTS = 1 << 11,
+    FOR_FOREMOST = 1 << 12,
+    FOR_DEGREE = 1 << 13,
 } OptionGroup;
 
 typedef struct Command {
@@ -60,7 +66,8 @@ typedef struct Command {
     Status (*run)(const Settings *settings);
 } Command;
 
-extern const Command compile_command, check_command, fmt_command, explain_command, lsp_command;
+extern const Command compile_command, check_command, fmt_command, explain_command, lsp_command,
+    stats_command, foremost_command, reach_command, degree_command;
 
 Status find_code(Slice name, Code *code);
 

@@ -96,7 +96,7 @@ static Status write_targets(Input *input, const Settings *settings, const char *
     return status;
 }
 
-static Status compile_input(Input *input, const Settings *settings) {
+Status write_outputs(Input *input, const Settings *settings) {
     Words paths = {0};
     bool listed = settings->outputs.count || VEC_PUSH(&paths, "-");
     for (size_t i = 0; listed && i < settings->outputs.count; i++)
@@ -109,7 +109,7 @@ static Status compile_input(Input *input, const Settings *settings) {
 }
 
 static Status run_compile(const Settings *settings) {
-    return check_options(settings) == STATUS_DONE ? run_on_input(settings, compile_input)
+    return check_options(settings) == STATUS_DONE ? run_on_input(settings, write_outputs)
                                                   : STATUS_FAILED;
 }
 

@@ -1,6 +1,7 @@
 #include "cli/input.h"
 
 #include "network/contact_limit.h"
+#include "network/merge.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -187,6 +188,19 @@ static Phrase describe_skipping(const Load *load) {
                   counted(load->scenario.dependent_lines, "line").text);
 }
 
+/* `compile` leaves this to each format, which may join more. */
+static Status merge_if_asked(Input *input, const Settings *settings) {
+    if (!settings->write.merge || !settings->command || settings->command == &compile_command)
+        return STATUS_DONE;
+    Network merged;
+    LinkOptions links = {
+        .by_direction = true, .by_layer = true, .progress = input->reporter->progress};
+    bool ok = merge_contacts(&input->network, links, &merged);
+    VEC_FREE(&input->network.contacts);
+    input->network = merged;
+    return ok ? STATUS_DONE : fail_for_memory();
+}
+
 Status run_on_input(const Settings *settings, InputUser *use) {
     if (settings->inputs.count == 0)
         return fail_usage(settings, "name the file to read, or - for standard input");
@@ -200,7 +214,9 @@ Status run_on_input(const Settings *settings, InputUser *use) {
     Phrase outcome = phrase("nothing was written");
     if (status == STATUS_DONE ||
         (status == STATUS_BAD_INPUT && settings->keep_going && input.usable)) {
-        Status used = use(&input, settings);
+        Status used = merge_if_asked(&input, settings);
+        if (used == STATUS_DONE)
+            used = use(&input, settings);
         if (used == STATUS_DONE)
             outcome = describe_skipping(&input.load);
         status = worse(status, used);

@@ -47,6 +47,9 @@ Status input_load(Input *input, const char *path, const Settings *settings, Repo
 typedef Status InputUser(Input *input, const Settings *settings);
 Status run_on_input(const Settings *settings, InputUser *use);
 
+/* compile.c: writes the network to each -o. */
+InputUser write_outputs;
+
 /* Errors so far, and with --strict warnings too. */
 uint64_t input_failures(const Input *input);
 /* Shows the diagnostics that have not been shown yet. */

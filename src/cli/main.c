@@ -10,8 +10,9 @@
 
 enum { DEFAULT_MAX_ERRORS = 50 };
 
-static const Command *const commands[] = {&compile_command, &check_command, &fmt_command,
-                                          &explain_command, &lsp_command};
+static const Command *const commands[] = {&compile_command, &check_command,  &fmt_command,
+                                          &explain_command, &stats_command,  &foremost_command,
+                                          &reach_command,   &degree_command, &lsp_command};
 
 static const Command *find_command(const char *name) {
     for (size_t i = 0; i < COUNT_OF(commands); i++)

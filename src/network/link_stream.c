@@ -5,8 +5,8 @@
 enum { INSERTION_LIMIT = 16 };
 
 static bool passes(const LinkOptions *options, Direction direction, uint32_t layer) {
-    return !options->one_section || ((direction != UNDIRECTED) == options->section_arcs &&
-                                     (!options->by_layer || layer == options->section_layer));
+    return !(direction == UNDIRECTED ? options->skip_edges : options->skip_arcs) &&
+           (!options->one_layer || layer == options->layer);
 }
 
 static bool start_sources(LinkStream *stream) {
@@ -184,7 +184,7 @@ bool link_stream_next(LinkStream *stream, Link *link) {
         stream->done += schedule ? schedule->count : 1;
     }
     link_stream_rewind(stream);
-    tell_progress(stream->options.progress, "writing", stream->done, stream->bound);
+    tell_progress(stream->options.progress, "working", stream->done, stream->bound);
     *link = (Link){stream->node, stream->partner, (uint32_t)group, (Direction)(group >> 32)};
     return true;
 }
@@ -220,6 +220,7 @@ bool link_stream_read(LinkStream *stream, Interval *contact) {
     int64_t start = top->next.start;
     int64_t duration = top->duration;
     uint64_t kind = top->kind;
+    stream->direction_read = (Direction)(kind >> 32);
     *contact = (Interval){start, start + duration, top->value};
     do {
         if (!top->schedule || !schedule_advance(top->schedule, &top->next))

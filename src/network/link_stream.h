@@ -24,9 +24,9 @@ typedef struct {
 
 typedef struct {
     bool by_direction, by_layer;
-    /* When set, only arcs or only edges pass; with `by_layer`, only those of one layer. */
-    bool one_section, section_arcs;
-    uint32_t section_layer;
+    bool skip_arcs, skip_edges;
+    bool one_layer; /* only `layer` passes */
+    uint32_t layer;
     Progress *progress;
 } LinkOptions;
 
@@ -57,7 +57,8 @@ typedef struct {
     Node partner;
     Strands strands; /* of this pair, sorted */
     size_t link_begin, link_end;
-    Strands heap; /* what is left of this link */
+    Strands heap;             /* what is left of this link */
+    Direction direction_read; /* of the contact last read */
     uint64_t done, bound;
     bool out_of_memory;
 } LinkStream;

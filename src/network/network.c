@@ -24,6 +24,14 @@ Slice name_of(const Network *network, Node node, Phrase *buffer) {
     return (Slice){digit, (size_t)(end - digit)};
 }
 
+int compare_node_names(const Network *network, Node a, Node b) {
+    Phrase buffers[2];
+    int order = network->traits & HAS_LABELS ? compare_naturally(name_of(network, a, &buffers[0]),
+                                                                 name_of(network, b, &buffers[1]))
+                                             : 0;
+    return order ? order : COMPARE(a, b);
+}
+
 size_t coordinates_of(const Network *network, Node node, Value values[AXIS_COUNT]) {
     const Attributes *attributes = &network->attributes;
     size_t count = 0;

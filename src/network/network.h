@@ -90,6 +90,9 @@ static inline Slice label_of(const Network *network, Node node) {
 /* Its label, or else its ID, which is written into `buffer`. */
 Slice name_of(const Network *network, Node node, Phrase *buffer);
 
+/* In the natural order of their names. */
+int compare_node_names(const Network *network, Node a, Node b);
+
 /* Gives the node's numeric x, y and z, and returns how many it has: 0, 2 or 3. */
 enum { AXIS_COUNT = 3 };
 size_t coordinates_of(const Network *network, Node node, Value values[AXIS_COUNT]);

@@ -1,5 +1,7 @@
 #include "network/quantity.h"
 
+#include "base/heap.h"
+
 enum { RESUM_LIMIT = 32 };
 
 /* What lies before tick 1 is cut off. */
@@ -19,27 +21,16 @@ static bool open_contact(Quantity *quantity, Interval contact) {
         quantity->links->out_of_memory = true;
         return false;
     }
-    Interval *heap = quantity->open.items;
-    size_t at = quantity->open.count++;
-    for (; at > 0 && heap[(at - 1) / 2].end > contact.end; at = (at - 1) / 2)
-        heap[at] = heap[(at - 1) / 2];
-    heap[at] = contact;
+    HEAP_PUSH(&quantity->open, end, contact);
     quantity->sum += contact.value;
     return true;
 }
 
 static void close_contact(Quantity *quantity) {
     Interval *heap = quantity->open.items;
-    size_t count = --quantity->open.count;
     quantity->sum -= heap[0].value;
-    size_t at = 0;
-    for (size_t child = 1; child < count; at = child, child = 2 * at + 1) {
-        child += child + 1 < count && heap[child + 1].end < heap[child].end;
-        if (heap[count].end <= heap[child].end)
-            break;
-        heap[at] = heap[child];
-    }
-    heap[at] = heap[count];
+    HEAP_DROP_LEAST(&quantity->open, end);
+    size_t count = quantity->open.count;
     /* 0.1 + 0.2 - 0.1 is not 0.2, so add up afresh while that is cheap. */
     if (count <= RESUM_LIMIT) {
         quantity->sum = 0;

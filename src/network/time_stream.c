@@ -40,7 +40,7 @@ bool time_stream_read(TimeStream *stream, Batch *batch) {
         return false;
     *batch = interleave(stream);
     uint64_t one_offs_done = stream->expansion.network->contacts.count - stream->one_off.count;
-    tell_progress(stream->progress, "writing", stream->expansion.expanded + one_offs_done,
+    tell_progress(stream->progress, "working", stream->expansion.expanded + one_offs_done,
                   stream->bound);
     return batch->count > 0;
 }

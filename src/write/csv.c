@@ -59,38 +59,30 @@ static void write_row(Csv *csv, const Contact *contact) {
 }
 
 typedef struct {
-    Slice name;
+    const Network *network;
     Node node;
 } NamedNode;
 
 static int compare_named_nodes(const void *left, const void *right) {
     const NamedNode *a = left;
-    const NamedNode *b = right;
-    int order = compare_naturally(a->name, b->name);
-    return order ? order : COMPARE(a->node, b->node);
+    return compare_node_names(a->network, a->node, ((const NamedNode *)right)->node);
 }
 
 /* A reader sees labels and not IDs, so only an order by name survives being read and written again.
  */
 static bool rank_by_name(Csv *csv) {
     const Network *network = csv->job->network;
-    Arena arena = {0};
-    NamedNode *nodes = ARENA_NEW(&arena, NamedNode, network->node_count);
+    NamedNode *nodes = NEW_ARRAY(NamedNode, network->node_count);
     csv->by_name = NEW_ARRAY(Node, network->node_count);
     csv->rank_of = NEW_ARRAY(Node, network->node_count);
     bool ok = nodes && csv->by_name && csv->rank_of;
-    for (Node node = 0; ok && node < network->node_count; node++) {
-        Phrase buffer;
-        Slice name = name_of(network, node, &buffer);
-        nodes[node] =
-            (NamedNode){{arena_string(&arena, name.bytes, name.length), name.length}, node};
-        ok = nodes[node].name.bytes != NULL;
-    }
+    for (Node node = 0; ok && node < network->node_count; node++)
+        nodes[node] = (NamedNode){network, node};
     if (ok)
         qsort(nodes, network->node_count, sizeof *nodes, compare_named_nodes);
     for (Node rank = 0; ok && rank < network->node_count; rank++)
         csv->rank_of[csv->by_name[rank] = nodes[rank].node] = rank;
-    arena_free(&arena);
+    free(nodes);
     return ok;
 }
 

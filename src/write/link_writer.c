@@ -22,8 +22,10 @@ void walk_links(LinkWriter *writer) {
 }
 
 void walk_section(LinkWriter *writer, bool arcs, uint32_t layer) {
-    begin_walk(writer,
-               (LinkOptions){.one_section = true, .section_arcs = arcs, .section_layer = layer});
+    begin_walk(writer, (LinkOptions){.skip_arcs = !arcs,
+                                     .skip_edges = arcs,
+                                     .one_layer = keeps_layers(writer->job),
+                                     .layer = layer});
 }
 
 bool next_link(LinkWriter *writer, Link *link) {

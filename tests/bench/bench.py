@@ -171,6 +171,33 @@ def reading(bench: Bench) -> None:
         table.row(times, milliseconds(ours), milliseconds(theirs), f"{ours / theirs:.1f}")
 
 
+def analysis(bench: Bench) -> None:
+    table = Table("cgc reach on trace", "model   ", "reach ms", "compile ms", "reach / compile")
+    trace = bench.scenario("trace")
+    for model, target in ("transit", 2.5), ("contact", 5):
+        reach = Job([bench.cgc, "reach", trace, "--model", model])
+        ours, yardstick = median_seconds(reach, bench.compile(trace))
+        table.row(
+            model,
+            milliseconds(ours),
+            milliseconds(yardstick),
+            bench.against(ours / yardstick, target),
+        )
+
+    table = Table("cgc reach on town at scale 2: 100,000 nodes", "model   ", "seconds", "peak MB")
+    for model in "transit", "contact":
+        job = Job([bench.cgc, "reach", bench.scenario("town", 2), "--model", model])
+        seconds, peak = job.seconds_and_megabytes()
+        table.row(model, f"{seconds:.1f}", f"{peak:.0f}")
+
+    table = Table("Analyses that stream, on beacons", "command ", "peak MB", "peak MB x10")
+    scenario = bench.scenario("beacons")
+    for command in ["stats"], ["foremost", "--root", "1"]:
+        peak = Job([bench.cgc, *command, scenario]).megabytes()
+        longer = Job([bench.cgc, *command, bench.write(tenfold(scenario))]).megabytes()
+        table.row(command[0], f"{peak:.1f}", bench.against(longer, peak + MEMORY_NOISE))
+
+
 def beside_contactgraphgen(bench: Bench, script: Path) -> None:
     table = Table("Beside contactgraphgen", "workload", "its seconds", "its MB", "its time / cgc's")
     for name in REPLAY_TARGETS:
@@ -190,6 +217,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "language": language,
     "editor": editor,
     "reading": reading,
+    "analysis": analysis,
 }
 
 

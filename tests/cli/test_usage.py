@@ -57,4 +57,4 @@ class Usage(CommandTest):
     def test_a_long_run_shows_progress_with_an_estimate(self):
         self.write("in.cg", repeating_pair(2_000_000_000))
         shown = self.on_terminal("compile", "in.cg", "-o", "/dev/null", until="left")
-        self.assertRegex(shown, r"writing \[#*\.+\] +\d+%, about \d+ \w+ left")
+        self.assertRegex(shown, r"working \[#*\.+\] +\d+%, about \d+ \w+ left")

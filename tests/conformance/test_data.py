@@ -78,3 +78,42 @@ class Reading(Data):
         self.assertEqual(self.counts("violenceU.json"), (29, 186, 0))
         self.assertEqual(sum(link["n1"] == link["n2"] for link in links), 10)
         self.assertEqual(len(self.rows("violenceU.json")), 827)
+
+
+DEGREES = """
+1: (1,3,1) (3,8,2) (8,10,1)
+2: (1,2,1) (2,4,2) (4,6,4) (6,7,3) (7,8,2) (8,10,3)
+3: (1,2,1) (2,4,2) (4,7,4) (7,8,3) (8,9,4) (9,10,1)
+4: (1,3,2) (3,7,3) (7,8,2) (8,9,3) (9,10,2)
+5: (1,3,2) (3,7,3) (7,10,2)
+6: (1,3,1) (3,4,2) (4,6,4) (6,7,3) (7,8,1) (8,10,3)"""
+
+
+class Analysis(Data):
+    def total_reach(self, *source):
+        return sum(int(row["reach"]) for row in self.table("reach", *source))
+
+    def test_from_oxford_circus(self):
+        options = *TEN_MINUTES, "--model", "transit", "--root", "Oxford Circus"
+        arrivals = {r["node"]: int(r["arrival"]) for r in self.table("foremost", *TUBE, *options)}
+        self.assertEqual(len(arrivals), 28)
+        stations = "Oxford Circus", "Green Park", "Waterloo", "Paddington"
+        self.assertEqual([arrivals[station] for station in stations], [900, 902, 907, 910])
+
+    def test_reach(self):
+        self.assertEqual(self.total_reach(*TUBE, *TEN_MINUTES, "--model=transit"), 743)
+        self.assertEqual(self.total_reach(*TUBE, "--model=transit"), 11069)
+        for model in "--model=contact", "--model=transit":
+            self.assertEqual(self.total_reach(*WORKPLACE, model), 8364)
+            self.assertEqual(self.total_reach(*COLLEGE, model), 1794349)
+
+    def test_batageljs_degrees(self):
+        found = {}
+        for row in self.table("degree", "exampleB.json"):
+            found.setdefault(row["node"], []).append("({start},{end},{degree})".format(**row))
+        self.assertEqual("".join(f"\n{n}: {' '.join(p)}" for n, p in found.items()), DEGREES)
+
+    def test_stats(self):
+        stats = json.loads(self.cgc("stats", DATA / COLLEGE[0], *COLLEGE[1:], "--json").out)
+        keys = "nodes", "pairs", "contacts", "total_value"
+        self.assertEqual([stats[key] for key in keys], [1899, 20296, 59798, 59835])

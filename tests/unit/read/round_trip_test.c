@@ -26,7 +26,8 @@ TEST(write_read_write_is_a_fixed_point) {
     for (int round = 0; round < 400; round++) {
         Text text = random_scenario(&dice);
         text_add(&text, round % 3 ? "" : "TITLE \"a \\\"b\\\"\"\nADDNODE 9007199254740993\n");
-        /* A random rule that draws nothing still gives the CSV its columns, which no reader can know. */
+        /* A random rule that draws nothing still gives the CSV its columns, which no reader can
+         * know. */
         if (strstr(text_string(&text), "PROBABILITY"))
             text_add(&text, "ADDARC [2] TO [1] 0 0 0 LAYER a\n");
         if (round % 2)

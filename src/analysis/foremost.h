@@ -1,0 +1,25 @@
+/* Earliest arrival from a set of roots.
+ *
+ * Among equally early ways in, a node takes that with the fewest crossings at the last moment, and
+ * then the parent whose name comes first. So the tree does not depend on the order of the input. */
+#ifndef CGC_ANALYSIS_FOREMOST_H
+#define CGC_ANALYSIS_FOREMOST_H
+
+#include "analysis/paths.h"
+
+typedef struct {
+    int64_t arrival; /* NEVER if it is not reached */
+    Node parent;     /* NO_NODE for a root */
+    Contact via;
+} Arrival;
+
+/* `roots` and `tree` have an entry for each node. */
+MUST_CHECK bool find_foremost(const Network *network, const bool *roots, PathOptions options,
+                              Arrival *tree);
+
+/* The nodes reached, by arrival and then name; with a `target`, those on its path, from the root.
+ */
+MUST_CHECK bool list_reached(const Network *network, const Arrival *tree, Node target,
+                             Nodes *nodes);
+
+#endif

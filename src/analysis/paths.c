@@ -1,0 +1,69 @@
+#include "analysis/paths.h"
+
+enum { TIDY_SLACK = 1024 };
+
+void moments_open(Moments *moments, const Network *network, PathOptions options) {
+    *moments = (Moments){.options = options, .lists = NEW_ARRAY(uint32_t, network->node_count)};
+    time_stream_open(&moments->stream, network, options.progress);
+    moments->out_of_memory = !moments->lists;
+}
+
+bool moments_close(Moments *moments) {
+    VEC_FREE(&moments->openings);
+    VEC_FREE(&moments->trips);
+    free(moments->lists);
+    return time_stream_close(&moments->stream) && !moments->out_of_memory;
+}
+
+/* There must be room for it. */
+static void enlist(Moments *moments, Opening opening) {
+    opening.next = moments->lists[opening.source];
+    moments->openings.items[moments->openings.count++] = opening;
+    moments->lists[opening.source] = (uint32_t)moments->openings.count;
+}
+
+/* Forgets closed contacts, so that memory follows the open ones. */
+static void tidy(Moments *moments) {
+    size_t count = moments->openings.count;
+    for (size_t i = 0; i < count; i++)
+        moments->lists[moments->openings.items[i].source] = 0;
+    moments->openings.count = 0;
+    for (size_t i = 0; i < count; i++)
+        if (is_open(moments, &moments->openings.items[i].contact))
+            enlist(moments, moments->openings.items[i]);
+    moments->tidy_at = MAX(2 * moments->openings.count, TIDY_SLACK);
+}
+
+static bool take_in(Moments *moments, const Contact *contact) {
+    if (moments->options.model == MODEL_TRANSIT && contact->start < contact->end)
+        return contact->start < moments->now || contact->end > moments->options.to ||
+               VEC_PUSH(&moments->trips, *contact);
+    if (moments->openings.count >= UINT32_MAX - 2 || !VEC_RESERVE(&moments->openings, 2))
+        return false;
+    if (contact->u == contact->v || !is_open(moments, contact))
+        return true;
+    if (contact->direction != V_TO_U)
+        enlist(moments, (Opening){*contact, contact->u, contact->v, 0});
+    if (contact->direction != U_TO_V)
+        enlist(moments, (Opening){*contact, contact->v, contact->u, 0});
+    return true;
+}
+
+static bool has_contact(Moments *moments) {
+    return !moments->out_of_memory &&
+           (moments->batch.count || time_stream_read(&moments->stream, &moments->batch));
+}
+
+bool moments_next(Moments *moments) {
+    if (!has_contact(moments))
+        return false;
+    moments->now = MAX(moments->batch.items->start, moments->options.from);
+    if (moments->openings.count > moments->tidy_at)
+        tidy(moments);
+    moments->first_new = moments->openings.count;
+    moments->trips.count = 0;
+    for (; has_contact(moments) && moments->batch.items->start <= moments->now;
+         moments->batch.count--)
+        moments->out_of_memory = !take_in(moments, moments->batch.items++);
+    return !moments->out_of_memory && moments->now <= moments->options.to;
+}

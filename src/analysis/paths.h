@@ -1,0 +1,59 @@
+/* What both path searches share: the two models, and a walk through the network moment by moment.
+ *
+ * Within a moment, crossings take no time and may chain in any order, so they are gathered into a
+ * graph of open contacts first. Trips, which take time, are boarded after that. */
+#ifndef CGC_ANALYSIS_PATHS_H
+#define CGC_ANALYSIS_PATHS_H
+
+#include "network/time_stream.h"
+
+typedef enum {
+    MODEL_CONTACT, /* crossed in no time, at any moment while it is open */
+    MODEL_TRANSIT, /* boarded at its start and left at its end */
+} PathModel;
+
+typedef struct {
+    PathModel model;
+    int64_t from, to; /* -TIME_BOUND and TIME_BOUND when open */
+    Progress *progress;
+} PathOptions;
+
+/* A contact that can be crossed from `source`, in a list of that node's. */
+typedef struct {
+    Contact contact;
+    Node source, target;
+    uint32_t next; /* its place + 1, or 0 */
+} Opening;
+
+typedef struct {
+    PathOptions options;
+    TimeStream stream;
+    Batch batch;
+    int64_t now;
+    VEC(Opening) openings;
+    size_t first_new; /* those from here on opened at this moment */
+    size_t tidy_at;
+    uint32_t *lists; /* for each node, as `next` */
+    Contacts trips;  /* that leave now and arrive in time */
+    bool out_of_memory;
+} Moments;
+
+void moments_open(Moments *moments, const Network *network, PathOptions options);
+/* Moves to the next moment at which something opens or leaves. False at the end. */
+bool moments_next(Moments *moments);
+/* False if the walk ended early for lack of memory. */
+MUST_CHECK bool moments_close(Moments *moments);
+
+static inline bool is_open(const Moments *moments, const Contact *contact) {
+    return moments->now < contact->end || moments->now == contact->start;
+}
+
+/* The node's first open contact, or with `after` the next. NULL when there are no more. */
+static inline Opening *next_opening(Moments *moments, Node node, Opening *after) {
+    uint32_t *link = after ? &after->next : &moments->lists[node];
+    while (*link && !is_open(moments, &moments->openings.items[*link - 1].contact))
+        *link = moments->openings.items[*link - 1].next;
+    return *link ? &moments->openings.items[*link - 1] : NULL;
+}
+
+#endif
