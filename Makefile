@@ -10,20 +10,24 @@ SYSTEM_PYTHON ?= /usr/bin/python3
 # Files that other people made: the GEXF schemas, and data with known values.
 DATA ?= ../shared/data
 
-PACKAGES      = gcc libc6-dev flex bison libunistring-dev libjansson-dev zlib1g-dev libcunit1-dev tzdata python3 time
+PACKAGES      = gcc libc6-dev flex bison libunistring-dev libjansson-dev zlib1g-dev libcunit1-dev tzdata python3 time \
+    pkg-config libcairo2-dev libpango1.0-dev libgif-dev fonts-dejavu-core
 NODE_PACKAGES = $(if $(shell command -v npm),,nodejs npm)
 LINT_PACKAGES = clang libclang-rt-dev clang-format clang-tidy shellcheck black flake8 mypy $(NODE_PACKAGES)
-INTEROP_PACKAGES = python3-networkx python3-igraph r-cran-network libxml2-utils vim neovim $(NODE_PACKAGES)
+INTEROP_PACKAGES = python3-networkx python3-igraph r-cran-network libxml2-utils vim neovim \
+    chromium chromium-driver python3-selenium poppler-utils python3-pil $(NODE_PACKAGES)
 
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wformat=2 -Wvla
-LANGUAGE = -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Iinclude -Isrc -I$(BUILD)/grammar
+LANGUAGE = -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Iinclude -Isrc -I$(BUILD)/grammar -I$(BUILD)/src/plot
 COMPILE  = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -pthread -MMD -MP -c $< -o $@
 LINK     = $(CC) $(CFLAGS) $(LDFLAGS) -pthread $^ -o $@
 LIBS     = -lunistring -ljansson -lz $(LDLIBS)
 
 objects         = $(patsubst %.c,$(BUILD)/%.o,$(1))
 CLI_SOURCES     = $(wildcard src/cli/*.c)
-LIBRARY_SOURCES = $(filter-out $(CLI_SOURCES),$(wildcard src/*/*.c))
+PLOT_SOURCES    = $(wildcard src/plot/*.c)
+DRAW_SOURCES    = $(wildcard src/draw/*.c)
+LIBRARY_SOURCES = $(filter-out $(CLI_SOURCES) $(PLOT_SOURCES) $(DRAW_SOURCES),$(wildcard src/*/*.c))
 TEST_SOURCES    = $(wildcard tests/unit/*.c tests/unit/*/*.c)
 GRAMMAR_OBJECTS = $(BUILD)/grammar/lexer.o $(BUILD)/grammar/parser.o
 LIBRARY_OBJECTS = $(call objects,$(LIBRARY_SOURCES)) $(GRAMMAR_OBJECTS)
@@ -31,11 +35,11 @@ LIBRARY_OBJECTS = $(call objects,$(LIBRARY_SOURCES)) $(GRAMMAR_OBJECTS)
 # When `deps` is asked for too, everything waits for it, even under -j.
 AFTER_DEPS = $(if $(filter %deps,$(MAKECMDGOALS)),deps)
 
-.PHONY: all deps lint-deps interop-deps bench-deps demo vscode docs test interop conformance bench lint format clean
+.PHONY: all plotter pictures deps lint-deps interop-deps bench-deps demo vscode docs test interop conformance bench lint format clean
 .DELETE_ON_ERROR:
 .SUFFIXES:
 
-all: $(BUILD)/cgc
+all: $(BUILD)/cgc plotter
 
 deps:
 	@.ci/install-packages $(PACKAGES)
@@ -48,6 +52,23 @@ interop-deps: deps
 
 $(BUILD)/cgc: $(call objects,$(CLI_SOURCES)) $(LIBRARY_OBJECTS)
 	$(LINK) $(LIBS)
+
+# Whether cairo is there is asked only now, after `deps` may have installed it.
+CAIRO_FLAGS = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags-only-I pangocairo))
+PLOTTER_OBJECTS = $(call objects,$(filter-out %/plot_launcher.c,$(CLI_SOURCES)) $(PLOT_SOURCES)) $(LIBRARY_OBJECTS)
+plotter: $(PLOTTER_OBJECTS)
+	@if pkg-config --exists pangocairo 2>/dev/null && echo '#include <gif_lib.h>' | $(CC) $(CPPFLAGS) -E - >/dev/null 2>&1; \
+	then $(MAKE) --no-print-directory $(BUILD)/cgc-plot; \
+	else echo 'cairo, Pango or giflib is missing, so `cgc plot` is left out. See `make deps`.'; fi
+
+$(call objects,$(DRAW_SOURCES)): LANGUAGE += $(CAIRO_FLAGS)
+$(BUILD)/cgc-plot: $(PLOTTER_OBJECTS) $(call objects,$(DRAW_SOURCES))
+	$(LINK) $(LIBS) $(shell pkg-config --libs pangocairo) -lgif -lm
+
+$(BUILD)/src/plot/explore.o: $(BUILD)/src/plot/explore.html.inc $(BUILD)/src/plot/explore.js.inc
+$(BUILD)/%.inc: %
+	@mkdir -p $(@D)
+	od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g' > $@
 
 $(BUILD)/%.o: %.c Makefile | $(AFTER_DEPS)
 	@mkdir -p $(@D)
@@ -86,19 +107,23 @@ $(BUILD)/cgc.vsix: $(wildcard grammar/editors/vscode/*) $(VSCODE)/node_modules
 docs: $(BUILD)/cgc
 	$(BUILD)/cgc explain > doc/codes.md
 
+pictures: all
+	$(BUILD)/cgc plot timeline examples/household.cg --to 2025-09-08 -o doc/household.svg
+	$(BUILD)/cgc plot circle examples/hospital-ward.cg --to 2025-02-04 --size degree -o doc/hospital-ward.svg
+
 # The tests wrap the allocator, to make each allocation fail in turn.
 $(call objects,$(TEST_SOURCES)): LANGUAGE += -Itests/unit
-$(BUILD)/unit-tests: $(call objects,$(TEST_SOURCES)) $(LIBRARY_OBJECTS)
-	$(LINK) -Wl,--wrap=calloc,--wrap=realloc,--wrap=strdup $(LIBS) -lcunit
+$(BUILD)/unit-tests: $(call objects,$(TEST_SOURCES) $(PLOT_SOURCES)) $(LIBRARY_OBJECTS)
+	$(LINK) -Wl,--wrap=calloc,--wrap=realloc,--wrap=strdup $(LIBS) -lcunit -lm
 
 unittest = CGC=$(abspath $(BUILD)/cgc) DATA=$(abspath $(DATA)) PYTHONPATH=tests/cli \
     $(1) -B -m unittest discover --start-directory tests/$(2)
 
-test: $(BUILD)/cgc $(BUILD)/unit-tests
+test: all $(BUILD)/unit-tests
 	$(call unittest,$(PYTHON),cli)
 	$(BUILD)/unit-tests
 
-interop: $(BUILD)/cgc $(BUILD)/cgc.vsix | $(filter interop-deps,$(MAKECMDGOALS))
+interop: all $(BUILD)/cgc.vsix | $(filter interop-deps,$(MAKECMDGOALS))
 	$(call unittest,$(SYSTEM_PYTHON),interop)
 
 conformance: $(BUILD)/cgc
@@ -113,12 +138,12 @@ bench: $(BUILD)/cgc | $(filter bench-deps,$(MAKECMDGOALS))
 
 C_FILES = $(wildcard include/*.h src/*/*.[ch] tests/unit/*.[ch] tests/unit/*/*.[ch])
 
-JS_SOURCES = grammar/editors/vscode/extension.js
+JS_SOURCES = grammar/editors/vscode/extension.js src/plot/explore.js
 
-lint: $(VSCODE)/node_modules | $(filter lint-deps,$(MAKECMDGOALS))
+lint: $(VSCODE)/node_modules $(BUILD)/src/plot/explore.html.inc $(BUILD)/src/plot/explore.js.inc | $(filter lint-deps,$(MAKECMDGOALS))
 	clang-format --dry-run --Werror $(C_FILES)
 	printf '%s\n' $(filter %.c,$(C_FILES)) | \
-	    xargs -P "$$(nproc)" -I {} clang-tidy --quiet {} -- $(LANGUAGE) -Itests/unit
+	    xargs -P "$$(nproc)" -I {} clang-tidy --quiet {} -- $(LANGUAGE) $(CAIRO_FLAGS) -Itests/unit
 	shellcheck .ci/run .ci/install-packages
 	black --quiet --check --diff --line-length 100 tests
 	flake8 --max-line-length 100 --extend-ignore E203 tests

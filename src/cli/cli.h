@@ -25,6 +25,7 @@ typedef struct {
 } TimeOption;
 
 typedef struct {
+    char **arguments;
     const struct Command *command;
     Words inputs, outputs;
     const Backend *format;
@@ -40,6 +41,9 @@ typedef struct {
         degree_kind; /* places in their lists of choices */
     Words nodes, layers, skipped_layers, roots;
     WriteOptions write;
+    unsigned plot_kind;
+    const char *title, *x, *y, *size, *colour;
+    int64_t every;
 } Settings;
 
 /* Options come in groups, and a command names the groups that it takes. */
@@ -58,6 +62,7 @@ typedef enum {
     FOR_ROOTS = 1 << 11,
     FOR_FOREMOST = 1 << 12,
     FOR_DEGREE = 1 << 13,
+    FOR_PLOT = 1 << 14,
 } OptionGroup;
 
 typedef struct Command {
@@ -67,7 +72,7 @@ typedef struct Command {
 } Command;
 
 extern const Command compile_command, check_command, fmt_command, explain_command, lsp_command,
-    stats_command, foremost_command, reach_command, degree_command;
+    stats_command, foremost_command, reach_command, degree_command, plot_command;
 
 Status find_code(Slice name, Code *code);
 

@@ -74,9 +74,7 @@ static Status write_target(Input *input, const Settings *settings, Targets *targ
     status = targets_end(targets, index, &sink, &whole);
     if (whole && strcmp(path, "-") != 0)
         describe_result(results, path, &job);
-    if (input_report(input) == STATUS_FAILED)
-        return STATUS_FAILED;
-    return worse(status, failures < input_failures(input) ? STATUS_BAD_INPUT : STATUS_DONE);
+    return worse(status, input_report_since(input, failures));
 }
 
 static Status write_targets(Input *input, const Settings *settings, const char *const *paths,

@@ -158,6 +158,10 @@ uint64_t input_failures(const Input *input) {
 }
 
 Status input_report(Input *input) {
+    return input_report_since(input, 0);
+}
+
+Status input_report_since(Input *input, uint64_t earlier) {
     Reporter *reporter = input->reporter;
     const Diagnostics *diagnostics = &input->diagnostics;
     progress_bar_erase(&reporter->bar);
@@ -166,7 +170,7 @@ Status input_report(Input *input) {
     rendering_add(&reporter->rendering, diagnostics, input->shown);
     input->shown = diagnostics->kept.count;
     return worse(print_text(reporter->descriptor, &reporter->rendering.text),
-                 input_failures(input) ? STATUS_BAD_INPUT : STATUS_DONE);
+                 input_failures(input) > earlier ? STATUS_BAD_INPUT : STATUS_DONE);
 }
 
 void input_close(Input *input) {

@@ -54,6 +54,8 @@ InputUser write_outputs;
 uint64_t input_failures(const Input *input);
 /* Shows the diagnostics that have not been shown yet. */
 Status input_report(Input *input);
+/* Likewise, but only failures beyond the `earlier` ones count. */
+Status input_report_since(Input *input, uint64_t earlier);
 void input_close(Input *input);
 
 #endif

@@ -10,9 +10,9 @@
 
 enum { DEFAULT_MAX_ERRORS = 50 };
 
-static const Command *const commands[] = {&compile_command, &check_command,  &fmt_command,
-                                          &explain_command, &stats_command,  &foremost_command,
-                                          &reach_command,   &degree_command, &lsp_command};
+static const Command *const commands[] = {
+    &compile_command,  &check_command, &fmt_command,    &explain_command, &stats_command,
+    &foremost_command, &reach_command, &degree_command, &plot_command,    &lsp_command};
 
 static const Command *find_command(const char *name) {
     for (size_t i = 0; i < COUNT_OF(commands); i++)
@@ -116,7 +116,8 @@ int main(int count, char **arguments) {
     if (!occupy_standard_streams())
         return STATUS_FAILED;
     handle_signals();
-    Settings settings = {.renderer = &pretty_renderer,
+    Settings settings = {.arguments = arguments,
+                         .renderer = &pretty_renderer,
                          .max_contacts = DEFAULT_MAX_CONTACTS,
                          .max_errors = DEFAULT_MAX_ERRORS,
                          .seed = NO_SEED};

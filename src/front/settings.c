@@ -54,8 +54,10 @@ bool compile_timezone(Compiler *compiler, const Statement *statement) {
         !read_text(compiler, statement->name, &name))
         return false;
     int error = zone_load(name, &compiler->builder.network.zone);
+    Text *zone_name = &compiler->builder.network.zone_name;
+    text_append(zone_name, error ? slice_of("") : name);
     if (error != ENOENT)
-        return need(compiler, error == 0);
+        return need(compiler, error == 0 && !zone_name->failed);
     Diagnostic *diagnostic = report(compiler->diagnostics, CODE_UNKNOWN_ZONE, statement->name,
                                     "unknown time zone `%s`", excerpt(name).text);
     Phrase nearest = diagnostic ? nearest_zone(name) : (Phrase){{0}};

@@ -105,6 +105,7 @@ void network_free(Network *network) {
     arena_free(&network->arena);
     text_free(&network->name);
     text_free(&network->title);
+    text_free(&network->zone_name);
     attributes_free(&network->attributes);
     names_free(&network->layers);
     free(network->ids);

@@ -54,7 +54,7 @@ typedef enum {
 } Trait;
 
 typedef struct {
-    Text name, title;
+    Text name, title, zone_name;
     TimeKind time_kind; /* without time, every contact is an instant at 0 */
     unsigned traits;    /* a window leaves them be, so that all windows get the same columns */
 

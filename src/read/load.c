@@ -71,8 +71,10 @@ static int read_data(Reader *reader, const Format *format, Network *network) {
     Network *growing = &reader->collector.network;
     int error =
         reader->options.zone ? zone_load(slice_of(reader->options.zone), &growing->zone) : 0;
-    if (error)
-        return error;
+    if (reader->options.zone)
+        text_add(&growing->zone_name, reader->options.zone);
+    if (error || growing->zone_name.failed)
+        return error ? error : ENOMEM;
     reader->origin =
         reader->options.has_origin ? instant_in(growing->zone, reader->options.origin) : 0;
     format->read(reader);
