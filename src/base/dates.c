@@ -153,6 +153,11 @@ bool parse_duration(Slice text, int64_t *seconds, bool *in_days) {
     return true;
 }
 
+bool parse_length(Slice text, int64_t *seconds) {
+    bool in_days = false;
+    return parse_duration(text, seconds, &in_days) && *seconds > 0 && *seconds < TIME_BOUND;
+}
+
 Phrase iso_time(int64_t time) {
     int64_t day = floor_divide(time, DAY);
     int second = (int)(time - day * DAY);

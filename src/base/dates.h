@@ -9,6 +9,9 @@ enum { MINUTE = 60, HOUR = 3600, DAY = 86400, WEEK = 7 * DAY };
 #define FIRST_TIME INT64_C(-62135596800) /* 0001-01-01T00:00:00Z */
 #define LAST_TIME INT64_C(253402300799)  /* 9999-12-31T23:59:59Z */
 
+/* Every time lies strictly within this bound either way, so sums of a few cannot overflow. */
+#define TIME_BOUND (INT64_C(1) << 61)
+
 typedef struct {
     int year, month, day;
 } Date;
@@ -38,6 +41,9 @@ bool parse_date_time(Slice text, DateTime *result, Phrase *why);
 /* Reads seconds, or numbers with the units w, d, h, m and s, as in 1h30m. `in_days` says that only
  * w and d were used. */
 bool parse_duration(Slice text, int64_t *seconds, bool *in_days);
+
+/* Likewise for an option: above 0, and within the bound. */
+bool parse_length(Slice text, int64_t *seconds);
 
 /* As 2006-08-20T15:05:00Z, for years 0 to 9999. */
 Phrase iso_time(int64_t time);

@@ -146,6 +146,13 @@ void sources_free(Sources *sources) {
     VEC_FREE(&sources->files);
 }
 
+Source *find_source(const Sources *sources, FileIdentity identity) {
+    for (size_t i = 0; i < sources->files.count; i++)
+        if (same_file(identity, sources->files.items[i]->identity))
+            return sources->files.items[i];
+    return NULL;
+}
+
 Source *source_at(const Sources *sources, uint32_t offset) {
     size_t low = 0;
     for (size_t high = sources->files.count; high - low > 1;) {

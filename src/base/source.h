@@ -61,6 +61,8 @@ MUST_CHECK int sources_quote(Sources *sources, const char *name, Slice lines, si
 MUST_CHECK int sources_add(Sources *sources, const char *name, Slice bytes, Source **added);
 void sources_free(Sources *sources);
 
+/* The one read from that file, or NULL. */
+Source *find_source(const Sources *sources, FileIdentity identity);
 Source *source_at(const Sources *sources, uint32_t offset);
 Slice span_text(const Sources *sources, Span span);
 

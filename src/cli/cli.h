@@ -35,10 +35,8 @@ typedef struct {
     bool allowed[CODE_COUNT];
     const char *stdin_filename, *node_data, *node_map, *target;
     ReadOptions read;
-    TimeOption origin;
     TimeOption from, to, at;
-    unsigned window_mode, time_format, date_order, model,
-        degree_kind; /* places in their lists of choices */
+    unsigned window_mode, time_format, model, degree_kind; /* places in their lists of choices */
     Words nodes, layers, skipped_layers, roots;
     WriteOptions write;
     unsigned plot_kind;

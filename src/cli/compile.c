@@ -12,32 +12,15 @@ static const Backend *backend_of(const Settings *settings, const char *path) {
     return settings->format ? settings->format : backend_for_path(path);
 }
 
-/* An option that no output heeds would be ignored in silence. */
 static Status check_options(const Settings *settings) {
-    const WriteOptions *write = &settings->write;
     unsigned heeded = 0;
-    for (size_t i = 0; i < MAX(settings->outputs.count, 1); i++) {
-        const Backend *backend =
-            backend_of(settings, settings->outputs.count ? settings->outputs.items[i] : "-");
-        heeded |= backend->heeds | (backend->holds & HAS_LAYERS ? HEEDS_RELATIONS : 0);
-    }
-    const struct {
-        bool given;
-        Heeds flag;
-        const char *name, *formats;
-    } particular[] = {
-        {write->is_static, HEEDS_STATIC, "static", "netJSON, Pajek and GEXF"},
-        {write->step > 0, HEEDS_STEP, "step", "netJSON, Pajek and GEXF"},
-        {write->relations, HEEDS_RELATIONS, "relations", "Pajek and GEXF"},
-        {write->utf8, HEEDS_UTF8, "utf8", "netJSON and Pajek"},
-    };
-    for (size_t i = 0; i < COUNT_OF(particular); i++)
-        if (particular[i].given && !(heeded & particular[i].flag))
-            return fail_usage(settings, "`--%s` is for %s, and no output is one of those",
-                              particular[i].name, particular[i].formats);
-    if (write->is_static && write->step)
-        return fail_usage(settings, "`--static` drops time, so it cannot go with `--step`");
-    return STATUS_DONE;
+    for (size_t i = 0; i < MAX(settings->outputs.count, 1); i++)
+        heeded |= heeded_by(
+            backend_of(settings, settings->outputs.count ? settings->outputs.items[i] : "-"));
+    Phrase why;
+    return check_write_options(&settings->write, heeded, &why)
+               ? STATUS_DONE
+               : fail_usage(settings, "%s", why.text);
 }
 
 static void describe_result(Text *text, const char *path, const WriteJob *job) {

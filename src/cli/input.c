@@ -66,10 +66,6 @@ static void input_begin(Input *input, const Settings *settings, Reporter *report
                                       .overrides_seed = settings->seed != NO_SEED,
                                       .seed = settings->seed},
                          .options = settings->read};
-    ReadOptions *options = &input->load.options;
-    options->date_order = (DateOrder)settings->date_order;
-    options->has_origin = settings->origin.text != NULL;
-    options->origin = settings->origin.value;
 }
 
 typedef int FileReader(Load *load, const char *name, Inflow *inflow, Network *network);

@@ -8,8 +8,6 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-enum { DEFAULT_MAX_ERRORS = 50 };
-
 static const Command *const commands[] = {
     &compile_command,  &check_command, &fmt_command,    &explain_command, &stats_command,
     &foremost_command, &reach_command, &degree_command, &plot_command,    &lsp_command};

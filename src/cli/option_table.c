@@ -1,8 +1,5 @@
 /* Every option of every command. */
 #include "cli/options.h"
-#include "read/columns.h"
-
-#include <errno.h>
 
 #define FIELD(name) offsetof(Settings, name)
 
@@ -47,10 +44,7 @@ static Status set_time(Settings *settings, const Option *option, const char *val
 }
 
 static Status set_duration(Settings *settings, const Option *option, const char *value) {
-    int64_t *seconds = field_of(settings, option);
-    bool in_days = false;
-    if (!parse_duration(slice_of(value), seconds, &in_days) || *seconds == 0 ||
-        *seconds >= TIME_BOUND)
+    if (!parse_length(slice_of(value), field_of(settings, option)))
         return refuse_value(settings, option, value, "a length of time such as 20, 15m or 1h30m");
     return STATUS_DONE;
 }
@@ -115,41 +109,11 @@ static Status set_format(Settings *settings, const Option *option, const char *v
     return status;
 }
 
-static const char *input_format_name(size_t index) {
-    return format_at(index) ? format_at(index)->name : NULL;
-}
-
-static Status set_input_format(Settings *settings, const Option *option, const char *value) {
-    size_t chosen = 0;
-    Status status = choose(settings, option, value, input_format_name, &chosen);
-    settings->read.format = format_at(chosen);
-    return status;
-}
-
-static Status set_columns(Settings *settings, const Option *option, const char *value) {
+static Status set_reading(Settings *settings, const Option *option, const char *value) {
     Phrase why;
-    settings->read.columns = value;
-    return check_column_list(value, &why)
+    return set_read_option(&settings->read, option->name, value ? value : "", &why)
                ? STATUS_DONE
-               : fail_usage(settings, "in `--%s`, %s", option->name, why.text);
-}
-
-static Status set_time_unit(Settings *settings, const Option *option, const char *value) {
-    return parse_time_unit(slice_of(value), &settings->read.unit)
-               ? STATUS_DONE
-               : refuse_value(settings, option, value,
-                              "ns, us, ms, s, m, h, d, w or a length such as 20s");
-}
-
-static Status set_zone(Settings *settings, const Option *option, const char *value) {
-    (void)option;
-    Zone *zone = NULL;
-    int error = zone_load(slice_of(value), &zone);
-    zone_free(zone);
-    settings->read.zone = value;
-    if (error == ENOENT)
-        return fail_unknown("time zone", slice_of(value), nearest_zone(slice_of(value)).text);
-    return error ? fail_for_memory() : STATUS_DONE;
+               : fail_usage(settings, "`--%s`: %s", option->name, why.text);
 }
 
 static const char *renderer_name(size_t index) {
@@ -195,23 +159,18 @@ const Option options[] = {
      "how times are shown; auto follows the input"},
     {"node-map", 0, "FILE", FOR_COMPILE, set_word, FIELD(node_map),
      "also write a table of id,label"},
-    {"input-format", 0, "FORMAT", FOR_INPUT, set_input_format, 0,
+    {"input-format", 0, "FORMAT", FOR_INPUT, set_reading, 0,
      "a format or preset such as snap; else by content"},
-    {"columns", 0, "LIST", FOR_INPUT, set_columns, 0,
+    {"columns", 0, "LIST", FOR_INPUT, set_reading, 0,
      "a table's columns, as u,v,start,_,end or u=Actor"},
-    {"directed", 0, NULL, FOR_INPUT, set_flag, FIELD(read.directed),
-     "a table's rows go from u to v"},
-    {"duration", 0, "LENGTH", FOR_INPUT, set_duration, FIELD(read.duration),
-     "how long a row without an end lasts"},
-    {"time-unit", 0, "UNIT", FOR_INPUT, set_time_unit, 0,
+    {"directed", 0, NULL, FOR_INPUT, set_reading, 0, "a table's rows go from u to v"},
+    {"duration", 0, "LENGTH", FOR_INPUT, set_reading, 0, "how long a row without an end lasts"},
+    {"time-unit", 0, "UNIT", FOR_INPUT, set_reading, 0,
      "what plain numbers count, such as ms or m"},
-    {"origin", 0, "DATE", FOR_INPUT, set_time, FIELD(origin),
-     "where plain number 0 lies on the calendar"},
-    {"timezone", 0, "ZONE", FOR_INPUT, set_zone, 0, "the zone of a data file's dates; else UTC"},
-    {"date-order", 0, "auto|dmy|mdy", FOR_INPUT, set_choice, FIELD(date_order),
-     "how to read 03/04/2020"},
-    {"round-times", 0, NULL, FOR_INPUT, set_flag, FIELD(read.round_times),
-     "round fractions of a second down"},
+    {"origin", 0, "DATE", FOR_INPUT, set_reading, 0, "where plain number 0 lies on the calendar"},
+    {"timezone", 0, "ZONE", FOR_INPUT, set_reading, 0, "the zone of a data file's dates; else UTC"},
+    {"date-order", 0, "dmy|mdy", FOR_INPUT, set_reading, 0, "how to read 03/04/2020"},
+    {"round-times", 0, NULL, FOR_INPUT, set_reading, 0, "round fractions of a second down"},
     {"node-data", 0, "FILE", FOR_INPUT, set_word, FIELD(node_data),
      "join a table of attributes by ID or label"},
     {"from", 0, "TIME", FOR_SELECTION, set_time, FIELD(from), "select from this time on"},

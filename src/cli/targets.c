@@ -22,11 +22,9 @@ static Status outcome(const char *path, int error) {
 static Status protect_inputs(const char *path, const Sources *inputs) {
     FileIdentity target =
         is_standard_output(path) ? identify_descriptor(STDOUT_FILENO) : identify_path(path);
-    for (size_t i = 0; i < inputs->files.count; i++)
-        if (same_file(target, inputs->files.items[i]->identity))
-            return fail("will not write %s: that is the input %s", shown_name(path),
-                        inputs->files.items[i]->name);
-    return STATUS_DONE;
+    const Source *input = find_source(inputs, target);
+    return input ? fail("will not write %s: that is the input %s", shown_name(path), input->name)
+                 : STATUS_DONE;
 }
 
 static Status open_next(Targets *targets) {

@@ -5,6 +5,8 @@
 #include "base/source.h"
 #include "diagnostics/codes.h"
 
+enum { DEFAULT_MAX_ERRORS = 50 };
+
 typedef struct Note {
     struct Note *next;
     const char *kind; /* "help" says what to do, "note" says why */

@@ -64,10 +64,8 @@ void workspace_free(Workspace *workspace) {
 /* The source through which `reader` reads `document`, or NULL. */
 static Source *source_in(const Document *reader, const Document *document) {
     const Sources *sources = &reader->analysis.sources;
-    for (size_t i = 0; i < sources->files.count; i++)
-        if (reader == document || same_file(sources->files.items[i]->identity, document->identity))
-            return sources->files.items[i];
-    return NULL;
+    return reader == document && sources->files.count ? sources->files.items[0]
+                                                      : find_source(sources, document->identity);
 }
 
 void workspace_touch(Workspace *workspace, const Document *document) {

@@ -2,7 +2,7 @@
 #ifndef CGC_NETWORK_CONTACT_H
 #define CGC_NETWORK_CONTACT_H
 
-#include "base/memory.h"
+#include "base/dates.h"
 
 /* A node's place in the network's ascending list of IDs. */
 typedef uint32_t Node;
@@ -19,9 +19,6 @@ typedef struct {
     uint32_t layer; /* 0 is the layer without a name */
     Direction direction;
 } Contact;
-
-/* Every time lies strictly within this bound either way, so sums of a few cannot overflow. */
-#define TIME_BOUND (INT64_C(1) << 61)
 
 static inline Node contact_source(const Contact *contact) {
     return contact->direction == V_TO_U ? contact->v : contact->u;

@@ -24,7 +24,8 @@ typedef struct {
     DateOrder date_order;
 } ReadOptions;
 
-/* Reads ns, us, ms, a bare unit such as m, or a length such as 20s. */
-bool parse_time_unit(Slice text, TimeUnit *unit);
+/* By its name on the command line. A flag takes "". The options borrow `value`. If it is not valid,
+ * `why` says so. */
+bool set_read_option(ReadOptions *options, const char *name, const char *value, Phrase *why);
 
 #endif

@@ -2,20 +2,6 @@
 
 #include "base/real.h"
 
-bool parse_time_unit(Slice text, TimeUnit *unit) {
-    static const char *const fractions[] = {"ms", "us", "ns"};
-    *unit = (TimeUnit){1, 0};
-    for (size_t i = 0; i < COUNT_OF(fractions); i++)
-        if (slice_is(text, fractions[i]))
-            unit->decimals = 3 * ((int)i + 1);
-    bool in_days = false;
-    Phrase one = phrase("1%.1s", text.bytes);
-    bool is_bare = text.length == 1 && !is_digit(text.bytes[0]);
-    return unit->decimals ||
-           (parse_duration(is_bare ? slice_of(one.text) : text, &unit->seconds, &in_days) &&
-            unit->seconds);
-}
-
 /* Whether each separator has exactly three digits after it, as in 1,234,567. */
 static bool is_grouped(Slice number, char separator) {
     Slice group;

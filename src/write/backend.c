@@ -24,6 +24,31 @@ const Backend *backend_for_path(const char *path) {
     return &replay_backend;
 }
 
+unsigned heeded_by(const Backend *backend) {
+    return backend->heeds | (backend->holds & HAS_LAYERS ? HEEDS_RELATIONS : 0);
+}
+
+bool check_write_options(const WriteOptions *options, unsigned heeded, Phrase *why) {
+    const struct {
+        bool given;
+        Heeds flag;
+        const char *name, *formats;
+    } particular[] = {
+        {options->is_static, HEEDS_STATIC, "static", "netJSON, Pajek and GEXF"},
+        {options->step > 0, HEEDS_STEP, "step", "netJSON, Pajek and GEXF"},
+        {options->relations, HEEDS_RELATIONS, "relations", "Pajek and GEXF"},
+        {options->utf8, HEEDS_UTF8, "utf8", "netJSON and Pajek"},
+    };
+    for (size_t i = 0; i < COUNT_OF(particular); i++) {
+        *why = phrase("`--%s` is for %s, and no output is one of those", particular[i].name,
+                      particular[i].formats);
+        if (particular[i].given && !(heeded & particular[i].flag))
+            return false;
+    }
+    *why = phrase("`--static` drops time, so it cannot go with `--step`");
+    return !(options->is_static && options->step);
+}
+
 bool keeps_layers(const WriteJob *job) {
     return job->backend->holds & HAS_LAYERS ||
            (job->options.relations && job->backend->heeds & HEEDS_RELATIONS);
