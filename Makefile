@@ -11,7 +11,7 @@ SYSTEM_PYTHON ?= /usr/bin/python3
 DATA ?= ../shared/data
 
 PACKAGES      = gcc libc6-dev flex bison libunistring-dev libjansson-dev zlib1g-dev libcunit1-dev tzdata python3 time \
-    pkg-config libcairo2-dev libpango1.0-dev libgif-dev fonts-dejavu-core
+    pkg-config libcairo2-dev libpango1.0-dev libgif-dev fonts-dejavu-core dpkg-dev
 NODE_PACKAGES = $(if $(shell command -v npm),,nodejs npm)
 LINT_PACKAGES = clang libclang-rt-dev clang-format clang-tidy shellcheck black flake8 mypy $(NODE_PACKAGES)
 INTEROP_PACKAGES = python3-networkx python3-igraph r-cran-network libxml2-utils vim neovim \
@@ -19,7 +19,7 @@ INTEROP_PACKAGES = python3-networkx python3-igraph r-cran-network libxml2-utils 
 
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wformat=2 -Wvla
 LANGUAGE = -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Iinclude -Isrc -I$(BUILD)/grammar -I$(BUILD)/src/plot
-COMPILE  = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -pthread -MMD -MP -c $< -o $@
+COMPILE  = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -fPIC -fvisibility=hidden -pthread -MMD -MP -c $< -o $@
 LINK     = $(CC) $(CFLAGS) $(LDFLAGS) -pthread $^ -o $@
 LIBS     = -lunistring -ljansson -lz $(LDLIBS)
 
@@ -35,7 +35,7 @@ LIBRARY_OBJECTS = $(call objects,$(LIBRARY_SOURCES)) $(GRAMMAR_OBJECTS)
 # When `deps` is asked for too, everything waits for it, even under -j.
 AFTER_DEPS = $(if $(filter %deps,$(MAKECMDGOALS)),deps)
 
-.PHONY: all plotter pictures deps lint-deps interop-deps bench-deps demo vscode docs test interop conformance bench lint format clean
+.PHONY: all plotter pictures deps lint-deps interop-deps bench-deps demo vscode docs test interop conformance limits fuzz bench lint format clean
 .DELETE_ON_ERROR:
 .SUFFIXES:
 
@@ -126,6 +126,26 @@ test: all $(BUILD)/unit-tests
 interop: all $(BUILD)/cgc.vsix | $(filter interop-deps,$(MAKECMDGOALS))
 	$(call unittest,$(SYSTEM_PYTHON),interop)
 
+limits: $(BUILD)/cgc
+	$(call unittest,$(PYTHON),limits)
+
+# Each target runs on its seeds and then on mutations. What it learns is kept in build/fuzz.
+FUZZ_TARGETS = $(patsubst tests/fuzz/fuzz_%.c,%,$(wildcard tests/fuzz/fuzz_*.c))
+FUZZ_FLAGS ?= -seed=1 -runs=20000
+fuzz:
+	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang $(FUZZ_TARGETS:%=run-fuzzer-%) \
+	    CFLAGS='-O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
+
+.SECONDARY:
+$(BUILD)/fuzz_%: $(BUILD)/tests/fuzz/fuzz_%.o $(BUILD)/tests/fuzz/exercise.o $(LIBRARY_OBJECTS)
+	$(LINK) -fsanitize=fuzzer $(LIBS)
+
+run-fuzzer-%: $(BUILD)/fuzz_%
+	@mkdir -p $(BUILD)/corpus/$*
+	$< $(FUZZ_FLAGS) -max_len=1000 -timeout=30 -artifact_prefix=$(BUILD)/$*- $(BUILD)/corpus/$* tests/fuzz/seeds/$* \
+	    2> $(BUILD)/$*.log || { tail -n 50 $(BUILD)/$*.log; exit 1; }
+	@echo "$*: $$(tail -n 1 $(BUILD)/$*.log)"
+
 conformance: $(BUILD)/cgc
 	$(call unittest,$(PYTHON),conformance)
 
@@ -136,7 +156,7 @@ bench: $(BUILD)/cgc | $(filter bench-deps,$(MAKECMDGOALS))
 	SYSTEM_PYTHON=$(SYSTEM_PYTHON) PYTHONPATH=tests/cli $(PYTHON) -B tests/bench/bench.py $(BUILD)/cgc $(BUILD)/bench $(ONLY) \
 	    $(if $(CONTACTGRAPHGEN),--contactgraphgen $(CONTACTGRAPHGEN))
 
-C_FILES = $(wildcard include/*.h src/*/*.[ch] tests/unit/*.[ch] tests/unit/*/*.[ch])
+C_FILES = $(wildcard include/*.h src/*/*.[ch] tests/unit/*.[ch] tests/unit/*/*.[ch] tests/fuzz/*.[ch] examples/*.c)
 
 JS_SOURCES = grammar/editors/vscode/extension.js src/plot/explore.js
 
@@ -144,7 +164,8 @@ lint: $(VSCODE)/node_modules $(BUILD)/src/plot/explore.html.inc $(BUILD)/src/plo
 	clang-format --dry-run --Werror $(C_FILES)
 	printf '%s\n' $(filter %.c,$(C_FILES)) | \
 	    xargs -P "$$(nproc)" -I {} clang-tidy --quiet {} -- $(LANGUAGE) $(CAIRO_FLAGS) -Itests/unit
-	shellcheck .ci/run .ci/install-packages
+	shellcheck $(filter-out %.mk,$(wildcard .ci/*))
+	shellcheck --shell=bash src/cli/completion.bash
 	black --quiet --check --diff --line-length 100 tests
 	flake8 --max-line-length 100 --extend-ignore E203 tests
 	MYPYPATH=tests/cli mypy --strict --cache-dir $(BUILD)/mypy tests/bench
@@ -161,4 +182,5 @@ format:
 clean:
 	rm -rf $(BUILD)
 
+include .ci/release.mk
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)

@@ -1,0 +1,139 @@
+#include "exercise.h"
+
+#include "analysis/reach.h"
+#include "analysis/stats.h"
+#include "diagnostics/render.h"
+#include "front/format.h"
+#include "write/backend.h"
+
+#include <sys/mman.h>
+#include <unistd.h>
+
+enum { SMALL = 300 };
+
+static void insist(bool holds) {
+    if (!holds)
+        abort();
+}
+
+bool is_out_of_bounds(Slice text) {
+    for (size_t i = 0; i < text.length; i++) {
+        Slice rest = slice_from(text, i);
+        if (slice_starts_with(rest, "INCLUDE"))
+            return true;
+        if (!slice_starts_with(rest, "..") && !slice_starts_with(rest, "*vertices") &&
+            !slice_starts_with(rest, "*nodes"))
+            continue;
+        /* Millions of nodes are valid and slow; far more are refused at once. */
+        size_t digits = 0;
+        for (size_t at = 0; at < rest.length && (digits == 0 || is_digit(rest.bytes[at])); at++)
+            digits += is_digit(rest.bytes[at]) && (digits || rest.bytes[at] != '0');
+        if (digits > 4 && digits < 10)
+            return true;
+    }
+    return false;
+}
+
+typedef struct {
+    Sources sources;
+    Diagnostics diagnostics;
+    Load load;
+    Network network;
+} Loaded;
+
+static void load(Loaded *loaded, const char *format, Slice bytes, size_t variety) {
+    static const char *const options[][2] = {{"round-times", ""},
+                                             {"time-unit", "ms"},
+                                             {"timezone", "Pacific/Apia"},
+                                             {"duration", "1h"},
+                                             {"columns", "start,u,v,duration"},
+                                             {"origin", "9999-01-01"},
+                                             {"columns", "u=a,layer=b"}};
+    *loaded = (Loaded){.diagnostics = {.sources = &loaded->sources, .limit = 20}};
+    loaded->load.scenario =
+        (Scenario){.sources = &loaded->sources, .diagnostics = &loaded->diagnostics};
+    Phrase why;
+    insist(!format || set_read_option(&loaded->load.options, "input-format", format, &why));
+    insist(variety >= COUNT_OF(options) ||
+           set_read_option(&loaded->load.options, options[variety][0], options[variety][1], &why));
+    Inflow inflow = inflow_from_memory(bytes);
+    insist(load_network(&loaded->load, "fuzz", &inflow, &loaded->network) == 0);
+    inflow_free(&inflow);
+}
+
+static void unload(Loaded *loaded) {
+    network_free(&loaded->network);
+    diagnostics_free(&loaded->diagnostics);
+    sources_free(&loaded->sources);
+}
+
+static void write_and_read_back(Loaded *loaded, const Backend *backend, size_t variety) {
+    int file = memfd_create("fuzz", 0);
+    Sink sink;
+    insist(file >= 0 && sink_open(&sink, file, false));
+    uint64_t errors = loaded->diagnostics.counts[SEVERITY_ERROR];
+    WriteOptions options = {.merge = variety == 1,
+                            .relations = variety == 2,
+                            .step = variety == 3 && backend != &netjson_backend ? 7 : 0};
+    write_network(&(WriteJob){.backend = backend,
+                              .network = &loaded->network,
+                              .options = options,
+                              .sink = &sink,
+                              .diagnostics = &loaded->diagnostics});
+    Text written = {0};
+    insist(sink_close(&sink) == 0 && lseek(file, 0, SEEK_SET) == 0 &&
+           read_all(file, SIZE_MAX, &written) == 0 && close(file) == 0);
+    if (backend != &gexf_backend && !options.step &&
+        errors == loaded->diagnostics.counts[SEVERITY_ERROR]) {
+        Loaded again;
+        load(&again, NULL, text_slice(&written), SIZE_MAX);
+        insist(again.diagnostics.counts[SEVERITY_ERROR] == 0);
+        unload(&again);
+    }
+    text_free(&written);
+}
+
+static bool is_small(const Network *network) {
+    uint64_t draws = 0;
+    for (size_t i = 0; i < network->rules.count; i++)
+        draws = saturating_add(draws, network->rules.items[i].schedule.count);
+    return network->node_count <= SMALL && network_contact_bound(network) <= SMALL &&
+           draws <= SMALL;
+}
+
+static void format_twice(Loaded *loaded) {
+    Diagnostics faults = {.sources = &loaded->sources};
+    Text once = {0};
+    Text twice = {0};
+    Source *again = NULL;
+    insist(format_scenario(loaded->load.source, &faults, &once));
+    if (!faults.counts[SEVERITY_ERROR] && !memchr(text_string(&once), '\0', once.bytes.count))
+        insist(sources_add(&loaded->sources, "again", text_slice(&once), &again) == 0 &&
+               format_scenario(again, &faults, &twice) &&
+               slice_equals(text_slice(&once), text_slice(&twice)));
+    text_free(&once);
+    text_free(&twice);
+    diagnostics_free(&faults);
+}
+
+void exercise(const char *format, Slice bytes) {
+    if (is_out_of_bounds(bytes))
+        return;
+    Loaded loaded;
+    load(&loaded, format, bytes, bytes.length % 17);
+    Rendering rendering = {.renderer = renderer_at(bytes.length % 4)};
+    rendering_add(&rendering, &loaded.diagnostics, 0);
+    insist(!rendering.text.failed);
+    text_free(&rendering.text);
+    if (loaded.load.format == &scenario_format && !loaded.load.fatal)
+        format_twice(&loaded);
+    if (!loaded.load.fatal && is_small(&loaded.network)) {
+        Stats stats;
+        uint32_t reach[SMALL];
+        PathOptions paths = {(PathModel)(bytes.length % 2), -TIME_BOUND, TIME_BOUND, NULL};
+        insist(measure_network(&loaded.network, ALL_LAYERS, NULL, &stats) &&
+               count_reach(&loaded.network, paths, REACH_BUDGET, reach));
+        write_and_read_back(&loaded, backend_at(bytes.length % 5), bytes.length % 7);
+    }
+    unload(&loaded);
+}

@@ -1,0 +1,17 @@
+/* What the libFuzzer targets share. */
+#ifndef CGC_TESTS_EXERCISE_H
+#define CGC_TESTS_EXERCISE_H
+
+#include "read/load.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+/* Loads the bytes as `format`, or by content for NULL, renders the diagnostics, and takes a small
+ * network through the analyses and every back end. What cgc writes, it must read without an error.
+ */
+void exercise(const char *format, Slice bytes);
+
+/* Whether the text might make cgc read the machine's files, or rightly take long. */
+bool is_out_of_bounds(Slice text);
+
+#endif

@@ -1,0 +1,79 @@
+"""Under `ulimit -v`, each limit is a clear refusal, and running out of memory is a message.
+
+The sanitizers reserve terabytes of address space, so these run only on the ordinary build.
+"""
+
+import gzip
+import os
+import resource
+
+from support import PAIR, ROOT, CommandTest, repeating_pair
+
+MB = 1 << 20
+
+
+def within(memory):
+    def limit():
+        resource.setrlimit(resource.RLIMIT_AS, (memory, memory))
+        resource.setrlimit(resource.RLIMIT_CPU, (30, 30))  # far more than a refusal needs
+
+    return {"preexec_fn": limit}
+
+
+BIG_GROUP = "ADDNODE 1..1000000\nGROUP g [1..1000000]\n"
+REFUSALS = [
+    (PAIR + "ADDEDGE [1,2] 253402300799 1 0", "time-out-of-range"),
+    (PAIR + "ADDEDGE [1,2] 0 1 1 ON MON OCCURRENCES 9223372036854775807", "time-out-of-range"),
+    ("ADDNODE 9223372036854775808", "number-too-large"),
+    (repeating_pair(10**11), "too-many-contacts"),
+    (BIG_GROUP + "ADDEDGE EACH g 0 1 0", "too-many-contacts"),
+    (BIG_GROUP + "ADDEDGE [g] 0 1 1 OCCURRENCES 999999 PROBABILITY 1e-15", "too-many-contacts"),
+    ("ADDNODE 1..500000001", "too-many-nodes"),
+    (BIG_GROUP + "GROUP h [" + "g," * 1000 + "g]", "too-many-members"),
+    ("".join(f"ADDNODE 1 a{i}=1\n" for i in range(1001)), "too-many-attributes"),
+    ('INCLUDE "0.cg"', "too-many-includes"),
+    ("*Vertices 99999999999", "too-many-nodes"),
+    ("*Vertices 499999999 1", "too-many-nodes"),
+    ('{"a":' + "[" * 10**6, "syntax"),
+    ("u,v\n1,2" + ",x" * 10**6, "wrong-cell-count"),
+    ('u,v\n"' + "x\n" * 101 + '",2', "syntax"),
+    ("u,v,t\n1,2,2305843009213693952", "time-out-of-range"),
+    ("u,v,weight\n1,2,1e200", "invalid-value"),
+    (gzip.compress(b"u,v\n") + gzip.compress(b"#" * 10**6 + b"\n") * 1100, "input-too-large"),
+]
+
+
+class Limits(CommandTest):
+    def refusal(self, *arguments, memory=200 * MB, **options):
+        return self.cgc(
+            "compile", *arguments, "-o", "out.json", status=1, **within(memory), **options
+        ).err
+
+    def test_each_limit(self):
+        for level in range(40):
+            self.write(f"{level}.cg", f'INCLUDE "{level + 1}.cg"\n' * 2 * (level < 39))
+        for content, code in REFUSALS:
+            with self.subTest(content[:70]):
+                self.assertIn(f"[{code}]", self.refusal("-", stdin=content))
+        endless = PAIR + "ADDEDGE [1,2] 0 99999999999 0"
+        self.assertIn("[too-many-ticks]", self.refusal("-", "--step=1", stdin=endless))
+
+    def test_an_endless_line(self):
+        self.assertIn("[input-too-large]", self.refusal("/dev/zero", memory=1000 * MB))
+
+    def test_a_huge_scenario(self):
+        os.truncate(self.write("huge.cg", PAIR), 2_000_000_001)
+        self.assertIn("[input-too-large]", self.refusal("huge.cg"))
+
+    def test_running_out_of_memory_is_a_message_and_leaves_nothing(self):
+        town = ROOT / "examples/town.cg"
+        crowd = self.write("crowd.cg", "ADDNODE 1..40000\nADDEDGE [1..40000] 0 1 0")
+        many = self.write("many.cg", "ADDNODE 1..400000000")
+        runs = [("compile", many), ("foremost", crowd, "--root=1"), ("compile", crowd, "--merge")]
+        runs = [(200 * MB, run) for run in runs]
+        runs += [(size * MB, ("compile", town, "--merge")) for size in range(10, 40, 3)]
+        runs += [(size * MB, ("reach", town)) for size in range(10, 20, 3)]
+        for memory, arguments in runs:
+            result = self.cgc(*arguments, "-o", "out.csv", status=2, **within(memory))
+            self.assertIn("cgc: error: out of memory\n", result.err)
+            self.assertEqual(self.listing(), ["crowd.cg", "many.cg"])
