@@ -40,7 +40,7 @@ static bool is_mostly_utf8(Slice text) {
         balance += (length > 1) - (length < 0);
         at += length > 0 ? (size_t)length : 1;
     }
-    return balance > 0;
+    return balance >= 0;
 }
 
 static const Charset *guess_utf16(Slice text) {

@@ -73,6 +73,11 @@ static Status resolve_time(const Settings *settings, const Network *network,
             "the input's times are plain numbers, so give one instead of %s, or put them on "
             "the calendar with `--origin DATE`",
             option->text);
+    const ReadOptions *read = &settings->read;
+    if (option->is_number && (read->has_origin || read->unit.seconds > 1 || read->unit.decimals))
+        return fail("`--time-unit` and `--origin` put the input on the calendar, so give a date "
+                    "instead of %s",
+                    option->text);
     if (network->time_kind == TIME_DATED && option->value.clock > LAST_TIME + 1 &&
         option != &settings->to)
         return fail("%s lies after the year 9999; is it in milliseconds?", option->text);

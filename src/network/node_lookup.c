@@ -39,6 +39,15 @@ static size_t mark_group(const Network *network, Slice name, bool *marks) {
     return count;
 }
 
+/* Then a made-up ID would be taken for one of the input's own. */
+static bool has_numbers_for_labels(const Network *network) {
+    int64_t number = 0;
+    for (Node node = 0; network->ids_are_made_up && node < network->node_count; node++)
+        if (parse_whole_number(label_of(network, node), &number))
+            return true;
+    return false;
+}
+
 size_t mark_nodes(const Network *network, Slice name, bool *marks) {
     int64_t first = 0;
     int64_t last = 0;
@@ -49,7 +58,7 @@ size_t mark_nodes(const Network *network, Slice name, bool *marks) {
                        : 0;
     if (!count && has_attribute(&network->attributes, LABEL))
         count = mark_labelled(network, name, marks);
-    if (count)
+    if (count || (is_range && has_numbers_for_labels(network)))
         return count;
     return is_range ? mark_ids(network, (uint64_t)first, (uint64_t)last, marks)
                     : mark_group(network, name, marks);
@@ -64,7 +73,7 @@ Phrase nearest_node(const Network *network, Slice name) {
     if (suggestion.best)
         return phrase("%s", suggestion.best);
     int64_t number = 0;
-    if (network->node_count == 0 || !parse_whole_number(name, &number))
+    if (network->node_count == 0 || network->ids_are_made_up || !parse_whole_number(name, &number))
         return (Phrase){{0}};
     uint64_t id = (uint64_t)number;
     Node above = first_node_from(network, id);

@@ -114,13 +114,22 @@ static bool close_quote(Reader *reader, TableRow *row) {
     return false;
 }
 
+void note_if_row_is_comment(Reader *reader, const TableRow *row) {
+    if (row->cells.count < 2 || !is_comment(reader->line))
+        return;
+    Slice first = row->cells.items[0].text;
+    Slice last = row->cells.items[row->cells.count - 1].text;
+    bool is_tag = first.length > 1 && !is_one_of(first.bytes[1], "#%/ ");
+    if ((is_tag && is_digit(last.bytes[0])) ||
+        (row->cells.count == row->width && (is_tag || row->separator != ' ')))
+        note_unread(reader, "comment lines that look like rows");
+}
+
 bool next_row(Reader *reader, TableRow *row) {
     while (next_line(reader)) {
         split_row(row, reader->line);
         if (is_comment(reader->line)) {
-            /* A label may begin with #, so a comment in the shape of a row is worth a word. */
-            if (row->width && row->cells.count == row->width && row->separator != ' ')
-                note_unread(reader, "comment lines that look like rows");
+            note_if_row_is_comment(reader, row);
             continue;
         }
         if ((!row->has_open_quote || close_quote(reader, row)) && require(reader, !row->failed) &&

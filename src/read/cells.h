@@ -29,6 +29,8 @@ void split_row(TableRow *row, Slice line);
 bool next_row(Reader *reader, TableRow *row);
 
 bool is_comment(Slice line);
+/* A label may begin with #, so a comment in the shape of a row is worth a word. */
+void note_if_row_is_comment(Reader *reader, const TableRow *row);
 
 /* A cell as a name. It lasts until the next call. */
 Slice cell_name(TableRow *row, Cell cell);

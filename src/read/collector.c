@@ -36,7 +36,12 @@ Node collect_node(Collector *collector, Slice key) {
 
 Node collect_named_node(Collector *collector, Slice name) {
     Node count = collector->network.node_count;
-    Node node = collect_node(collector, name);
+    /* pandas writes 2.0 in a column that has had a gap, and 2 in the next. */
+    const char *point = memchr(name.bytes, '.', name.length);
+    uint64_t id = 0;
+    Node node = collect_node(collector, point && read_id(name, &id)
+                                            ? (Slice){name.bytes, (size_t)(point - name.bytes)}
+                                            : name);
     return node != count || collect_fact(collector, node, LABEL, (Value){VALUE_TEXT, name})
                ? node
                : NO_NODE;

@@ -123,6 +123,8 @@ static bool match_header(const TableRow *row, const char *list, Columns *columns
     if (apply_list(row, list, columns).bytes || (!list && !has_no_times(row)))
         return false;
     for (Role role = 0; role < ROLE_COUNT; role++) {
+        if (role == COLUMN_END && columns->of[COLUMN_DURATION] != NO_COLUMN)
+            continue; /* the user named the duration */
         Slice headings = slice_of(usual_headings[role]);
         for (Slice heading; columns->of[role] == NO_COLUMN && split_off(&headings, ' ', &heading);)
             columns->of[role] = find_heading(row, columns, heading, true);
@@ -140,6 +142,10 @@ static Slice uncommented(Slice line) {
     return line.length && is_one_of(line.bytes[0], "#%") ? slice_from(line, 1) : line;
 }
 
+static void split_header(TableRow *row, Slice line) {
+    split_row(row, is_comment(line) && row->separator == ' ' ? uncommented(line) : line);
+}
+
 /* In a comment, all must be headings, or any sentence with `from` and `to` would do. */
 static bool is_all_taken(const TableRow *row, const Columns *columns) {
     for (size_t i = 0; i < row->cells.count; i++)
@@ -151,7 +157,7 @@ static bool is_all_taken(const TableRow *row, const Columns *columns) {
 static bool is_header_line(TableRow *row, Slice line, const char *list, Columns *columns) {
     for (const char *separator = SEPARATORS; *separator; separator++) {
         row->separator = *separator;
-        split_row(row, is_comment(line) && *separator == ' ' ? uncommented(line) : line);
+        split_header(row, line);
         if (match_header(row, list, columns) &&
             (list || (*separator != ' ' && !is_comment(line)) || is_all_taken(row, columns) ||
              (!is_comment(line) && columns->of[COLUMN_START] != NO_COLUMN)))
@@ -166,32 +172,53 @@ static bool has_digit_first(Slice line) {
 }
 
 /* Lines above the header are a title, unless they look like rows. */
+static void check_title(Reader *reader, TableRow *row, size_t header_line) {
+    size_t width = row->cells.count;
+    LinePlace ahead = reader->lines.place;
+    int seen = 0;
+    for (Slice line;
+         ahead.lines_before + 1 < header_line && lines_peek(&reader->lines, &ahead, &line);) {
+        split_row(row, line);
+        if (row->cells.count && !is_comment(line) &&
+            (++seen > 3 || has_digit_first(line) || row->cells.count == width))
+            note_unread(reader, "the lines above the header");
+    }
+}
+
 static bool seek_header(Reader *reader, TableRow *row, const char *list, Columns *columns) {
     LinePlace ahead = reader->lines.place;
-    bool skips_rows = false;
     Slice line;
     for (int seen = 0; seen < LINES_BEFORE_HEADER && lines_peek(&reader->lines, &ahead, &line);) {
         if (is_header_line(row, line, list, columns)) {
+            check_title(reader, row, ahead.lines_before);
             reader->lines.place = ahead;
             reader->line = line;
             reader->lines_before = ahead.lines_before - 1;
-            if (skips_rows)
-                note_unread(reader, "the lines above the header");
+            split_header(row, line);
             return true;
         }
         seen += !is_comment(line) && row->cells.count;
-        skips_rows |= !is_comment(line) && (seen > 3 || has_digit_first(line));
     }
     return false;
 }
 
 static bool holds_directions(Reader *reader, TableRow *row, size_t column) {
     LinePlace ahead = reader->lines.place;
-    Slice line;
-    if (!lines_peek(&reader->lines, &ahead, &line))
-        return false;
-    split_row(row, line);
-    return column < row->cells.count && slice_ends_with(row->cells.items[column].text, "directed");
+    for (Slice line; lines_peek(&reader->lines, &ahead, &line);) {
+        split_row(row, line);
+        if (row->cells.count && !is_comment(line))
+            return column < row->cells.count &&
+                   slice_ends_with(row->cells.items[column].text, "directed");
+    }
+    return false;
+}
+
+static void note_unit_of_lengths(const TableRow *header, Columns *columns) {
+    Slice heading = columns->of[COLUMN_DURATION] < header->cells.count
+                        ? header->cells.items[columns->of[COLUMN_DURATION]].text
+                        : slice_of("");
+    columns->lengths_in_seconds =
+        slice_ends_with(heading, "seconds") || is_heading(heading, slice_of("durationsec"));
 }
 
 static bool adopt_header(Reader *reader, TableRow *row, const char *list, Columns *columns) {
@@ -199,7 +226,8 @@ static bool adopt_header(Reader *reader, TableRow *row, const char *list, Column
     text_append(&columns->header, reader->line);
     size_t date = find_heading(row, columns, slice_of("date"), true);
     size_t start = columns->of[COLUMN_START];
-    if (!list && date != NO_COLUMN && start != NO_COLUMN &&
+    note_unit_of_lengths(row, columns);
+    if (!(list && strstr(list, "start")) && date != NO_COLUMN && start != NO_COLUMN &&
         is_heading(row->cells.items[start].text, slice_of("time"))) {
         add_help(FILE_ERROR(reader, CODE_AMBIGUOUS_COLUMNS, row->cells.items[date].text,
                             "there is both a date and a time column"),
@@ -210,10 +238,9 @@ static bool adopt_header(Reader *reader, TableRow *row, const char *list, Column
     if (type != NO_COLUMN && columns->of[COLUMN_DIRECTED] == NO_COLUMN &&
         holds_directions(reader, row, type))
         columns->of[COLUMN_DIRECTED] = type;
-    Slice header = text_slice(&columns->header);
-    split_row(row, is_comment(header) && row->separator == ' ' ? uncommented(header) : header);
+    split_header(row, text_slice(&columns->header));
     for (size_t i = 0; i < row->cells.count; i++)
-        if (!is_taken(columns, i) && row->cells.items[i].text.length && !list)
+        if (!is_taken(columns, i) && row->cells.items[i].text.length)
             note_unread(reader,
                         phrase("the column `%s`", excerpt(row->cells.items[i].text).text).text);
     return require(reader, !columns->header.failed);
@@ -277,6 +304,7 @@ static bool peek_first_row(Reader *reader, TableRow *row) {
          reader->lines.place = ahead) {
         reader->lines_before = ahead.lines_before - 1;
         split_row(row, reader->line);
+        note_if_row_is_comment(reader, row);
         if (!is_comment(reader->line) &&
             (row->cells.count > 1 || (row->cells.count && !has_no_times(row))))
             return true;
@@ -330,6 +358,27 @@ static bool is_unknown_header(const TableRow *row, const Columns *columns) {
     return has_no_times(row);
 }
 
+/* A preset's order gives way to headings that cgc knows. The user's own does not. */
+static void skip_headers(Reader *reader, TableRow *row, Columns *columns) {
+    /* A title may have several words, and so may be several cells. */
+    for (int skipped = 0; skipped < 3 && is_unknown_header(row, columns); skipped++) {
+        Columns named;
+        if (!match_header(row, NULL, &named))
+            note_unread(
+                reader,
+                phrase("`%s`, which is taken for a header", excerpt(reader->line).text).text);
+        else if (!reader->options.columns && named.of[COLUMN_START] != NO_COLUMN)
+            memcpy(columns->of, named.of, sizeof named.of);
+        note_unit_of_lengths(row, columns);
+        row->width = MAX(row->cells.count, columns->listed);
+        text_clear(&columns->header);
+        text_append(&columns->header, reader->line);
+        if (!lines_peek(&reader->lines, &reader->lines.place, &reader->line) ||
+            !peek_first_row(reader, row))
+            break;
+    }
+}
+
 static void skip_separator_hint(Reader *reader) {
     LinePlace ahead = reader->lines.place;
     Slice line;
@@ -353,13 +402,10 @@ bool find_columns(Reader *reader, TableRow *row, const char *list, Columns *colu
         refuse_missing_heading(reader, row, missing);
     else if (by_heading)
         refuse_bare_columns(reader, row, 0);
-    /* A title may have several words, and so may be several cells. */
-    for (int skipped = 0; !by_heading && skipped < 3 && is_unknown_header(row, columns);
-         skipped++) {
-        row->width = row->cells.count;
-        if (!lines_peek(&reader->lines, &reader->lines.place, &reader->line) ||
-            !peek_first_row(reader, row))
-            break;
-    }
-    return !by_heading;
+    if (by_heading)
+        return false;
+    for (Slice rest = slice_of(list), entry; split_off(&rest, ',', &entry);)
+        columns->listed++;
+    skip_headers(reader, row, columns);
+    return require(reader, !columns->header.failed);
 }

@@ -20,7 +20,9 @@ typedef enum {
 
 typedef struct {
     size_t of[ROLE_COUNT];
-    Text header; /* its line, if there is one */
+    size_t listed;           /* how many were given in order, or 0 */
+    bool lengths_in_seconds; /* says the heading, whatever the times count */
+    Text header;             /* its line, if there is one */
 } Columns;
 
 /* Whether `--columns` is well formed. If not, `why` says what is wrong. */

@@ -16,6 +16,8 @@ bool lines_peek(Lines *lines, LinePlace *place, Slice *line) {
         /* A CR at the end of the window may be half of a line end. */
         if (end + 1 < count || lines->inflow->ended) {
             *line = (Slice){text + place->offset, end - place->offset};
+            if (line->length >= 3 && memcmp(line->bytes, "\xEF\xBB\xBF", 3) == 0)
+                *line = slice_from(*line, 3); /* where files were joined */
             place->offset = MIN(end + 1 + (text[end] == '\r' && text[end + 1] == '\n'), count);
             place->lines_before++;
             return true;

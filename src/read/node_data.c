@@ -75,7 +75,10 @@ static bool choose_key(Join *join, const TableRow *header) {
             join->key = column;
         }
     }
-    if (most || count_matches(join, 0))
+    /* R and pandas put row numbers first, under an empty heading. */
+    if (!most && header->cells.count > 1 && header->cells.items[0].text.length == 0)
+        join->key = count_matches(join, 1) > 0;
+    if (most || count_matches(join, join->key))
         return true;
     add_help(FILE_ERROR(join->reader, CODE_AMBIGUOUS_COLUMNS, (Slice){0},
                         "no row of this table names a node of the network"),
@@ -98,11 +101,30 @@ static bool name_columns(Join *join, TableRow *header, bool has_headings) {
     return true;
 }
 
+/* Moves to a line with a key heading, if one comes before any that names a node. */
+static void skip_title(Join *join) {
+    enum { LONGEST_TITLE = 5 };
+    Lines *lines = &join->reader->lines;
+    LinePlace ahead = lines->place;
+    Slice line;
+    for (LinePlace at = ahead; at.lines_before < LONGEST_TITLE && lines_peek(lines, &ahead, &line);
+         at = ahead) {
+        split_row(&join->row, line);
+        for (size_t i = 0; i < join->row.cells.count && !is_comment(line); i++) {
+            if (is_key_heading(join->row.cells.items[i].text))
+                lines->place = at;
+            else if (find_node(join, join->row.cells.items[i]) == NO_NODE)
+                continue;
+            return;
+        }
+    }
+}
+
 /* A table without headings begins with a row, which is left to be read again. */
 static bool read_header(Join *join) {
     Reader *reader = join->reader;
     join->row.separator = guess_separator(reader, &join->row);
-    reader->decimal_comma = join->row.separator == ';';
+    skip_title(join);
     TableRow header = {.separator = join->row.separator};
     Text line = {0};
     LinePlace ahead = reader->lines.place;
@@ -134,7 +156,7 @@ static bool store_cell(Join *join, Node node, uint32_t attribute, Cell cell) {
     Phrase plain;
     Phrase buffer;
     Value value = attribute == LABEL ? (Value){VALUE_TEXT, text} : value_of_word(text, &buffer);
-    if (value.kind == VALUE_TEXT && attribute != LABEL && join->reader->decimal_comma &&
+    if (value.kind == VALUE_TEXT && attribute != LABEL && join->row.separator != ',' &&
         memchr(text.bytes, ',', text.length) && plain_number(text, true, &plain) == SPELT_WELL)
         value = value_of_word(slice_of(plain.text), &buffer);
     uint32_t number = attributes_add_value(attributes, value);

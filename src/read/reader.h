@@ -21,8 +21,8 @@ typedef struct {
     const Source *whole; /* if the file is held whole, and `line` is not used */
     Span file;           /* for messages about the file as a whole */
     Collector collector;
-    Text unread;        /* what the file has that a network cannot hold */
-    bool decimal_comma; /* 1,5 could be a number in this file */
+    Text unread;    /* what the file has that a network cannot hold */
+    char separator; /* of a table, which hints at what 1,500 means */
     bool has_dates, has_numbers, warned_of_clocks;
     bool fatal; /* nothing useful can come of it, even with --keep-going */
     uint64_t skipped;
@@ -73,7 +73,7 @@ bool add_attribute_name(Reader *reader, Attributes *attributes, Slice name, uint
 
 /* times.c. Each reports what is wrong with the cell, and then returns false. */
 bool read_time(Reader *reader, Slice cell, int64_t *time);
-bool read_length(Reader *reader, Slice cell, int64_t *seconds);
+bool read_length(Reader *reader, Slice cell, TimeUnit unit, int64_t *seconds);
 /* For a time that was a whole number. `place` is for messages. */
 bool scale_time(Reader *reader, Slice place, int64_t number, int64_t *time);
 bool read_value(Reader *reader, Slice cell, double *value);

@@ -10,6 +10,7 @@ typedef struct {
     int64_t before;  /* a row's contact begins this long before its time */
     bool has_groups; /* in the fourth and fifth columns */
     bool two_modes;
+    bool has_more_columns; /* than were listed */
 } Table;
 
 static Slice cell_of(const Table *table, Role role) {
@@ -25,6 +26,7 @@ static bool has(const Table *table, Role role) {
 static void settle_date_order(Table *table) {
     Reader *reader = table->reader;
     LinePlace ahead = reader->lines.place;
+    bool in_doubt = false;
     while (!reader->options.date_order && lines_peek(&reader->lines, &ahead, &reader->line)) {
         split_row(&table->row, reader->line);
         for (Role role = COLUMN_START; role <= COLUMN_END && !is_comment(reader->line); role++) {
@@ -33,9 +35,11 @@ static void settle_date_order(Table *table) {
             Spelling spelling = parse_loose_date(cell, DATES_UNKNOWN, &date);
             bool year_first =
                 cell.length >= 4 && is_digit(cell.bytes[2]) && is_digit(cell.bytes[1]);
+            in_doubt |= spelling == SPELT_AMBIGUOUSLY;
             if (spelling == SPELT_WELL && date.settles && !reader->options.date_order)
                 reader->options.date_order = date.settles;
-            else if (spelling == SPELT_OTHERWISE ? looks_like_time(cell) : year_first)
+            else if (!in_doubt &&
+                     (spelling == SPELT_OTHERWISE ? looks_like_time(cell) : year_first))
                 return;
         }
     }
@@ -62,8 +66,9 @@ static bool read_times(Table *table, Contact *contact) {
                  "fill it in, or give such rows a length as in `--duration 20s`");
         return false;
     }
+    TimeUnit unit = table->columns.lengths_in_seconds ? (TimeUnit){0} : reader->options.unit;
     if (ending == COLUMN_END ? !read_time(reader, cell, &contact->end)
-                             : !read_length(reader, cell, &length))
+                             : !read_length(reader, cell, unit, &length))
         return false;
     if (ending == COLUMN_DURATION)
         contact->end = contact->start + length;
@@ -97,6 +102,11 @@ static bool check_shape(Table *table) {
                            row->cells.count, row->width),
                  "put a cell that holds the separator in double quotes");
         return false;
+    }
+    size_t used = table->columns.listed + (table->has_groups ? 2 : 0);
+    if (table->columns.listed && row->cells.count > used && !table->has_more_columns) {
+        table->has_more_columns = true;
+        note_unread(reader, phrase("the columns after the first %zu", used).text);
     }
     for (Role role = COLUMN_U; role <= COLUMN_V; role++) {
         if (cell_at(reader, row, table->columns.of[role]).text.length == 0) {
@@ -173,7 +183,7 @@ static void read_rows(Table *table, const char *usual_columns) {
     table->directed |= reader->options.directed;
     const char *list = reader->options.columns ? reader->options.columns : usual_columns;
     if (find_columns(reader, &table->row, list, &table->columns)) {
-        reader->decimal_comma = table->row.separator == ';';
+        reader->separator = table->row.separator;
         if (has(table, COLUMN_START))
             settle_date_order(table);
         else

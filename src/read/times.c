@@ -17,8 +17,8 @@ static bool refuse_range(Reader *reader, Slice cell) {
     return false;
 }
 
-static bool to_seconds(Reader *reader, Slice cell, Decimal number, int64_t *seconds) {
-    TimeUnit unit = reader->options.unit;
+static bool to_seconds(Reader *reader, Slice cell, Decimal number, TimeUnit unit,
+                       int64_t *seconds) {
     int exponent = number.exponent - unit.decimals;
     bool inexact = number.has_more;
     /* Trailing digits make way for the multiplication. */
@@ -56,7 +56,7 @@ static bool check_dated(Reader *reader, Slice cell, int64_t time) {
 }
 
 static bool place_number(Reader *reader, Slice cell, Decimal number, int64_t *time) {
-    if (!to_seconds(reader, cell, number, time))
+    if (!to_seconds(reader, cell, number, reader->options.unit, time))
         return false;
     if (!reader->options.unit.seconds && !reader->options.has_origin)
         return check_one_kind(reader, cell, false);
@@ -70,7 +70,9 @@ bool scale_time(Reader *reader, Slice place, int64_t number, int64_t *time) {
 }
 
 static Spelling read_plain(Reader *reader, Slice cell, Phrase *plain) {
-    Spelling spelling = plain_number(cell, reader->decimal_comma, plain);
+    bool decimal_comma = reader->separator == ';' ||
+                         (reader->separator != ',' && memchr(cell.bytes, ',', cell.length));
+    Spelling spelling = plain_number(cell, decimal_comma, plain);
     if (spelling == SPELT_AMBIGUOUSLY)
         add_help(ROW_ERROR(reader, CODE_AMBIGUOUS_NUMBER, cell,
                            "`%s` could be thousands or a fraction", excerpt(cell).text),
@@ -142,11 +144,11 @@ bool read_time(Reader *reader, Slice cell, int64_t *time) {
     return spelling == SPELT_WELL && place_number(reader, cell, number, time);
 }
 
-bool read_length(Reader *reader, Slice cell, int64_t *seconds) {
+bool read_length(Reader *reader, Slice cell, TimeUnit unit, int64_t *seconds) {
     Decimal number;
     Spelling spelling = read_decimal(reader, cell, &number);
     if (spelling != SPELT_OTHERWISE)
-        return spelling == SPELT_WELL && to_seconds(reader, cell, number, seconds);
+        return spelling == SPELT_WELL && to_seconds(reader, cell, number, unit, seconds);
     bool in_days = false;
     DateTime clock;
     Phrase why;

@@ -14,7 +14,7 @@ SAME_AS_CLEAN = [
     "Zoë\tBob\t1200\t00:05:00\t\n",
     "# u v start end\nAnn   Zoë 20 40\n  Bob\tZoë 1200 1500\n",
     ',tend,node2,node1,tstart\n0,40,Zoë,Ann,20\n1,"1,500",Zoë,Bob,1200\n',
-    f"{HEADER}\nAnn,Zoë,20,40\n{HEADER}\nBob,Zoë,1200,1500\n\x1a",
+    f"{HEADER}\nAnn,Zoë,20,40\n\ufeff{HEADER}\nBob,Zoë,1200,1500\n\x1a",
 ]
 SAME_AS_DATED = [
     ("2018-02-25 15:44:34", "2018-03-04"),
@@ -34,6 +34,8 @@ FAULTS = [
     ("u,v,t\né,2,20.5\n", "2:5 fractional-time", "--round-times"),
     ("u,v,t\n1,2,2020-01-01 00:00:00.25\n", "2:5 fractional-time", "--round-times"),
     ("u;v;t\n1;2;1.200\n", "2:5 ambiguous-number", "thousands"),
+    ("u\tv\tt\n1\t2\t1,200\n", "2:5 ambiguous-number", "thousands"),
+    (b"u,v,t\nJos\xc3\xa9,Bob,2\nJos\xe9,Bob,1\n", "3:4 invalid-encoding", "UTF-8"),
     ("u,v,t\n1,2,5\n1,2,2020-01-01\n", "3:5 invalid-time", "--time-unit s"),
     ("u,v,t\n1,2,9e99\n", "2:5 time-out-of-range", "--time-unit"),
     (f"{HEADER}\n1,2,9,3\n", "2:7 backwards-range", "ends before"),
@@ -112,6 +114,13 @@ class Reading(CommandTest):
             ("# c\n0 7 5\n0 7 5\n", ["--input-format=snap"], "0,7,5,5,true,2"),
             ("% asym positive\n% 1 2 2\n2 1 3 9\n", [], "2,1,9,9,true,3"),
             ("Source,Target,Type,Weight\n2,1,Directed,0.5\n", [], "2,1,true,0.5"),
+            ("Source,Target,Type\r\r\n2,1,Directed\r\r\n", [], "2,1,true"),
+            ("u,v,t\n7,8.0,0\n8,7.0,0\n", [], "7,8,0,0,2"),
+            ("u,v,t,stop,dur\n1,2,0,10,99\n", ["--columns=duration=dur"], "1,2,0,99"),
+            ("i j t\n1 2 20\n", ["--input-format=sociopatterns"], "1,2,0,20"),
+            ('"from" "to" "t"\n"1" 7 8 5\n"from" "to" "t"', ["--columns=_,u,v,start"], "7,8,5"),
+            ("u,v,t,seconds\n1,2,1,30\n", ["--time-unit=m", "--time-format=number"], "1,2,60,90"),
+            ("u,v,t\n1,2,01/02/2020\n1,2,2021-01-01\n1,2,25/02/2020", [], "1,2,2020-02-01"),
         ):
             with self.subTest(text):
                 self.assertTrue(self.rows(text, *options).splitlines()[1].startswith(row))
@@ -149,6 +158,27 @@ class Reading(CommandTest):
             ),
         ):
             self.assertIn(words, self.cgc("check", "-", stdin=text).out)
+
+    def test_options_hide_no_loss(self):
+        for text, option, words in (
+            ("X,Y,NA\nY,Z,1\n", "--columns=u,v,start", "`X,Y,NA`, which is taken for a header"),
+            ("Actor,Mate,When\nA,B,5\n", "--columns=u=Actor,v=Mate", "the column `When`"),
+            ("1 2 5 1200000000\n", "--input-format=snap", "the columns after the first 3"),
+            ("#tag B 3\nA B 4\n", "--columns=u,v,start", "comment lines that look like rows"),
+            ("P,Q\nI,J\nK,L\n", "--directed", "the lines above the header"),
+        ):
+            self.assertIn(words, self.cgc("check", "-", option, stdin=text).out)
+
+    def test_numbers_in_options_are_not_taken_for_something_else(self):
+        text = "u,v,t\n101,Bob,900\nBob,Cy,910\n"
+        for options, words in (["--time-unit=m", "--from=905"], "a date"), (["--nodes=3"], "`3`"):
+            self.assertIn(words, self.cgc("compile", "-", *options, stdin=text, status=2).err)
+
+    def test_node_data_under_a_title_or_beside_row_numbers(self):
+        for table in '"","person","role"\n"1",2,"b"\n"2",1,"a"\n', "Ward, May\nid,role\n1,a\n2,b":
+            self.write("people.csv", table)
+            nodes = self.network(PAIR, "--node-data=people.csv")["nodes"]
+            self.assertEqual([node["role"] for node in nodes], ["a", "b"])
 
     def test_limits_on_lines_and_unpacking(self):
         line, lines = gzip.compress(b"x" * 10**7), gzip.compress(b"#" * (10**7 - 1) + b"\n")
