@@ -36,10 +36,11 @@ void lint_ignored_delta(Compiler *compiler, const Meeting *meeting) {
 }
 
 void lint_overlap(Compiler *compiler, const Meeting *meeting) {
-    enum { LOOKED_AT = 64 }; /* ON may leave gaps, but its pattern soon repeats */
+    enum { LOOKED_AT = 400, CLOCK_CHANGE = 7200 }; /* within a year, ON repeats and clocks change */
     const Schedule *schedule = &meeting->schedule;
     const RuleStatement *rule = meeting->rule;
-    if (schedule->count < 2 || rule->duration.seconds <= rule->delta.seconds)
+    if (schedule->count < 2 ||
+        rule->duration.seconds + (schedule->calendar ? CLOCK_CHANGE : 0) <= rule->delta.seconds)
         return;
     Occurrence next = schedule->first;
     for (int64_t start = next.start, i = 0; i < LOOKED_AT && schedule_advance(schedule, &next);
@@ -49,7 +50,9 @@ void lint_overlap(Compiler *compiler, const Meeting *meeting) {
         Diagnostic *diagnostic =
             report(compiler->diagnostics, CODE_OVERLAPPING_OCCURRENCES,
                    span_join(rule->duration.span, rule->delta.span),
-                   "the duration is longer than the delta, so occurrences overlap");
+                   rule->duration.seconds > rule->delta.seconds
+                       ? "the duration is longer than the delta, so occurrences overlap"
+                       : "occurrences overlap when the clocks go forward");
         add_note(diagnostic, "REPLAY counts the overlap twice");
         add_help(diagnostic, "check that the duration comes first, or compile with `--merge`");
         return;

@@ -80,7 +80,10 @@ static bool place_label(Diagram *diagram, Node node, Box panel, double size, Box
                    at.y + size * 0.55};
         bool is_free = box.left >= panel.left && box.right <= panel.right && box.top >= panel.top &&
                        box.bottom <= panel.bottom;
-        for (size_t other = 0; is_free && other < taken_count; other++)
+        /* A root is named even in a crowd: its label may cover discs, which come first. */
+        bool is_root = diagram->plot->roots && diagram->plot->roots[node];
+        for (size_t other = is_root ? diagram->graph.node_count : 0; is_free && other < taken_count;
+             other++)
             is_free = !boxes_overlap(box, taken[other]);
         if (is_free) {
             taken[taken_count] = (Box){box.left - 2, box.top, box.right + 2, box.bottom};

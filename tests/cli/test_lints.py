@@ -43,7 +43,7 @@ LINTS = [
     (
         "overlapping-occurrences",
         True,
-        [f"{DAILY} 61 1m OCCURRENCES 2"],
+        [f"{DAILY} 61 1m OCCURRENCES 2", f"{LONDON}{DAILY} 24h 1d OCCURRENCES 200"],
         [f"{DAILY} 60 1m OCCURRENCES 2", f"{DAILY} 2d 1d ON FRI OCCURRENCES 5"],
     ),
     ("zero-duration", True, [f"{DAILY} 0 0"], [f"{DAILY} 1 0"]),

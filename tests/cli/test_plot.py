@@ -24,6 +24,18 @@ class Plot(CommandTest):
         page = self.cgc("plot", "explore", "-", "-o", "-", stdin=scenario).out
         self.assertEqual(page.count("</script>"), 2)
 
+    def test_a_root_is_named_even_in_a_crowd(self):
+        self.write(
+            "places.csv",
+            "id,x,y\n"
+            + "".join(f"{i},{i % 3},{i // 3}\n" for i in range(9))
+            + "9,-900,-900\n10,900,900",
+        )
+        scenario = 'ADDNODE 0..10\nADDNODE 4 "Root"\nADDEDGE [0..10] 0 1 0'
+        self.assertIn(
+            "Root", self.texts("nodelink", scenario, "--root=4", "--node-data=places.csv")
+        )
+
     def test_each_format_is_itself_and_repeats_to_the_byte(self):
         for name, magic in ("a.png", b"\x89PNG"), ("a.PDF", b"%PDF"), ("a.gif", b"GIF89a"):
             files = []
