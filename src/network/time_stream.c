@@ -1,11 +1,15 @@
 #include "network/time_stream.h"
 
+#include "network/cohorts.h"
+
 void time_stream_open(TimeStream *stream, const Network *network, Progress *progress) {
     *stream = (TimeStream){.one_off = {network->contacts.items, network->contacts.count},
                            .progress = progress,
+                           .network = network,
                            .bound = network_contact_bound(network)};
-    stream->out_of_memory =
-        !expansion_init(&stream->expansion, network) || !VEC_RESERVE(&stream->merged, BATCH_SIZE);
+    stream->out_of_memory = !fuse_cohorts(network, &stream->fused) ||
+                            !expansion_init(&stream->expansion, &stream->fused) ||
+                            !VEC_RESERVE(&stream->merged, BATCH_SIZE);
 }
 
 static Batch take(Batch *from, size_t count) {
@@ -39,7 +43,7 @@ bool time_stream_read(TimeStream *stream, Batch *batch) {
     if (stream->out_of_memory)
         return false;
     *batch = interleave(stream);
-    uint64_t one_offs_done = stream->expansion.network->contacts.count - stream->one_off.count;
+    uint64_t one_offs_done = stream->network->contacts.count - stream->one_off.count;
     tell_progress(stream->progress, "working", stream->expansion.expanded + one_offs_done,
                   stream->bound);
     return batch->count > 0;
@@ -47,6 +51,7 @@ bool time_stream_read(TimeStream *stream, Batch *batch) {
 
 bool time_stream_close(TimeStream *stream) {
     expansion_free(&stream->expansion);
+    fused_free(&stream->fused, stream->network);
     VEC_FREE(&stream->merged);
     return !stream->out_of_memory;
 }

@@ -7,7 +7,9 @@
 #include "network/expansion.h"
 
 typedef struct {
-    Expansion expansion;
+    const Network *network;
+    Network fused;
+    Expansion expansion;      /* of `fused`, so an open stream must not move */
     Batch recurring, one_off; /* read, but not handed out yet */
     Contacts merged;
     Progress *progress;

@@ -6,9 +6,17 @@
 #include <errno.h>
 #include <inttypes.h>
 
+enum { ENDING_LENGTH = sizeof "1970-01-01T00:00:00Z, 1970-01-01T00:00:00Z; \n" - 1 };
+
+typedef struct {
+    int64_t start, end;
+    char text[48];
+} Ending;
+
 typedef struct {
     NameTable names; /* "ID, " */
     TimeText times;
+    Ending ending;
     Contact previous;
 } Replay;
 
@@ -31,24 +39,43 @@ static bool is_same_line(const Contact *a, const Contact *b) {
     return a->v == b->v && a->u == b->u && a->start == b->start && a->end == b->end;
 }
 
+static inline char *put_times(char *out, TimeText *times, const Contact *contact) {
+    out = put_time(out, times, contact->start);
+    out = put_time(PUT_LITERAL(out, ", "), times, contact->end);
+    return PUT_LITERAL(out, "; \n");
+}
+
+/* Most lines end as the one before did. */
+static inline char *put_repeated_times(char *out, Replay *replay, const Contact *contact) {
+    Ending *ending = &replay->ending;
+    if (ending->start != contact->start || ending->end != contact->end) {
+        ending->start = contact->start;
+        ending->end = contact->end;
+        (void)put_times(ending->text, &replay->times, contact);
+    }
+    memcpy(out, ending->text, sizeof ending->text);
+    return out + ENDING_LENGTH;
+}
+
 static void write_lines(Replay *replay, WriteJob *job, Batch batch) {
     const NameTable *names = &replay->names;
     prefetch_names(names, batch);
     const Contact *previous = &replay->previous;
+    const Contact *last = &batch.items[batch.count - 1];
+    bool times_repeat = batch.items->start == batch.items[batch.count / 16].start &&
+                        batch.items->end == batch.items[batch.count / 16].end;
     Sink *sink = job->sink;
     uint64_t written = 0;
-    for (const Contact *contact = batch.items; contact < batch.items + batch.count;
-         previous = contact++) {
+    for (const Contact *contact = batch.items; contact <= last; previous = contact++) {
         if (contact->u == contact->v || is_same_line(contact, previous))
             continue;
         char *out = put_name(sink_reserve(sink), sink, names, contact->u);
         out = put_name(out, sink, names, contact->v);
-        out = put_time(out, &replay->times, contact->start);
-        out = put_time(PUT_LITERAL(out, ", "), &replay->times, contact->end);
-        sink->at = PUT_LITERAL(out, "; \n");
+        sink->at = times_repeat ? put_repeated_times(out, replay, contact)
+                                : put_times(out, &replay->times, contact);
         written++;
     }
-    replay->previous = *previous;
+    replay->previous = *last;
     if (job->written == 0)
         job->first_start = batch.items->start;
     job->written += written;
@@ -76,7 +103,7 @@ static void write_replay(WriteJob *job) {
     }
     if (!check_dates_fit(job))
         return;
-    Replay replay = {0};
+    Replay replay = {.ending.start = NEVER};
     time_text_init(&replay.times);
     if (!write_header(&replay, job))
         sink_fail(job->sink, ENOMEM);
@@ -97,8 +124,7 @@ uint64_t replay_size_bound(const Network *network, uint64_t contacts) {
         (uint64_t)(put_unsigned(digits,
                                 network->node_count ? network->ids[network->node_count - 1] : 0) -
                    digits);
-    uint64_t line =
-        2 * (widest + strlen(", ")) + strlen("1970-01-01T00:00:00Z, 1970-01-01T00:00:00Z; \n");
+    uint64_t line = 2 * (widest + strlen(", ")) + ENDING_LENGTH;
     return saturating_add(strlen("NODE_LIST\n") + network->node_count * (widest + 1),
                           saturating_multiply(contacts, line));
 }

@@ -1,0 +1,14 @@
+/* Fuses small rules that always fire together, such as the households of a town.
+ *
+ * Their rows are then merged once instead of at every occurrence, and are read in one sweep. */
+#ifndef CGC_NETWORK_COHORTS_H
+#define CGC_NETWORK_COHORTS_H
+
+#include "network/network.h"
+
+/* `fused` has the contacts of `network`. It owns its rules and rows, and borrows all else. Release
+ * it with fused_free, even after a failure. */
+MUST_CHECK bool fuse_cohorts(const Network *network, Network *fused);
+void fused_free(Network *fused, const Network *network);
+
+#endif
