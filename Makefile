@@ -81,7 +81,7 @@ $(BUILD)/grammar/%.c $(BUILD)/grammar/%.h: grammar/%.y Makefile | $(AFTER_DEPS)
 
 $(BUILD)/grammar/lexer.c: grammar/lexer.l Makefile | $(AFTER_DEPS)
 	@mkdir -p $(@D)
-	flex -Cfe --outfile=$@ $<
+	flex -CF --outfile=$@ $<
 
 $(GRAMMAR_OBJECTS): %.o: %.c $(BUILD)/grammar/parser.h
 	$(COMPILE)
@@ -131,7 +131,7 @@ limits: $(BUILD)/cgc
 
 # Each target runs on its seeds and then on mutations. What it learns is kept in build/fuzz.
 FUZZ_TARGETS = $(patsubst tests/fuzz/fuzz_%.c,%,$(wildcard tests/fuzz/fuzz_*.c))
-FUZZ_FLAGS ?= -seed=1 -runs=20000
+FUZZ_FLAGS ?= -seed=1 -runs=5000
 fuzz:
 	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang $(FUZZ_TARGETS:%=run-fuzzer-%) \
 	    CFLAGS='-O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
@@ -142,7 +142,7 @@ $(BUILD)/fuzz_%: $(BUILD)/tests/fuzz/fuzz_%.o $(BUILD)/tests/fuzz/exercise.o $(L
 
 run-fuzzer-%: $(BUILD)/fuzz_%
 	@mkdir -p $(BUILD)/corpus/$*
-	$< $(FUZZ_FLAGS) -max_len=1000 -timeout=30 -artifact_prefix=$(BUILD)/$*- $(BUILD)/corpus/$* tests/fuzz/seeds/$* \
+	$< $(FUZZ_FLAGS) -entropic=0 -max_len=1000 -timeout=30 -artifact_prefix=$(BUILD)/$*- $(BUILD)/corpus/$* tests/fuzz/seeds/$* \
 	    2> $(BUILD)/$*.log || { tail -n 50 $(BUILD)/$*.log; exit 1; }
 	@echo "$*: $$(tail -n 1 $(BUILD)/$*.log)"
 

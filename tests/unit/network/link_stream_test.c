@@ -26,10 +26,10 @@ static Contacts contacts_by_pair(const Network *network) {
     return all;
 }
 
-TEST(both_streams_hold_the_same_contacts) {
+static void compare_streams(Text (*make_scenario)(Dice *), int rounds) {
     Dice dice = {6};
-    for (int round = 0; round < 3000; round++) {
-        Text text = random_scenario(&dice);
+    for (int round = 0; round < rounds; round++) {
+        Text text = make_scenario(&dice);
         Fixture fixture;
         fixture_load(&fixture, text_string(&text));
         Contacts by_time = contacts_by_time(&fixture.network);
@@ -46,4 +46,29 @@ TEST(both_streams_hold_the_same_contacts) {
         text_free(&text);
         REQUIRE(same);
     }
+}
+
+TEST(both_streams_hold_the_same_contacts) {
+    compare_streams(random_scenario, 3000);
+}
+
+/* Many rules on few schedules, which only the stream by time fuses. */
+static Text random_households(Dice *dice) {
+    static const char *const timings[] = {
+        "0 5 10 OCCURRENCES 3",         "0 6 10 OCCURRENCES 3",
+        "0 5 10 OCCURRENCES 2",         "0 5 20 OCCURRENCES 2",
+        "0 5 10 OCCURRENCES 3 LAYER a", "0 5 10 OCCURRENCES 3 PROBABILITY 0.5"};
+    Text text = {0};
+    text_printf(&text, "ADDNODE 1..40\n");
+    for (int rule = 0; rule < 20; rule++) {
+        int first = (int)roll(dice, 1, 30);
+        int last = first + (int)roll(dice, 1, 3);
+        text_printf(&text, "ADDEDGE [%d..%d, 40] %s\n", first, last,
+                    timings[roll(dice, 0, COUNT_OF(timings) - 1)]);
+    }
+    return text;
+}
+
+TEST(fusing_rules_changes_no_contact) {
+    compare_streams(random_households, 300);
 }
