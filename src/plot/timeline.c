@@ -28,10 +28,12 @@ static bool gather_bars(const Plot *plot, Bars *bars) {
     LinkStream stream;
     link_stream_open(&stream, plot->network, (LinkOptions){.by_direction = true, .by_layer = true});
     bool ok = true;
+    Link last = {0};
     for (Link link; ok && !bars->is_too_much && link_stream_next(&stream, &link);) {
-        const Link *last = bars->rows.count ? &bars->rows.items[bars->rows.count - 1] : NULL;
-        if (!last || last->u != link.u || last->v != link.v || last->direction != link.direction)
+        if (bars->rows.count == 0 || last.u != link.u || last.v != link.v ||
+            last.direction != link.direction)
             ok = VEC_PUSH(&bars->rows, link);
+        last = link;
         for (Interval time; ok && !bars->is_too_much && link_stream_read(&stream, &time);) {
             ok = VEC_PUSH(&bars->bars, (Bar){time, (uint32_t)bars->rows.count - 1, link.layer});
             bars->has_instants |= time.start == time.end;

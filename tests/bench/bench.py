@@ -198,6 +198,24 @@ def analysis(bench: Bench) -> None:
         table.row(command[0], f"{peak:.1f}", bench.against(longer, peak + MEMORY_NOISE))
 
 
+def growth(bench: Bench) -> None:
+    table = Table("Ten times the input, to /dev/null", "workload ", "time x    ", "memory x  ")
+
+    def measure(name: str, *scenarios: Path) -> None:
+        jobs = [Job([bench.cgc, "compile", path, "-o", "/dev/null"]) for path in scenarios]
+        short, long = median_seconds(*jobs, rounds=3)
+        small, large = (job.megabytes() for job in jobs)
+        table.row(name, bench.against(long / short, 20), bench.against(large / small, 11))
+
+    for name in REPLAY_TARGETS:
+        measure(name, bench.scenario(name), bench.scenario(name, 10))
+    lines = [bench.folder / f"out.{count}.cg" for count in (1, 10)]
+    for path, count in zip(lines, (500_000, 5_000_000)):
+        members = ",".join(map(str, range(count, 0, -1)))
+        path.write_text(f"ADDNODE 0..{count}\nADDEDGE [0] WITH [{members}] 0 60 0\n")
+    measure("one line", *lines)
+
+
 def beside_contactgraphgen(bench: Bench, script: Path) -> None:
     table = Table("Beside contactgraphgen", "workload", "its seconds", "its MB", "its time / cgc's")
     for name in REPLAY_TARGETS:
@@ -218,6 +236,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "editor": editor,
     "reading": reading,
     "analysis": analysis,
+    "growth": growth,
 }
 
 

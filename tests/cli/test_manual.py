@@ -1,8 +1,17 @@
 """The examples and the manual tell the truth."""
 
+import os
 import re
+import subprocess
+from pathlib import Path
 
-from support import ROOT, CommandTest
+from support import CGC, PAIR, ROOT, CommandTest
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "doc").glob("*.md"))]
+
+
+def blocks_of(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", page.read_text(), re.S)
 
 
 class Manual(CommandTest):
@@ -17,8 +26,7 @@ class Manual(CommandTest):
                 )
 
     def test_scenarios_in_the_manual_compile(self):
-        pages = [ROOT / "README.md", *sorted((ROOT / "doc").glob("*.md"))]
-        blocks = [b for p in pages for b in re.findall(r"```cg\n(.*?)```", p.read_text(), re.S)]
+        blocks = [block for page in PAGES for block in blocks_of(page, "cg")]
         self.assertTrue(blocks)
         self.write("staff.cg", 'ADDNODE 301..320 role="teacher"')
         for block in blocks:
@@ -26,3 +34,28 @@ class Manual(CommandTest):
                 self.assertEqual(
                     self.cgc("compile", "-", "-fnetjson", "-o", "/dev/null", stdin=block).err, ""
                 )
+
+    def test_commands_in_the_manual_run(self):
+        scripts = [(p, b) for p in PAGES for b in blocks_of(p, "sh") if "cgc " in b]
+        self.assertGreater(len(scripts), 5)
+        environment = {**os.environ, "PATH": f"{Path(CGC).parent}:{os.environ['PATH']}"}
+        self.write("commands.txt", PAIR)
+        for page, script in scripts:
+            with self.subTest(script):
+                self.write("scenario.cg", (blocks_of(page, "cg") or blocks_of(PAGES[0], "cg"))[0])
+                result = subprocess.run(
+                    ["bash", "-ec", script], cwd=self.folder, env=environment, capture_output=True
+                )
+                self.assertEqual(result.returncode, 0, result.stderr)
+
+    def test_the_tutorial_gives_replay_the_right_start(self):
+        page = ROOT / "doc/tutorial.md"
+        rows = self.cgc(
+            "compile", "-", "-fcsv", "--time-format=number", stdin=blocks_of(page, "cg")[0]
+        )
+        self.assertIn(f"--start-time {rows.out.splitlines()[1].split(',')[2]} ", page.read_text())
+
+    def test_links_lead_somewhere(self):
+        for page in PAGES:
+            for target in re.findall(r"\]\((?!https:|#)([^)#]+)", page.read_text()):
+                self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")

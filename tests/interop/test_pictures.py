@@ -26,7 +26,8 @@ class Pictures(CommandTest):
         options = webdriver.ChromeOptions()
         options.binary_location = shutil.which("chromium")
         flags = "headless disable-gpu disable-quic no-first-run disable-background-networking "
-        flags += f"disable-component-update disable-sync window-size=1300,900 user-data-dir={self.folder}/b"
+        flags += "disable-component-update disable-sync window-size=1300,900 "
+        flags += f"user-data-dir={self.folder}/b"
         for flag in flags.split() + ["no-sandbox"] * (os.geteuid() == 0):
             options.add_argument(f"--{flag}")
         options.set_capability("goog:loggingPrefs", {"browser": "ALL"})

@@ -39,7 +39,6 @@ REFUSALS = [
     ('u,v\n"' + "x\n" * 101 + '",2', "syntax"),
     ("u,v,t\n1,2,2305843009213693952", "time-out-of-range"),
     ("u,v,weight\n1,2,1e200", "invalid-value"),
-    (gzip.compress(b"u,v\n") + gzip.compress(b"#" * 10**6 + b"\n") * 1100, "input-too-large"),
 ]
 
 
@@ -58,8 +57,11 @@ class Limits(CommandTest):
         endless = PAIR + "ADDEDGE [1,2] 0 99999999999 0"
         self.assertIn("[too-many-ticks]", self.refusal("-", "--step=1", stdin=endless))
 
-    def test_an_endless_line(self):
-        self.assertIn("[input-too-large]", self.refusal("/dev/zero", memory=1000 * MB))
+    def test_endless_input(self):
+        """Telling the format may hold as much as the longest line, so these get more room."""
+        bomb = gzip.compress(b"u,v\n") + gzip.compress(b"#" * 10**6 + b"\n") * 1100
+        for path in "/dev/zero", self.write("bomb.gz", bomb):
+            self.assertIn("[input-too-large]", self.refusal(path, memory=1000 * MB))
 
     def test_a_huge_scenario(self):
         os.truncate(self.write("huge.cg", PAIR), 2_000_000_001)
