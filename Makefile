@@ -24,9 +24,9 @@ LINK     = $(CC) $(CFLAGS) $(LDFLAGS) -pthread $^ -o $@
 LIBS     = -lunistring -ljansson -lz $(LDLIBS)
 
 objects         = $(patsubst %.c,$(BUILD)/%.o,$(1))
-CLI_SOURCES     = $(wildcard src/cli/*.c)
+CLI_SOURCES     = $(filter-out src/cli/plot_runner.c,$(wildcard src/cli/*.c))
 PLOT_SOURCES    = $(wildcard src/plot/*.c)
-DRAW_SOURCES    = $(wildcard src/draw/*.c)
+DRAW_SOURCES    = $(wildcard src/draw/*.c) src/cli/plot_runner.c
 LIBRARY_SOURCES = $(filter-out $(CLI_SOURCES) $(PLOT_SOURCES) $(DRAW_SOURCES),$(wildcard src/*/*.c))
 TEST_SOURCES    = $(wildcard tests/unit/*.c tests/unit/*/*.c)
 GRAMMAR_OBJECTS = $(BUILD)/grammar/lexer.o $(BUILD)/grammar/parser.o

@@ -1,5 +1,5 @@
-#include "read/columns.h"
 #include "read/formats.h"
+#include "read/headings.h"
 
 #include <errno.h>
 
