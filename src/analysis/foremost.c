@@ -84,6 +84,7 @@ bool find_foremost(const Network *network, const bool *roots, PathOptions option
     plant_roots(&search, roots,
                 options.from > -TIME_BOUND ? options.from
                 : more                     ? moments->now
+                : options.to < TIME_BOUND  ? options.to
                                            : 0);
     for (; more && (search.unreached || moments->now < search.latest);
          more = moments_next(moments)) {

@@ -146,3 +146,8 @@ class Analysis(CommandTest):
             self.on_terminal("reach", "a.csv"),
             "node         reach\n名前             2\nBartholomew      2\n",
         )
+
+    def test_a_window_before_all_contacts_leaves_the_root_at_its_end(self):
+        text = "u,v,t\n1,2,2020-01-01\n"
+        result = self.cgc("foremost", "-", "--root=1", "--to=2019-01-01", stdin=text)
+        self.assertIn("1,2019-01-01T00:00:00Z,", result.out)
