@@ -95,6 +95,13 @@ static bool partners_now(Expansion *expansion, RuleRow found, Partners *partners
     return ok;
 }
 
+/* In a large population, the partners of one row lie far from those of the next. */
+static void prefetch_partners(const Network *network, const Row *row) {
+    enum { ROWS_AHEAD = 12 };
+    if (network->rows.items + network->rows.count - row > ROWS_AHEAD)
+        __builtin_prefetch(&network->partners.items[row[ROWS_AHEAD].first]);
+}
+
 static bool emit_row(Expansion *expansion, RuleRow found) {
     Partners partners;
     if (!partners_now(expansion, found, &partners) ||
@@ -103,6 +110,7 @@ static bool emit_row(Expansion *expansion, RuleRow found) {
     Variant variant = variant_of(&expansion->network->rules.items[found.rule]);
     int64_t start = (int64_t)expansion->upcoming->now;
     Node u = found.row->node;
+    prefetch_partners(expansion->network, found.row);
     Contact *out = expansion->batch.items + expansion->batch.count;
     for (size_t i = 0; i < partners.count; i++)
         out[i] = contact_of(start, u, partners.items[i], variant);

@@ -115,8 +115,8 @@ static void write_rows(Csv *csv) {
     TimeStream stream;
     time_stream_open(&stream, job->network, job->progress);
     for (Batch batch; !job->sink->error && time_stream_read(&stream, &batch);) {
-        prefetch_names(&csv->nodes, batch);
         for (size_t i = 0; i < batch.count; i++) {
+            prefetch_name(&csv->nodes, &batch.items[i], &batch.items[batch.count - 1]);
             if (csv->rank_of)
                 hold_row(csv, batch.items[i]);
             else

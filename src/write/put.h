@@ -81,10 +81,11 @@ static inline char *put_name(char *out, Sink *sink, const NameTable *table, size
     return out + length;
 }
 
-/* Asks for the partners' names ahead of time, where the table is too large for the cache. */
-static inline void prefetch_names(const NameTable *table, Batch batch) {
-    for (size_t i = 0; table->slots.count > 20000 && i < MIN(batch.count, 2 * BATCH_SIZE); i++)
-        __builtin_prefetch(&table->slots.items[batch.items[i].v]);
+/* Asks for a later contact's partner, since a large table does not fit the cache. */
+static inline void prefetch_name(const NameTable *table, const Contact *contact,
+                                 const Contact *last) {
+    enum { AHEAD = 24 };
+    __builtin_prefetch(&table->slots.items[contact[MIN(last - contact, AHEAD)].v]);
 }
 
 #endif

@@ -59,7 +59,6 @@ static inline char *put_repeated_times(char *out, Replay *replay, const Contact 
 
 static void write_lines(Replay *replay, WriteJob *job, Batch batch) {
     const NameTable *names = &replay->names;
-    prefetch_names(names, batch);
     const Contact *previous = &replay->previous;
     const Contact *last = &batch.items[batch.count - 1];
     bool times_repeat = batch.items->start == batch.items[batch.count / 16].start &&
@@ -67,6 +66,7 @@ static void write_lines(Replay *replay, WriteJob *job, Batch batch) {
     Sink *sink = job->sink;
     uint64_t written = 0;
     for (const Contact *contact = batch.items; contact <= last; previous = contact++) {
+        prefetch_name(names, contact, last);
         if (contact->u == contact->v || is_same_line(contact, previous))
             continue;
         char *out = put_name(sink_reserve(sink), sink, names, contact->u);
