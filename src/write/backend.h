@@ -59,9 +59,8 @@ const Backend *backend_at(size_t index);
 const Backend *backend_for_path(const char *path);
 bool is_gzip_path(const char *path);
 
-/* An option that no output heeds would be ignored in silence. `heeded` joins those of all outputs.
- */
 unsigned heeded_by(const Backend *backend);
+/* Refuses an option that would be ignored in silence. `heeded` joins those of all outputs. */
 bool check_write_options(const WriteOptions *options, unsigned heeded, Phrase *why);
 
 /* Runs the job's back end, and gives one warning for all that the format cannot hold. If it reports

@@ -61,6 +61,7 @@ static void write_lines(Replay *replay, WriteJob *job, Batch batch) {
     const NameTable *names = &replay->names;
     const Contact *previous = &replay->previous;
     const Contact *last = &batch.items[batch.count - 1];
+    /* A guess from the first few contacts. It affects only the speed. */
     bool times_repeat = batch.items->start == batch.items[batch.count / 16].start &&
                         batch.items->end == batch.items[batch.count / 16].end;
     Sink *sink = job->sink;
