@@ -48,8 +48,10 @@ class OutputFiles(CommandTest):
     def test_a_fifo_is_written_in_place(self):
         fifo = self.folder / "fifo"
         os.mkfifo(fifo)
-        process = self.start("compile", "in.cg", "-o", fifo)
-        self.assertEqual((fifo.read_text(), process.wait(), fifo.is_fifo()), (PAIR_GRAPH, 0, True))
+        # An ordinary open would wait for ever if cgc never opened the other end.
+        with open(os.open(fifo, os.O_RDONLY | os.O_NONBLOCK)) as reader:
+            self.cgc("compile", "in.cg", "-o", fifo)
+            self.assertEqual((reader.read(), fifo.is_fifo()), (PAIR_GRAPH, True))
 
     def test_dev_stdout_appends_where_the_shell_said(self):
         with open(self.folder / "old.txt", "a") as log:
@@ -103,7 +105,7 @@ class OutputFiles(CommandTest):
         for number in signal.SIGINT, signal.SIGTERM, signal.SIGHUP:
             targets = "-o", "old.net", "-o", "old.txt"
             process = self.start("compile", "in.cg", *targets, preexec_fn=default_signals)
-            self.wait_for(lambda: len(self.listing()) == 5)
+            self.wait_for(lambda: len(self.listing()) == 5 or process.poll() is not None)
             process.send_signal(number)
             self.assertEqual(process.wait(), -number)
             self.assert_untouched()
@@ -111,6 +113,6 @@ class OutputFiles(CommandTest):
     def test_a_closed_pipe_ends_the_run_quietly(self):
         self.write("in.cg", repeating_pair(2_000_000_000))
         process = self.start("compile", "in.cg", stdout=subprocess.PIPE, stderr=subprocess.PIPE)
-        process.stdout.readline()
+        self.assertEqual(process.stdout.readline(), b"NODE_LIST 1 2\n")
         process.stdout.close()
         self.assertEqual((process.stderr.read(), process.wait()), (b"", 0))
