@@ -73,8 +73,9 @@ class Analysis(CommandTest):
                     degrees[node].update(values.keys())
             options = "--direction", direction, "--time-format=number"
             self.assertEqual(
-                self.lines("degree", *options, stdin=scenario.text)[1:],
-                [
+                self.lines("degree", *options, stdin=scenario.text),
+                ["node,start,end,degree"]
+                + [
                     f"{n},{a},{b},{d}"
                     for n in sorted(degrees)
                     for a, b, d in model.standard_form(degrees[n])

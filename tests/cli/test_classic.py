@@ -50,6 +50,8 @@ class Classic(CommandTest):
 
     def test_warnings_about_what_replay_rejects(self):
         self.assertIn("[no-contacts]", self.cgc("compile", "-", stdin="ADDNODE 1").err)
-        self.assertEqual(self.cgc("compile", "-", stdin=PAIR + "ADDNODE 2147483647").err, "")
+        result = self.cgc("compile", "-", stdin=PAIR + "ADDNODE 2147483647")
+        graph = PAIR_GRAPH.replace("1 2\n", "1 2 2147483647\n")
+        self.assertEqual((result.out, result.err), (graph, ""))
         result = self.cgc("compile", "-", stdin=PAIR + "ADDNODE 2147483648")
         self.assertIn("[id-too-large-for-replay]", result.err)

@@ -56,5 +56,7 @@ class Diagnostics(CommandTest):
 
     def test_colour_only_on_a_terminal(self):
         self.assertIn("\033[", self.on_terminal("check", MISTAKES))
-        self.assertNotIn("\033[", self.on_terminal("check", MISTAKES, NO_COLOR="1"))
-        self.assertNotIn("\033[", self.cgc("check", MISTAKES, status=1).out)
+        piped = self.cgc("check", MISTAKES, status=1).out
+        for plain in piped, self.on_terminal("check", MISTAKES, NO_COLOR="1"):
+            self.assertIn(": error: ", plain)
+            self.assertNotIn("\033[", plain)

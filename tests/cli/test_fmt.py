@@ -1,3 +1,5 @@
+from pathlib import Path
+
 from support import ROOT, CommandTest
 
 UNTIDY = """  # kept\t
@@ -20,7 +22,10 @@ class Fmt(CommandTest):
         self.assertEqual(self.cgc("fmt", "-", stdin=UNTIDY).out, TIDY)
 
     def test_the_examples_have_it(self):
-        self.cgc("fmt", "--check", *(ROOT / "examples").glob("*.cg"))
+        examples = sorted((ROOT / "examples").glob("*.cg"))
+        self.cgc("fmt", "--check", *examples)
+        for text in map(Path.read_text, examples):
+            self.assertEqual(self.cgc("fmt", "-", stdin=text).out, text)
 
     def test_check_lists_and_changes_nothing(self):
         self.write("a.cg", UNTIDY)

@@ -139,10 +139,15 @@ class Formats(CommandTest):
         self.assertEqual(links, each(model.values_by_time(scenario.contacts), model.standard_form))
 
     def test_gzip(self):
-        for extension in "txt", "JSON", "csv":
+        for extension, last_end in (
+            ("txt", b"1970-01-01T22:13:19Z;"),
+            ("JSON", b"[79998, 79999, 1]]"),
+            ("csv", b"1970-01-01T22:13:19Z\r\n"),
+        ):
             plain, packed = f"n.{extension}", f"n.{extension}.gz"
             self.cgc("compile", "-", "-o", plain, "-o", packed, stdin=repeating_pair(40_000))
             unpacked = gzip.decompress((self.folder / packed).read_bytes())
+            self.assertIn(last_end, unpacked[-100:])
             self.assertEqual(unpacked, (self.folder / plain).read_bytes())
 
     def test_options_that_would_do_nothing_are_refused(self):

@@ -1,10 +1,14 @@
 """Each construct gives what its classic spelling gives."""
 
+import itertools
+import json
 import os
+import re
 from datetime import datetime, timedelta, timezone
 from zoneinfo import ZoneInfo
 
 import formats
+from model import Contact
 from support import CommandTest
 
 NODES = "".join(f"ADDNODE {i}\n" for i in range(1, 8))
@@ -18,6 +22,17 @@ def pairs(*lists, timing="0 1 0"):
 
 def on_days(*days):
     return "".join(f"ADDEDGE [1,2] {MONDAY + day * DAY} 1 0\n" for day in days)
+
+
+def meaning_of(classic):
+    """The header and the contacts of classic lines whose rules occur once."""
+    header = " ".join(["NODE_LIST", *re.findall(r"ADDNODE (\d+)", classic)])
+    contacts = [
+        Contact(int(start), u, v, int(start) + int(length))
+        for members, start, length in re.findall(r"ADDEDGE (\[.*\]) (\d+) (\d+) 0", classic)
+        for u, v in itertools.combinations(json.loads(members), 2)
+    ]
+    return header, sorted(contacts)
 
 
 DAILY = "ADDEDGE [1,2] 2025-09-01 1 1d "
@@ -50,10 +65,10 @@ class Constructs(CommandTest):
     def test_against_the_classic_spelling(self):
         for modern, classic in SPELLINGS:
             with self.subTest(modern):
-                self.assertEqual(
-                    self.cgc("compile", "-", stdin=NODES + modern).out,
-                    self.cgc("compile", "-", stdin=NODES + classic).out,
-                )
+                graph = self.cgc("compile", "-", stdin=NODES + modern).out
+                found = graph.partition("\n")[0], formats.replay_contacts(graph)
+                self.assertEqual(found, meaning_of(NODES + classic))
+                self.assertEqual(graph, self.cgc("compile", "-", stdin=NODES + classic).out)
 
     def test_a_faulty_setting_leaves_out_the_rules_that_need_it(self):
         text = "TIMEZONE Europe/Londn\n" + NODES + on_days(0) + DAILY

@@ -15,15 +15,18 @@ def blocks_of(page, language):
 
 
 class Manual(CommandTest):
+    def assert_compiles_quietly(self, source, stdin=""):
+        result = self.cgc("compile", source, "-fnetjson", stdin=stdin)
+        self.assertEqual(result.err, "")
+        self.assertIn('"links": [\n  {"type": ', result.out)
+
     def test_examples_compile_without_a_word(self):
         examples = sorted((ROOT / "examples").glob("*.cg"))
         self.assertTrue(examples)
         for example in examples:
             with self.subTest(example.name):
-                self.assertEqual(self.cgc("check", example).out, "")
-                self.assertEqual(
-                    self.cgc("compile", example, "-fnetjson", "-o", "/dev/null").err, ""
-                )
+                self.assertEqual(self.cgc("check", example, "--diagnostics=json").out, "[]\n")
+                self.assert_compiles_quietly(example)
 
     def test_scenarios_in_the_manual_compile(self):
         blocks = [block for page in PAGES for block in blocks_of(page, "cg")]
@@ -31,22 +34,27 @@ class Manual(CommandTest):
         self.write("staff.cg", 'ADDNODE 301..320 role="teacher"')
         for block in blocks:
             with self.subTest(block):
-                self.assertEqual(
-                    self.cgc("compile", "-", "-fnetjson", "-o", "/dev/null", stdin=block).err, ""
-                )
+                self.assert_compiles_quietly("-", block)
 
     def test_commands_in_the_manual_run(self):
         scripts = [(p, b) for p in PAGES for b in blocks_of(p, "sh") if "cgc " in b]
         self.assertGreater(len(scripts), 5)
         environment = {**os.environ, "PATH": f"{Path(CGC).parent}:{os.environ['PATH']}"}
-        self.write("commands.txt", PAIR)
         for page, script in scripts:
             with self.subTest(script):
+                for leftover in self.folder.iterdir():
+                    leftover.unlink()
+                self.write("commands.txt", PAIR)
                 self.write("scenario.cg", (blocks_of(page, "cg") or blocks_of(PAGES[0], "cg"))[0])
                 result = subprocess.run(
                     ["bash", "-ec", script], cwd=self.folder, env=environment, capture_output=True
                 )
                 self.assertEqual(result.returncode, 0, result.stderr)
+                names = re.findall(r" (?:-o|--out) (\S+)", script)
+                self.assertTrue(names or result.stdout, "it neither writes nor prints")
+                for name in names:
+                    written = self.folder.glob(re.sub(r"\$\w+", "*", name))
+                    self.assertTrue(any(path.stat().st_size for path in written), name)
 
     def test_the_tutorial_gives_replay_the_right_start(self):
         page = ROOT / "doc/tutorial.md"

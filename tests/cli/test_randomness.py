@@ -83,6 +83,7 @@ class Randomness(CommandTest):
 
     def test_both_streams_and_any_selection_give_the_same_draws(self):
         everything = self.contacts(MIXED)
+        self.assertEqual({contact.layer for contact in everything}, set("abcde"))
         links = formats.netjson_links(self.cgc("compile", "-", "-fnetjson", stdin=MIXED).out)
         expected = model.values_by_time(everything, layers=True)
         self.assertEqual(links, {link: model.standard_form(v) for link, v in expected.items()})
@@ -97,22 +98,28 @@ class Randomness(CommandTest):
         edited = [*lines[:3], "ADDNODE 0", "GROUP h [0..9] SPLIT 2 SHUFFLE", lines[3]]
         edited += ["ADDEDGE [0..60] 0 1 0 PROBABILITY 0.5 LAYER new", *reversed(lines[5:])]
         edited += [lines[4].replace("0.03", "0.04")]
-        self.assertEqual(
-            self.contacts("\n".join(edited), "--skip-layer=a,new"),
-            self.contacts(MIXED, "--skip-layer=a"),
-        )
+        before = self.contacts(MIXED, "--skip-layer=a")
+        self.assertEqual({contact.layer for contact in before}, set("bcde"))
+        self.assertEqual(self.contacts("\n".join(edited), "--skip-layer=a,new"), before)
 
     def test_spelling_and_a_longer_horizon_change_nothing(self):
         text = "ADDNODE 1..4\nADDEDGE [1..4] 60 1m 1h OCCURRENCES 50 PROBABILITY 0.5"
         longer = (
             "ADDNODE 1..4\naddedge [4,3,2,1] 1970-01-01T00:01 60 3600 probability .50 until 9999999"
         )
-        self.assertEqual(self.contacts(text), self.contacts(longer, "--to", 50 * 3600))
+        contacts = self.contacts(text)
+        self.assert_binomial(len(contacts), 6 * 50, 0.5)
+        self.assertEqual(self.contacts(longer, "--to", 50 * 3600), contacts)
 
     def test_equal_shapes_draw_alike(self):
-        for one, other in ("[1..9] WITH [5..20]", "[5..20] WITH [1..9]"), ("[g]", "EACH g"):
+        for one, other, pairs in (
+            ("[1..9] WITH [5..20]", "[5..20] WITH [1..9]", 129),
+            ("[g]", "EACH g", 190),
+        ):
             text = "ADDNODE 1..20\nGROUP g [1..20]\nADDEDGE {} 0 1 0 PROBABILITY 0.5"
-            self.assertEqual(self.contacts(text.format(one)), self.contacts(text.format(other)))
+            contacts = self.contacts(text.format(one))
+            self.assert_binomial(len(contacts), pairs, 0.5)
+            self.assertEqual(self.contacts(text.format(other)), contacts)
 
     def test_endless_drawing_is_refused(self):
         text = "ADDNODE 1..2\nADDEDGE [1,2] 0 1 1 UNTIL 9999-01-01 PROBABILITY 1e-12"

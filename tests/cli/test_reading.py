@@ -72,8 +72,10 @@ class Reading(CommandTest):
         scenario = 'ADDNODE 1 "Zoë"\nADDNODE 2\nADDEDGE [1,2] 0 60 0\n'
         texts = [CLEAN, scenario, "# é\n" + PAIR_GRAPH, "*Vertices 2\n1 Zoë\n*Edges\n1 2 1 [3]\n"]
         texts += [json.dumps(self.network(scenario), ensure_ascii=False, indent=1)]
-        for text in texts:
-            expected = self.rows(text)
+        minute = "1970-01-01T00:00:00Z,1970-01-01T00:01:00Z"
+        rows = f"2,Zoë,{minute}", f"1,2,{minute}", "2,Zoë,3,4", f"2,Zoë,{minute}"
+        for text, expected in zip(texts, [CLEAN, *(f"{HEADER}\n{row}\n" for row in rows)]):
+            self.assertEqual(self.rows(text), expected)
             for encoding, line_end in ("utf-8-sig", "\r\n"), ("utf-16", "\r"), ("cp1252", "\r\n"):
                 saved = text.replace("\n", line_end).encode(encoding)
                 two_members = gzip.compress(saved[:9]) + gzip.compress(saved[9:])

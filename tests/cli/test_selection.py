@@ -13,7 +13,9 @@ WINDOWS = {
 
 class Selection(CommandTest):
     def selected(self, text, *options):
-        return formats.csv_contacts(self.cgc("compile", "-", "-fcsv", *options, stdin=text).out)
+        table = self.cgc("compile", "-", "-fcsv", *options, stdin=text).out
+        self.assertRegex(table, "^node1,node2,tstart,tend")  # even when nothing is selected
+        return formats.csv_contacts(table)
 
     def test_windows_and_nodes_agree_with_filtering(self):
         random = Random(4)
