@@ -12,6 +12,7 @@ from collections.abc import Callable
 from pathlib import Path
 from subprocess import PIPE
 
+from baseline import is_cgc
 from lsp_client import Client, span
 from measure import Bench, Job, Table, median_seconds, milliseconds
 from workloads import MONDAY, WEEK
@@ -36,7 +37,7 @@ def disk_yardstick(bench: Bench, size: int) -> Job:
 
 
 def replay(bench: Bench) -> None:
-    table = Table(
+    table = bench.timed_table(
         "REPLAY output beside dd (targets in brackets)",
         *("workload", "output MB", "cgc ms", "dd ms", "cgc / dd  ", "peak MB    "),
     )
@@ -48,6 +49,7 @@ def replay(bench: Bench) -> None:
         table.row(
             *(name, f"{size / 1e6:.0f}", milliseconds(ours), milliseconds(disk)),
             *(bench.against(ours / disk, ratio), bench.against(peak, megabytes)),
+            *bench.beside_baseline(job.run_by),
         )
     peak = bench.compile(bench.scenario("school", 10)).megabytes()
     table.row("school x10", "", "", "", "", bench.against(peak, REPLAY_TARGETS["school"][1]))
@@ -61,7 +63,7 @@ def tenfold(scenario: Path) -> str:
 
 
 def formats(bench: Bench) -> None:
-    table = Table(
+    table = bench.timed_table(
         "Other formats beside REPLAY (targets in brackets)",
         *("workload", "format", "output MB", "ms", "/ REPLAY ", "peak MB", "peak MB x10"),
     )
@@ -78,6 +80,7 @@ def formats(bench: Bench) -> None:
                 *(name, extension, f"{size / 1e6:.0f}", milliseconds(ours)),
                 *(bench.against(ours / yardstick, 5), f"{peak:.1f}"),
                 bench.against(longer_peak, peak + MEMORY_NOISE),
+                *bench.beside_baseline(job.run_by),
             )
 
 
@@ -95,24 +98,57 @@ ADDEDGE [1..1000000] 2025-01-11T15:00 10m 1w UNTIL {until} PROBABILITY 0.000001
 
 
 def language(bench: Bench) -> None:
-    table = Table("A random rule beside beacons", "scenario", "contacts ", "ns each", "/ beacons")
+    table = bench.timed_table(
+        "A random rule beside beacons", "scenario", "contacts ", "ns each", "/ beacons"
+    )
     jobs = [bench.compile(s) for s in (bench.scenario("beacons"), bench.write(RANDOM_GRAPH))]
     counts = []
     for job in jobs:
         job.run()
         counts.append((bench.folder / "out.txt").read_bytes().count(b";"))
     beacons, ours = (seconds / count for seconds, count in zip(median_seconds(*jobs), counts))
-    table.row("beacons", f"{counts[0]:,}", f"{beacons * 1e9:.0f}", "")
-    table.row("G(n,p)", f"{counts[1]:,}", f"{ours * 1e9:.0f}", bench.against(ours / beacons, 3))
+    table.row(
+        "beacons",
+        f"{counts[0]:,}",
+        f"{beacons * 1e9:.0f}",
+        "",
+        *bench.beside_baseline(jobs[0].run_by),
+    )
+    table.row(
+        *("G(n,p)", f"{counts[1]:,}", f"{ours * 1e9:.0f}", bench.against(ours / beacons, 3)),
+        *bench.beside_baseline(jobs[1].run_by),
+    )
 
-    table = Table("A town of a million, to /dev/null", "weeks", "seconds", "peak MB    ")
+    table = bench.timed_table(
+        "A town of a million, to /dev/null", "weeks", "seconds", "peak MB    "
+    )
     target = 400.0
     for weeks, until in (1, "2025-01-13"), (52, "2026-01-05"):
         scenario = bench.write(MILLION_TOWN.format(until=until))
-        options = "-o", "/dev/null"
-        seconds, peak = Job([bench.cgc, "compile", scenario, *options]).seconds_and_megabytes()
-        table.row(str(weeks), f"{seconds:.1f}", bench.against(peak, target))
+        job = Job([bench.cgc, "compile", scenario, "-o", "/dev/null"])
+        seconds, peak = job.seconds_and_megabytes()
+        table.row(
+            str(weeks),
+            f"{seconds:.1f}",
+            bench.against(peak, target),
+            *bench.beside_baseline(job.run_by),
+        )
         target = peak + MEMORY_NOISE
+
+
+def seconds_for_an_edit(cgc: Path, text: str, edits: int) -> float:
+    samples = []
+    with subprocess.Popen([cgc, "lsp"], stdin=PIPE, stdout=PIPE) as server:
+        client = Client(server)
+        client.request("initialize", {})
+        client.open("untitled:bench", text)
+        client.receive()
+        for edit in range(edits):
+            began = time.perf_counter()
+            client.change("untitled:bench", "XA"[edit % 2], span(5001, 0, 1))
+            client.receive()
+            samples.append(time.perf_counter() - began)
+    return statistics.median(samples)
 
 
 def editor(bench: Bench) -> None:
@@ -121,21 +157,17 @@ def editor(bench: Bench) -> None:
         lines.append(f"GROUP home{i} [{3 * i + 1}..{3 * i + 3}]")
         lines.append(f"ADDEDGE [home{i}] 2025-09-01T18:00 13h 1d ON MON..FRI UNTIL 2025-12-20")
     text = "\n".join(lines)
-    samples = []
-    with subprocess.Popen([bench.cgc, "lsp"], stdin=PIPE, stdout=PIPE) as server:
-        client = Client(server)
-        client.request("initialize", {})
-        client.open("untitled:bench", text)
-        client.receive()
-        for edit in range(100):
-            began = time.perf_counter()
-            client.change("untitled:bench", "XA"[edit % 2], span(5001, 0, 1))
-            client.receive()
-            samples.append(time.perf_counter() - began)
-    ours = statistics.median(samples)
+    ours = seconds_for_an_edit(bench.cgc, text, edits=100)
     (check,) = median_seconds(Job([bench.cgc, "check", bench.write(text)]))
-    table = Table("From an edit to its diagnostics", "lines", "ms (aim: 10)", "/ cgc check")
-    table.row(f"{len(lines):,}", f"{ours * 1000:.1f}", f"{ours / check:.1f}")
+    table = bench.timed_table(
+        "From an edit to its diagnostics", "lines", "ms (aim: 10)", "/ cgc check"
+    )
+    table.row(
+        f"{len(lines):,}",
+        f"{ours * 1000:.1f}",
+        f"{ours / check:.1f}",
+        *bench.beside_baseline(lambda cgc: seconds_for_an_edit(cgc, text, edits=10)),
+    )
 
 
 PANDAS = """import sys, time, pandas
@@ -152,27 +184,36 @@ def reading(bench: Bench) -> None:
     if not filecmp.cmp(graph, bench.folder / "out.txt", shallow=False):
         sys.exit("reading REPLAY and writing it again changed it")
     ours, words = median_seconds(job, Job(["env", "LC_ALL=C", "wc", "-w", graph]))
-    table = Table(
+    table = bench.timed_table(
         "Reading and rewriting school", "cgc ms", "wc -w ms", "cgc / wc ", "bytes a contact"
     )
     table.row(
         *(milliseconds(ours), milliseconds(words)),
         *(bench.against(ours / words, 1), bench.against(per_contact, 64)),
+        *bench.beside_baseline(job.run_by),
     )
-    table = Table("A million rows of CSV", "times", "cgc check ms", "read_csv ms", "cgc / pandas")
+    table = bench.timed_table(
+        "A million rows of CSV", "times", "cgc check ms", "read_csv ms", "cgc / pandas"
+    )
     for times in "number", "iso":
         rows = bench.folder / f"out.{times}.csv"
         Job(
             [bench.cgc, "compile", bench.scenario("trace"), "-o", rows, "--time-format", times]
         ).run()
-        (ours,) = median_seconds(Job([bench.cgc, "check", rows]))
+        job = Job([bench.cgc, "check", rows])
+        (ours,) = median_seconds(job)
         command = [os.environ.get("SYSTEM_PYTHON", sys.executable), "-c", PANDAS, str(rows)]
         theirs = statistics.median(float(subprocess.check_output(command)) for _ in range(5))
-        table.row(times, milliseconds(ours), milliseconds(theirs), f"{ours / theirs:.1f}")
+        table.row(
+            *(times, milliseconds(ours), milliseconds(theirs), f"{ours / theirs:.1f}"),
+            *bench.beside_baseline(job.run_by),
+        )
 
 
 def analysis(bench: Bench) -> None:
-    table = Table("cgc reach on trace", "model   ", "reach ms", "compile ms", "reach / compile")
+    table = bench.timed_table(
+        "cgc reach on trace", "model   ", "reach ms", "compile ms", "reach / compile"
+    )
     trace = bench.scenario("trace")
     for model, target in ("transit", 2.5), ("contact", 5):
         reach = Job([bench.cgc, "reach", trace, "--model", model])
@@ -182,13 +223,16 @@ def analysis(bench: Bench) -> None:
             milliseconds(ours),
             milliseconds(yardstick),
             bench.against(ours / yardstick, target),
+            *bench.beside_baseline(reach.run_by),
         )
 
-    table = Table("cgc reach on town at scale 2: 100,000 nodes", "model   ", "seconds", "peak MB")
+    table = bench.timed_table(
+        "cgc reach on town at scale 2: 100,000 nodes", "model   ", "seconds", "peak MB"
+    )
     for model in "transit", "contact":
         job = Job([bench.cgc, "reach", bench.scenario("town", 2), "--model", model])
         seconds, peak = job.seconds_and_megabytes()
-        table.row(model, f"{seconds:.1f}", f"{peak:.0f}")
+        table.row(model, f"{seconds:.1f}", f"{peak:.0f}", *bench.beside_baseline(job.run_by))
 
     table = Table("Analyses that stream, on beacons", "command ", "peak MB", "peak MB x10")
     scenario = bench.scenario("beacons")
@@ -199,13 +243,18 @@ def analysis(bench: Bench) -> None:
 
 
 def growth(bench: Bench) -> None:
-    table = Table("Ten times the input, to /dev/null", "workload ", "time x    ", "memory x  ")
+    table = bench.timed_table(
+        "Ten times the input, to /dev/null", "workload ", "time x    ", "memory x  "
+    )
 
     def measure(name: str, *scenarios: Path) -> None:
         jobs = [Job([bench.cgc, "compile", path, "-o", "/dev/null"]) for path in scenarios]
         short, long = median_seconds(*jobs, rounds=3)
         small, large = (job.megabytes() for job in jobs)
-        table.row(name, bench.against(long / short, 20), bench.against(large / small, 11))
+        table.row(
+            *(name, bench.against(long / short, 20), bench.against(large / small, 11)),
+            *bench.beside_baseline(jobs[1].run_by),
+        )
 
     for name in REPLAY_TARGETS:
         measure(name, bench.scenario(name), bench.scenario(name, 10))
@@ -217,16 +266,22 @@ def growth(bench: Bench) -> None:
 
 
 def beside_contactgraphgen(bench: Bench, script: Path) -> None:
-    table = Table("Beside contactgraphgen", "workload", "its seconds", "its MB", "its time / cgc's")
+    table = bench.timed_table(
+        "Beside contactgraphgen", "workload", "its seconds", "its MB", "its time / cgc's"
+    )
     for name in REPLAY_TARGETS:
         scenario = bench.scenario(name)
         output = bench.folder / "out.python"
         peer = Job([sys.executable, script, scenario, "--out", output], output)
         seconds, peak = peer.seconds_and_megabytes()
-        (ours,) = median_seconds(bench.compile(scenario))
+        job = bench.compile(scenario)
+        (ours,) = median_seconds(job)
         if not filecmp.cmp(output, bench.folder / "out.txt", shallow=False):
             sys.exit(f"the outputs for {name} differ")
-        table.row(name, f"{seconds:.1f}", f"{peak:.0f}", f"{seconds / ours:.0f}")
+        table.row(
+            *(name, f"{seconds:.1f}", f"{peak:.0f}", f"{seconds / ours:.0f}"),
+            *bench.beside_baseline(job.run_by),
+        )
 
 
 SECTIONS: dict[str, Callable[[Bench], None]] = {
@@ -246,10 +301,15 @@ def main() -> None:
     parser.add_argument("folder", type=Path, help="for the generated files")
     parser.add_argument("sections", nargs="*", help=f"of {', '.join(SECTIONS)}; default all")
     parser.add_argument("--contactgraphgen", type=Path, help="the path of contactgraphgen.py")
+    parser.add_argument("--baseline", type=Path, help="another build of cgc, to time in turn")
     arguments = parser.parse_args()
     if unknown := set(arguments.sections) - set(SECTIONS):
         parser.error(f"no such section: {', '.join(unknown)}")
-    bench = Bench(arguments.cgc.resolve(), arguments.folder)
+    baseline = arguments.baseline and arguments.baseline.resolve()
+    # A baseline that can run no row would otherwise miss nothing.
+    if baseline and not is_cgc(baseline):
+        parser.error(f"{arguments.baseline} is not a working build of cgc")
+    bench = Bench(arguments.cgc.resolve(), arguments.folder, baseline)
     for section in arguments.sections or SECTIONS:
         SECTIONS[section](bench)
     if arguments.contactgraphgen:

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import workloads
+from baseline import SLOWEST_RATIO, Timer, time_ratio
 
 ROUNDS = 9
 
@@ -27,6 +28,9 @@ class Job:
         began = time.perf_counter()
         subprocess.run([*prefix, *self.command], check=True, stdout=subprocess.DEVNULL)
         return time.perf_counter() - began
+
+    def run_by(self, program: Path) -> float:
+        return Job([program, *self.command[1:]], self.output).run()
 
     def seconds_and_megabytes(self) -> tuple[float, float]:
         # A child of Python would start with Python's own peak, so GNU time takes the figure.
@@ -54,13 +58,15 @@ class Table:
         self.row(*("-" * width for width in self.widths))
 
     def row(self, *cells: str) -> None:
-        padded = (cell.ljust(width) for cell, width in zip(cells, self.widths))
+        filled = [*cells, *[""] * (len(self.widths) - len(cells))]
+        padded = (cell.ljust(width) for cell, width in zip(filled, self.widths))
         print("|", " | ".join(padded), "|", flush=True)
 
 
 class Bench:
-    def __init__(self, cgc: Path, folder: Path) -> None:
+    def __init__(self, cgc: Path, folder: Path, baseline: Path | None) -> None:
         self.cgc = cgc
+        self.baseline = baseline
         self.folder = folder
         self.missed = 0
         folder.mkdir(parents=True, exist_ok=True)
@@ -80,10 +86,19 @@ class Bench:
         output = self.folder / f"out.{extension}"
         return Job([self.cgc, "compile", source, "-o", output, *options], output)
 
-    def against(self, value: float, target: float) -> str:
+    def against(self, value: float, target: float, decimals: int = 1) -> str:
         """A figure, with its target in brackets."""
         self.missed += value > target
-        return f"{value:.1f} ({target:.3g})" + (" MISSED" if value > target else "")
+        return f"{value:.{decimals}f} ({target:.3g})" + (" MISSED" if value > target else "")
+
+    def timed_table(self, title: str, *headings: str) -> Table:
+        """A table whose rows end in `beside_baseline`."""
+        return Table(title, *headings, *(["/ baseline"] if self.baseline else []))
+
+    def beside_baseline(self, timer: Timer) -> list[str]:
+        """One cell with our time over the baseline's, or none if there is no such figure."""
+        ratio = time_ratio(timer, self.cgc, self.baseline) if self.baseline else None
+        return [] if ratio is None else [self.against(ratio, SLOWEST_RATIO, decimals=2)]
 
     def finish(self) -> None:
         for leftover in self.folder.glob("out.*"):
