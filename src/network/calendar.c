@@ -84,8 +84,7 @@ Occurrence calendar_seek(const Calendar *calendar, int64_t earliest, int64_t lat
 }
 
 /* The sum of floor((start + k * step) / divisor) for k below `count`. It counts the lattice points
- * under a line, and swapping the axes shrinks the problem as in Euclid's algorithm.
- * Keep it a loop: gcc 12 at -O2 has given wrong sums for the recursive form. */
+ * under a line, and swapping the axes shrinks the problem as in Euclid's algorithm. */
 static uint64_t sum_of_floors(uint64_t count, uint64_t start, uint64_t step, uint64_t divisor) {
     for (uint64_t sum = 0;;) {
         sum += step / divisor * (count * (count - 1) / 2) + start / divisor * count;
