@@ -1,6 +1,7 @@
 # make          builds build/cgc            make test    runs the tests
 # make deps     installs missing packages   make lint    checks format and style
 # make demo     compiles an example         make bench   measures speed and memory
+# V=1 shows the commands.
 
 BUILD  ?= build
 CFLAGS ?= -O2 -g
@@ -17,17 +18,23 @@ LINT_PACKAGES = clang libclang-rt-dev clang-format clang-tidy shellcheck black f
 INTEROP_PACKAGES = python3-networkx python3-igraph r-cran-network libxml2-utils vim neovim \
     chromium chromium-driver python3-selenium poppler-utils python3-pil $(NODE_PACKAGES)
 
+INSTALL_PACKAGES = src/packaging/install-packages
+
+# Put before a command: shows a short line in its place, unless V=1.
+brief = $(if $(filter 1,$(V)),,@$(if $(findstring s,$(firstword -$(MAKEFLAGS))),,printf '  %-6s %s\n' $(1) $(2);))
+
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wformat=2 -Wvla
 LANGUAGE = -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Iinclude -Isrc -I$(BUILD)/grammar -I$(BUILD)/src/plot
-COMPILE  = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -fPIC -fvisibility=hidden -pthread -MMD -MP -c $< -o $@
-LINK     = $(CC) $(CFLAGS) $(LDFLAGS) -pthread $^ -o $@
+COMPILE  = $(call brief,CC,$<)$(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) \
+    -fPIC -fvisibility=hidden -pthread -MMD -MP -c $< -o $@
+LINK     = $(call brief,LINK,$@)$(CC) $(CFLAGS) $(LDFLAGS) -pthread $^ -o $@
 LIBS     = -lunistring -ljansson -lz $(LDLIBS)
 
 objects         = $(patsubst %.c,$(BUILD)/%.o,$(1))
 CLI_SOURCES     = $(filter-out src/cli/plot_runner.c,$(wildcard src/cli/*.c))
 PLOT_SOURCES    = $(wildcard src/plot/*.c)
 DRAW_SOURCES    = $(wildcard src/draw/*.c) src/cli/plot_runner.c
-LIBRARY_SOURCES = $(filter-out $(CLI_SOURCES) $(PLOT_SOURCES) $(DRAW_SOURCES),$(wildcard src/*/*.c))
+LIBRARY_SOURCES = $(filter-out $(CLI_SOURCES) $(PLOT_SOURCES) $(DRAW_SOURCES),$(wildcard src/*/*.c src/*/*/*.c))
 TEST_SOURCES    = $(wildcard tests/unit/*.c tests/unit/*/*.c)
 GRAMMAR_OBJECTS = $(BUILD)/grammar/lexer.o $(BUILD)/grammar/parser.o
 LIBRARY_OBJECTS = $(call objects,$(LIBRARY_SOURCES)) $(GRAMMAR_OBJECTS)
@@ -42,13 +49,13 @@ AFTER_DEPS = $(if $(filter %deps,$(MAKECMDGOALS)),deps)
 all: $(BUILD)/cgc plotter
 
 deps:
-	@.ci/install-packages $(PACKAGES)
+	@$(INSTALL_PACKAGES) $(PACKAGES)
 
 lint-deps: deps
-	@.ci/install-packages $(LINT_PACKAGES)
+	@$(INSTALL_PACKAGES) $(LINT_PACKAGES)
 
 interop-deps: deps
-	@.ci/install-packages $(INTEROP_PACKAGES)
+	@$(INSTALL_PACKAGES) $(INTEROP_PACKAGES)
 
 $(BUILD)/cgc: $(call objects,$(CLI_SOURCES)) $(LIBRARY_OBJECTS)
 	$(LINK) $(LIBS)
@@ -68,7 +75,7 @@ $(BUILD)/cgc-plot: $(PLOTTER_OBJECTS) $(call objects,$(DRAW_SOURCES))
 $(BUILD)/src/plot/explore.o: $(BUILD)/src/plot/explore.html.inc $(BUILD)/src/plot/explore.js.inc
 $(BUILD)/%.inc: %
 	@mkdir -p $(@D)
-	od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g' > $@
+	$(call brief,EMBED,$<)od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g' > $@
 
 $(BUILD)/%.o: %.c Makefile | $(AFTER_DEPS)
 	@mkdir -p $(@D)
@@ -77,11 +84,11 @@ $(BUILD)/%.o: %.c Makefile | $(AFTER_DEPS)
 # A pattern rule with two targets makes both in one run.
 $(BUILD)/grammar/%.c $(BUILD)/grammar/%.h: grammar/%.y Makefile | $(AFTER_DEPS)
 	@mkdir -p $(@D)
-	bison -Wall -Werror --defines=$(@D)/$*.h --output=$(@D)/$*.c $<
+	$(call brief,BISON,$<)bison -Wall -Werror --defines=$(@D)/$*.h --output=$(@D)/$*.c $<
 
 $(BUILD)/grammar/lexer.c: grammar/lexer.l Makefile | $(AFTER_DEPS)
 	@mkdir -p $(@D)
-	flex -CF --outfile=$@ $<
+	$(call brief,FLEX,$<)flex -CF --outfile=$@ $<
 
 $(GRAMMAR_OBJECTS): %.o: %.c $(BUILD)/grammar/parser.h
 	$(COMPILE)
@@ -150,13 +157,14 @@ conformance: $(BUILD)/cgc
 	$(call unittest,$(PYTHON),conformance)
 
 bench-deps: deps
-	@.ci/install-packages python3-pandas
+	@$(INSTALL_PACKAGES) python3-pandas
 
 bench: $(BUILD)/cgc | $(filter bench-deps,$(MAKECMDGOALS))
 	SYSTEM_PYTHON=$(SYSTEM_PYTHON) PYTHONPATH=tests/cli $(PYTHON) -B tests/bench/bench.py $(BUILD)/cgc $(BUILD)/bench $(ONLY) \
 	    $(if $(CONTACTGRAPHGEN),--contactgraphgen $(CONTACTGRAPHGEN))
 
-C_FILES = $(wildcard include/*.h src/*/*.[ch] tests/unit/*.[ch] tests/unit/*/*.[ch] tests/fuzz/*.[ch] examples/*.c)
+C_FILES = $(wildcard include/*.h src/*/*.[ch] src/*/*/*.[ch] tests/unit/*.[ch] tests/unit/*/*.[ch] \
+    tests/fuzz/*.[ch] examples/*.c)
 
 JS_SOURCES = grammar/editors/vscode/extension.js src/plot/explore.js
 
@@ -164,8 +172,8 @@ lint: $(VSCODE)/node_modules $(BUILD)/src/plot/explore.html.inc $(BUILD)/src/plo
 	clang-format --dry-run --Werror $(C_FILES)
 	printf '%s\n' $(filter %.c,$(C_FILES)) | \
 	    xargs -P "$$(nproc)" -I {} clang-tidy --quiet {} -- $(LANGUAGE) $(CAIRO_FLAGS) -Itests/unit
-	shellcheck $(filter-out %.mk,$(wildcard .ci/*))
-	shellcheck --shell=bash src/cli/completion.bash
+	shellcheck $(wildcard .ci/*) $(INSTALL_PACKAGES) src/packaging/make-deb
+	shellcheck --shell=bash src/packaging/completion.bash
 	black --quiet --check --diff --line-length 100 tests
 	flake8 --max-line-length 100 --extend-ignore E203 tests
 	MYPYPATH=tests/cli mypy --strict --cache-dir $(BUILD)/mypy tests/bench
@@ -182,5 +190,5 @@ format:
 clean:
 	rm -rf $(BUILD)
 
-include .ci/release.mk
+include src/packaging/install.mk
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)

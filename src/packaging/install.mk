@@ -17,20 +17,19 @@ $(BUILD)/$(SONAME): $(LIBRARY_OBJECTS)
 
 # One object with its inner names made local, so that they cannot clash with a program's own.
 $(BUILD)/libcgc.a: $(LIBRARY_OBJECTS)
-	$(CC) -r -nostdlib $^ -o $(BUILD)/libcgc.o
-	$(OBJCOPY) --localize-hidden $(BUILD)/libcgc.o
-	$(AR) rcs $@ $(BUILD)/libcgc.o
+	$(call brief,AR,$@)$(CC) -r -nostdlib $^ -o $(BUILD)/libcgc.o && \
+	    $(OBJCOPY) --localize-hidden $(BUILD)/libcgc.o && $(AR) rcs $@ $(BUILD)/libcgc.o
 
 $(BUILD)/commands.man: $(BUILD)/cgc
-	for command in $$($< --help | sed -n '/^Commands:/,/^$$/s/^  \([a-z]*\) .*/\1/p'); do \
+	$(call brief,MAN,$@)for command in $$($< --help | sed -n '/^Commands:/,/^$$/s/^  \([a-z]*\) .*/\1/p'); do \
 	    printf '.SS cgc %s\n.nf\n' $$command; $< $$command --help | sed 's/-/\\-/g'; echo .fi; \
 	done > $@
 
 VIM_FILES = $(patsubst grammar/editors/vim/%,%,$(wildcard grammar/editors/vim/*/*))
 
 # Each is FROM:TO, and TO is below $(PREFIX)/share.
-SHARED_FILES = src/cli/completion.bash:bash-completion/completions/cgc \
-    src/cli/completion.zsh:zsh/site-functions/_cgc \
+SHARED_FILES = src/packaging/completion.bash:bash-completion/completions/cgc \
+    src/packaging/completion.zsh:zsh/site-functions/_cgc \
     $(foreach file,$(VIM_FILES),grammar/editors/vim/$(file):vim/vimfiles/$(file) \
         grammar/editors/vim/$(file):nvim/site/$(file)) \
     $(foreach file,README.md LICENSE $(wildcard doc/*.md doc/*.svg examples/*),$(file):doc/cgc/$(file))
@@ -41,7 +40,7 @@ install: all library $(BUILD)/commands.man
 	install -m 644 $(BUILD)/$(SONAME) $(BUILD)/libcgc.a "$(DESTDIR)$(LIBDIR)"
 	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libcgc.so"
 	install -D -m 644 include/cgc.h "$(DESTDIR)$(PREFIX)/include/cgc.h"
-	$(FILL_IN) src/api/cgc.pc.in > "$(DESTDIR)$(LIBDIR)/pkgconfig/cgc.pc"
+	$(FILL_IN) src/packaging/cgc.pc.in > "$(DESTDIR)$(LIBDIR)/pkgconfig/cgc.pc"
 	$(FILL_IN) -e '/@COMMANDS@/{r $(BUILD)/commands.man' -e 'd;}' doc/cgc.1.in > "$(DESTDIR)$(SHARE)/man/man1/cgc.1"
 	chmod 644 "$(DESTDIR)$(LIBDIR)/pkgconfig/cgc.pc" "$(DESTDIR)$(SHARE)/man/man1/cgc.1"
 	@set -e; for pair in $(SHARED_FILES); do install -D -m 644 $${pair%:*} "$(DESTDIR)$(SHARE)/$${pair#*:}"; done
@@ -56,10 +55,10 @@ dist:
 	@mkdir -p $(BUILD)
 	tar --create --gzip --file $(BUILD)/cgc-$(VERSION).tar.gz --transform 's|^|cgc-$(VERSION)/|' \
 	    --sort=name --owner=0 --group=0 --exclude=__pycache__ --exclude=node_modules \
-	    Makefile README.md LICENSE .ci .clang-* .eslint.config.js doc examples grammar include src tests
+	    Makefile README.md LICENSE $(wildcard .ci) .clang-* .eslint.config.js doc examples grammar include src tests
 
 DEB = $(BUILD)/deb
 deb: all library $(BUILD)/commands.man
 	rm -rf $(DEB)
 	$(MAKE) install DESTDIR=$(DEB)/debian/cgc PREFIX=/usr LIBDIR=/usr/lib
-	.ci/make-deb $(DEB) $(VERSION) $(BUILD)
+	src/packaging/make-deb $(DEB) $(VERSION) $(BUILD)
