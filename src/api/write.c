@@ -1,6 +1,6 @@
 /* cgc.h: writing a format. */
 #include "api/handle.h"
-#include "base/output_file.h"
+#include "io/output_file.h"
 #include "network/contact_limit.h"
 #include "write/backend.h"
 

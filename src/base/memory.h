@@ -29,6 +29,7 @@ MUST_CHECK bool vec_grow(void *items, size_t *capacity, size_t count, size_t mor
 #define VEC_FREE(vec) (free((vec)->items), (vec)->items = NULL, (vec)->count = (vec)->capacity = 0)
 
 typedef VEC(uint64_t) Keys;
+typedef VEC(uint32_t) Numbers;
 
 /* Many small allocations that are freed together. */
 typedef struct {

@@ -2,9 +2,9 @@
 #ifndef CGC_CLI_CLI_H
 #define CGC_CLI_CLI_H
 
-#include "base/dates.h"
 #include "diagnostics/render.h"
 #include "read/formats.h"
+#include "time/dates.h"
 #include "write/backend.h"
 
 /* In order of gravity. */

@@ -1,7 +1,7 @@
 /* cgc compile: from an input to output files. */
-#include "base/dates.h"
 #include "cli/input.h"
 #include "cli/targets.h"
+#include "time/dates.h"
 
 #include <inttypes.h>
 #include <unistd.h>

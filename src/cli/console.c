@@ -1,4 +1,5 @@
 /* Talking to the user. */
+#include "base/descriptor.h"
 #include "cli/cli.h"
 
 #include <errno.h>

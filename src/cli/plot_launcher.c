@@ -1,6 +1,6 @@
 /* Hands `cgc plot` to the helper beside this program, so that the compiler never loads cairo. */
-#include "base/output_file.h"
 #include "cli/plot.h"
+#include "io/output_file.h"
 
 #include <errno.h>
 #include <unistd.h>

@@ -2,7 +2,7 @@
 #ifndef CGC_CLI_SIGNALS_H
 #define CGC_CLI_SIGNALS_H
 
-#include "base/output_file.h"
+#include "io/output_file.h"
 
 void handle_signals(void);
 

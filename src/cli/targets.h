@@ -2,8 +2,8 @@
 #ifndef CGC_CLI_TARGETS_H
 #define CGC_CLI_TARGETS_H
 
-#include "base/output_file.h"
 #include "cli/cli.h"
+#include "io/output_file.h"
 
 typedef struct {
     const char *const *paths;

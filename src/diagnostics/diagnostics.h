@@ -2,8 +2,8 @@
 #ifndef CGC_DIAGNOSTICS_DIAGNOSTICS_H
 #define CGC_DIAGNOSTICS_DIAGNOSTICS_H
 
-#include "base/source.h"
 #include "diagnostics/codes.h"
+#include "io/source.h"
 
 enum { DEFAULT_MAX_ERRORS = 50 };
 

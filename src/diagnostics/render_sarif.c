@@ -1,8 +1,8 @@
 /* SARIF 2.1.0, which code-scanning services read: one run, with a result for each diagnostic. */
 #include "base/json.h"
-#include "base/uri.h"
 #include "cgc.h"
 #include "diagnostics/render.h"
+#include "io/uri.h"
 
 static json_t *region(Rendering *rendering, const Diagnostics *list, Span span) {
     Position begin;

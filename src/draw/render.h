@@ -2,7 +2,7 @@
 #ifndef CGC_DRAW_RENDER_H
 #define CGC_DRAW_RENDER_H
 
-#include "base/sink.h"
+#include "io/sink.h"
 #include "plot/scene.h"
 
 #include <pango/pangocairo.h>

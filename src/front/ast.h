@@ -5,8 +5,8 @@
 #ifndef CGC_FRONT_AST_H
 #define CGC_FRONT_AST_H
 
-#include "base/dates.h"
-#include "base/source.h"
+#include "io/source.h"
+#include "time/dates.h"
 
 typedef struct {
     Span span;

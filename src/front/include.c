@@ -1,6 +1,6 @@
 /* INCLUDE. A file is read once, however many others include it. */
-#include "base/output_file.h"
 #include "front/compiler.h"
+#include "io/output_file.h"
 
 #include <errno.h>
 #include <sys/stat.h>

@@ -2,7 +2,7 @@
 #ifndef CGC_FRONT_OUTLINE_H
 #define CGC_FRONT_OUTLINE_H
 
-#include "base/source.h"
+#include "io/source.h"
 
 typedef enum {
     MARK_GROUP,

@@ -1,5 +1,5 @@
 /* Between the protocol's lines and columns, and cgc's offsets. */
-#include "base/uri.h"
+#include "io/uri.h"
 #include "lsp/handlers.h"
 
 static size_t step_units(Units units, Slice text, size_t *at) {

@@ -1,6 +1,6 @@
 #include "lsp/workspace.h"
 
-#include "base/uri.h"
+#include "io/uri.h"
 #include "network/contact_limit.h"
 
 enum { MOST_DIAGNOSTICS = 200 };

@@ -2,10 +2,11 @@
 #ifndef CGC_NETWORK_CONTACT_H
 #define CGC_NETWORK_CONTACT_H
 
-#include "base/dates.h"
+#include "time/dates.h"
 
 /* A node's place in the network's ascending list of IDs. */
 typedef uint32_t Node;
+typedef Numbers Nodes;
 #define NO_NODE UINT32_MAX
 
 typedef enum { UNDIRECTED, U_TO_V, V_TO_U, DIRECTION_COUNT } Direction;

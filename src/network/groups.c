@@ -1,6 +1,6 @@
 #include "network/groups.h"
 
-#include "network/chance.h"
+#include "random/chance.h"
 
 bool split_group(Group *group, Split split) {
     uint32_t count = (uint32_t)group->ids.count;

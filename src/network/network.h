@@ -5,11 +5,11 @@
 #ifndef CGC_NETWORK_NETWORK_H
 #define CGC_NETWORK_NETWORK_H
 
-#include "base/source.h"
+#include "io/source.h"
 #include "network/attributes.h"
-#include "network/chance.h"
 #include "network/groups.h"
-#include "network/schedule.h"
+#include "random/chance.h"
+#include "time/schedule.h"
 
 typedef struct {
     Node node;

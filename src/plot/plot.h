@@ -3,8 +3,8 @@
 #define CGC_PLOT_PLOT_H
 
 #include "analysis/paths.h"
-#include "base/sink.h"
 #include "diagnostics/diagnostics.h"
+#include "io/sink.h"
 #include "plot/scene.h"
 
 enum { PALETTE_SIZE = 8 };

@@ -2,7 +2,7 @@
 #ifndef CGC_READ_LINES_H
 #define CGC_READ_LINES_H
 
-#include "base/inflow.h"
+#include "io/inflow.h"
 
 #define MAX_LINE_BYTES 256000000
 

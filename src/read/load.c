@@ -1,6 +1,6 @@
 #include "read/load.h"
 
-#include "base/output_file.h"
+#include "io/output_file.h"
 #include "read/node_data.h"
 
 #include <errno.h>

@@ -2,7 +2,7 @@
 #ifndef CGC_READ_OPTIONS_H
 #define CGC_READ_OPTIONS_H
 
-#include "base/zone.h"
+#include "time/zone.h"
 
 typedef enum { DATES_UNKNOWN, DATES_DMY, DATES_MDY } DateOrder;
 

@@ -1,7 +1,7 @@
 #include "write/backend.h"
 
-#include "base/dates.h"
 #include "network/merge.h"
+#include "time/dates.h"
 
 #include <errno.h>
 

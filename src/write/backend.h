@@ -3,8 +3,8 @@
 #define CGC_WRITE_BACKEND_H
 
 #include "base/progress.h"
-#include "base/sink.h"
 #include "diagnostics/diagnostics.h"
+#include "io/sink.h"
 #include "network/network.h"
 
 typedef enum { TIMES_AS_READ, TIMES_ISO, TIMES_NUMBER } TimeFormat;

@@ -3,11 +3,11 @@
 #ifndef CGC_WRITE_PUT_H
 #define CGC_WRITE_PUT_H
 
-#include "base/dates.h"
 #include "base/names.h"
 #include "base/real.h"
-#include "base/sink.h"
+#include "io/sink.h"
 #include "network/contact.h"
+#include "time/dates.h"
 
 #define PUT_LITERAL(out, literal)                                                                  \
     ((char *)memcpy(out, literal, sizeof(literal) - 1) + sizeof(literal) - 1)

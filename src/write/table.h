@@ -2,7 +2,7 @@
 #ifndef CGC_WRITE_TABLE_H
 #define CGC_WRITE_TABLE_H
 
-#include "base/sink.h"
+#include "io/sink.h"
 #include "network/network.h"
 
 typedef enum { STYLE_ALIGNED, STYLE_CSV, STYLE_JSON } TableStyle;

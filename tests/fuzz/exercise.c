@@ -2,6 +2,7 @@
 
 #include "analysis/reach.h"
 #include "analysis/stats.h"
+#include "base/descriptor.h"
 #include "diagnostics/render.h"
 #include "front/format.h"
 #include "write/backend.h"

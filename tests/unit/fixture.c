@@ -1,5 +1,6 @@
 #include "fixture.h"
 
+#include "base/descriptor.h"
 #include "network/time_stream.h"
 #include "read/load.h"
 

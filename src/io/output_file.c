@@ -1,6 +1,6 @@
-#include "base/output_file.h"
+#include "io/output_file.h"
 
-#include "base/source.h"
+#include "io/source.h"
 
 #include <errno.h>
 #include <fcntl.h>

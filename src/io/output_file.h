@@ -1,7 +1,7 @@
 /* A file that appears whole or not at all: written beside its target, then renamed over it.
  * Devices, pipes and the program's own standard output are written in place. */
-#ifndef CGC_BASE_OUTPUT_FILE_H
-#define CGC_BASE_OUTPUT_FILE_H
+#ifndef CGC_IO_OUTPUT_FILE_H
+#define CGC_IO_OUTPUT_FILE_H
 
 #include "base/text.h"
 

@@ -1,4 +1,4 @@
-#include "base/tzif.h"
+#include "time/tzif.h"
 
 #include <errno.h>
 

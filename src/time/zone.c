@@ -1,8 +1,8 @@
-#include "base/zone.h"
+#include "time/zone.h"
 
-#include "base/source.h"
+#include "base/descriptor.h"
 #include "base/suggest.h"
-#include "base/tzif.h"
+#include "time/tzif.h"
 
 #include <dirent.h>
 #include <errno.h>

@@ -3,8 +3,8 @@
  *
  * After a failure everything is discarded and `error` says why, so a writer need only look at it
  * now and then to stop early. */
-#ifndef CGC_BASE_SINK_H
-#define CGC_BASE_SINK_H
+#ifndef CGC_IO_SINK_H
+#define CGC_IO_SINK_H
 
 #include "base/text.h"
 
@@ -36,8 +36,5 @@ void sink_add_character(Sink *sink, uint32_t character);
 /* For less than SINK_MAX_RESERVE bytes. */
 PRINTF_LIKE(2) void sink_printf(Sink *sink, const char *format, ...);
 void sink_fail(Sink *sink, int error);
-
-/* Returns 0 or an errno value. */
-MUST_CHECK int write_all(int descriptor, Slice bytes);
 
 #endif

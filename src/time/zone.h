@@ -1,9 +1,9 @@
 /* Time zones, read from the system's database (TZif, RFC 8536). The C library can only use a zone
  * through the TZ variable, which is global, so it cannot serve here. A NULL zone is UTC. */
-#ifndef CGC_BASE_ZONE_H
-#define CGC_BASE_ZONE_H
+#ifndef CGC_TIME_ZONE_H
+#define CGC_TIME_ZONE_H
 
-#include "base/dates.h"
+#include "time/dates.h"
 
 #ifndef ZONE_DIRECTORY
 #define ZONE_DIRECTORY "/usr/share/zoneinfo"

@@ -1,6 +1,6 @@
-#include "base/gzip.h"
+#include "io/gzip.h"
 
-#include "base/sink.h"
+#include "base/descriptor.h"
 
 #include <errno.h>
 #define ZLIB_CONST

@@ -1,6 +1,6 @@
 /* Writes gzip through zlib. The header holds no name and no date, so the bytes repeat. */
-#ifndef CGC_BASE_GZIP_H
-#define CGC_BASE_GZIP_H
+#ifndef CGC_IO_GZIP_H
+#define CGC_IO_GZIP_H
 
 #include "base/text.h"
 

@@ -1,8 +1,8 @@
 /* When a rule's occurrences start. Everything here is arithmetic; nothing is expanded. */
-#ifndef CGC_NETWORK_SCHEDULE_H
-#define CGC_NETWORK_SCHEDULE_H
+#ifndef CGC_TIME_SCHEDULE_H
+#define CGC_TIME_SCHEDULE_H
 
-#include "network/calendar.h"
+#include "time/calendar.h"
 
 typedef struct {
     Occurrence first; /* this and `last` hold only if `count` is not 0 */

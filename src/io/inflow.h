@@ -1,8 +1,8 @@
 /* The one way in for text, be it a scenario or data: it reads, unpacks gzip, and decodes. */
-#ifndef CGC_BASE_INFLOW_H
-#define CGC_BASE_INFLOW_H
+#ifndef CGC_IO_INFLOW_H
+#define CGC_IO_INFLOW_H
 
-#include "base/decode.h"
+#include "io/decode.h"
 
 /* A gzip file may unpack to this size, or to this many times its own, whichever is more. */
 #define UNPACKED_ALLOWANCE 1000000000

@@ -1,4 +1,4 @@
-#include "network/calendar.h"
+#include "time/calendar.h"
 
 typedef struct {
     int64_t first, end; /* starts are first + k * delta, before end; first is NEVER for no run */

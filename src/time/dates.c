@@ -1,4 +1,4 @@
-#include "base/dates.h"
+#include "time/dates.h"
 
 enum { DAYS_IN_400_YEARS = 146097 };
 

@@ -1,4 +1,4 @@
-#include "base/decode.h"
+#include "io/decode.h"
 
 #include <errno.h>
 #include <unistr.h>

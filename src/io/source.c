@@ -1,4 +1,4 @@
-#include "base/source.h"
+#include "io/source.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -21,30 +21,6 @@ FileIdentity identify_path(const char *path) {
 
 bool same_file(FileIdentity a, FileIdentity b) {
     return a.known && b.known && a.device == b.device && a.inode == b.inode;
-}
-
-int read_all(int descriptor, size_t limit, Text *text) {
-    enum { SPARE = 4096 };
-    struct stat status;
-    if (fstat(descriptor, &status) != 0)
-        return errno;
-    if (S_ISREG(status.st_mode) && (uint64_t)status.st_size > limit)
-        return EFBIG;
-    size_t expected = S_ISREG(status.st_mode) ? (size_t)status.st_size : 0;
-    for (;; expected = 0) {
-        if (!VEC_RESERVE(&text->bytes, expected + SPARE))
-            return ENOMEM;
-        char *end = text->bytes.items + text->bytes.count;
-        ssize_t got = read(descriptor, end, text->bytes.capacity - text->bytes.count - 1);
-        if (got < 0 && errno != EINTR)
-            return errno;
-        text->bytes.count += (size_t)MAX(got, 0);
-        text->bytes.items[text->bytes.count] = '\0';
-        if (text->bytes.count > limit)
-            return EFBIG;
-        if (got == 0)
-            return 0;
-    }
 }
 
 static uint32_t next_base(const Sources *sources) {

@@ -1,4 +1,4 @@
-#include "base/uri.h"
+#include "io/uri.h"
 
 void text_add_uri(Text *uri, const char *path) {
     text_add(uri, *path == '/' ? "file://" : "");

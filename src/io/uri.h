@@ -1,6 +1,6 @@
 /* Paths as URIs (RFC 3986 and RFC 8089). */
-#ifndef CGC_BASE_URI_H
-#define CGC_BASE_URI_H
+#ifndef CGC_IO_URI_H
+#define CGC_IO_URI_H
 
 #include "base/text.h"
 

@@ -1,10 +1,10 @@
-#include "base/sink.h"
+#include "io/sink.h"
 
-#include "base/gzip.h"
+#include "base/descriptor.h"
 #include "base/threads.h"
+#include "io/gzip.h"
 
 #include <errno.h>
-#include <poll.h>
 #include <stdio.h>
 #include <unistd.h>
 #include <unistr.h>
@@ -24,21 +24,6 @@ typedef struct SinkQueue {
     int error;
     char chunks[CHUNK_COUNT][CHUNK_SIZE + SINK_MAX_RESERVE];
 } SinkQueue;
-
-int write_all(int descriptor, Slice bytes) {
-    while (bytes.length) {
-        ssize_t written = write(descriptor, bytes.bytes, bytes.length);
-        if (written > 0)
-            bytes = (Slice){bytes.bytes + written, bytes.length - (size_t)written};
-        else if (written == 0)
-            return EIO;
-        else if (errno == EAGAIN) /* the caller's shell left the pipe non-blocking */
-            (void)poll(&(struct pollfd){.fd = descriptor, .events = POLLOUT}, 1, -1);
-        else if (errno != EINTR)
-            return errno;
-    }
-    return 0;
-}
 
 static char *chunk_numbered(SinkQueue *queue, uint64_t number) {
     return queue->chunks[number % CHUNK_COUNT];

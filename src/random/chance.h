@@ -3,11 +3,10 @@
  *
  * Each row at each occurrence has its own sequence, keyed by the rule, the node's ID and the start.
  * So either stream, and any window, can repeat a draw without making those before it. */
-#ifndef CGC_NETWORK_CHANCE_H
-#define CGC_NETWORK_CHANCE_H
+#ifndef CGC_RANDOM_CHANCE_H
+#define CGC_RANDOM_CHANCE_H
 
 #include "base/hash.h"
-#include "network/contact.h"
 
 /* SplitMix64. */
 static inline uint64_t next_random(uint64_t *state) {
@@ -25,10 +24,11 @@ typedef struct {
 
 Chance chance_of(double probability);
 
-typedef VEC(Node) Nodes;
+#define NOT_SELECTED UINT32_MAX
 
-/* Replaces `drawn` with a random choice of the partners, in time that follows the number chosen. */
-MUST_CHECK bool draw_partners(const Chance *chance, uint64_t state, const Node *partners,
-                              uint32_t count, Nodes *drawn);
+/* Replaces `drawn` with a random choice of the partners, in time that follows the number chosen.
+ * One that is NOT_SELECTED takes part in the draw, and is then left out. */
+MUST_CHECK bool draw_partners(const Chance *chance, uint64_t state, const uint32_t *partners,
+                              uint32_t count, Numbers *drawn);
 
 #endif

@@ -1,6 +1,6 @@
 /* Turns text, however it was saved, into UTF-8 without a byte-order mark, a piece at a time. */
-#ifndef CGC_BASE_DECODE_H
-#define CGC_BASE_DECODE_H
+#ifndef CGC_IO_DECODE_H
+#define CGC_IO_DECODE_H
 
 #include "base/text.h"
 

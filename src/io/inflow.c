@@ -1,4 +1,4 @@
-#include "base/inflow.h"
+#include "io/inflow.h"
 
 #include <errno.h>
 #include <sys/stat.h>

@@ -1,5 +1,5 @@
 #include "harness.h"
-#include "network/schedule.h"
+#include "time/schedule.h"
 
 static bool is_kept(const Calendar *calendar, int64_t start) {
     int64_t day = floor_divide(start + period_at(calendar->zone, start)->offset, DAY);

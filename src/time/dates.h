@@ -1,6 +1,6 @@
 /* The Gregorian calendar and ISO 8601 text. Nothing here looks at TZ or the locale. */
-#ifndef CGC_BASE_DATES_H
-#define CGC_BASE_DATES_H
+#ifndef CGC_TIME_DATES_H
+#define CGC_TIME_DATES_H
 
 #include "base/text.h"
 

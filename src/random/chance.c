@@ -1,4 +1,4 @@
-#include "network/chance.h"
+#include "random/chance.h"
 
 static inline uint64_t multiply_high(uint64_t a, uint64_t b) {
 #ifdef __SIZEOF_INT128__
@@ -37,13 +37,13 @@ static inline uint64_t count_misses(const Chance *chance, unsigned bits, uint64_
     return misses;
 }
 
-bool draw_partners(const Chance *chance, uint64_t state, const Node *partners, uint32_t count,
-                   Nodes *drawn) {
+bool draw_partners(const Chance *chance, uint64_t state, const uint32_t *partners, uint32_t count,
+                   Numbers *drawn) {
     unsigned bits = MIN(bit_length(count), chance->useful);
     drawn->count = 0;
     for (uint64_t at = 0; at < count; at++) {
         at += count_misses(chance, bits, next_random(&state));
-        if (at < count && partners[at] != NO_NODE && !VEC_PUSH(drawn, partners[at]))
+        if (at < count && partners[at] != NOT_SELECTED && !VEC_PUSH(drawn, partners[at]))
             return false;
     }
     return true;

@@ -2,10 +2,10 @@
  *
  * Between two clock changes or exceptions, starts are evenly spaced. Everything here goes from one
  * such run to the next and counts within it by arithmetic. */
-#ifndef CGC_NETWORK_CALENDAR_H
-#define CGC_NETWORK_CALENDAR_H
+#ifndef CGC_TIME_CALENDAR_H
+#define CGC_TIME_CALENDAR_H
 
-#include "base/zone.h"
+#include "time/zone.h"
 
 #define NEVER INT64_MAX
 enum { EVERY_WEEKDAY = 0x7F };

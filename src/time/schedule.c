@@ -1,4 +1,4 @@
-#include "network/schedule.h"
+#include "time/schedule.h"
 
 Schedule calendar_schedule(const Calendar *calendar, int64_t earliest, int64_t latest,
                            uint64_t most) {

@@ -2,10 +2,10 @@
  *
  * All files of a run share one space of byte offsets, so that a span is two numbers whichever file
  * it lies in. Lines and columns are worked out only when someone asks. */
-#ifndef CGC_BASE_SOURCE_H
-#define CGC_BASE_SOURCE_H
+#ifndef CGC_IO_SOURCE_H
+#define CGC_IO_SOURCE_H
 
-#include "base/inflow.h"
+#include "io/inflow.h"
 
 #include <sys/types.h>
 
@@ -74,8 +74,5 @@ typedef struct {
 } Position;
 
 MUST_CHECK bool locate(const Sources *sources, uint32_t offset, Position *position);
-
-/* Appends all that the descriptor holds. Returns 0 or an errno value: EFBIG past `limit`. */
-MUST_CHECK int read_all(int descriptor, size_t limit, Text *text);
 
 #endif
