@@ -1,6 +1,6 @@
 #include "analysis/degree.h"
 
-#include "network/quantity.h"
+#include "stream/quantity.h"
 
 typedef struct {
     int64_t time, step;

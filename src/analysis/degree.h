@@ -3,7 +3,7 @@
 #ifndef CGC_ANALYSIS_DEGREE_H
 #define CGC_ANALYSIS_DEGREE_H
 
-#include "network/link_stream.h"
+#include "stream/link_stream.h"
 
 /* An edge counts once in each. */
 typedef enum { DEGREE_ALL, DEGREE_IN, DEGREE_OUT } DegreeKind;

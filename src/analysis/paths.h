@@ -5,7 +5,7 @@
 #ifndef CGC_ANALYSIS_PATHS_H
 #define CGC_ANALYSIS_PATHS_H
 
-#include "network/time_stream.h"
+#include "stream/time_stream.h"
 
 typedef enum {
     MODEL_CONTACT, /* crossed in no time, at any moment while it is open */

@@ -2,7 +2,7 @@
 #ifndef CGC_ANALYSIS_STATS_H
 #define CGC_ANALYSIS_STATS_H
 
-#include "network/link_stream.h"
+#include "stream/link_stream.h"
 
 typedef struct {
     double min, median, mean, max;

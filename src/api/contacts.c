@@ -1,7 +1,7 @@
 /* cgc.h: selecting and reading contacts. */
 #include "api/handle.h"
 #include "network/selection.h"
-#include "network/time_stream.h"
+#include "stream/time_stream.h"
 
 static int64_t within_bounds(int64_t time) {
     return MAX(-TIME_BOUND, MIN(time, TIME_BOUND));

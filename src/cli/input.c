@@ -1,7 +1,7 @@
 #include "cli/input.h"
 
 #include "network/contact_limit.h"
-#include "network/merge.h"
+#include "stream/merge.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -2,7 +2,7 @@
 #include "cli/plot.h"
 #include "cli/results.h"
 #include "cli/targets.h"
-#include "draw/animation.h"
+#include "plot/draw/animation.h"
 #include "plot/plot.h"
 
 typedef struct {

@@ -1,8 +1,8 @@
 #include "plot/graph.h"
 
 #include "base/heap.h"
-#include "network/quantity.h"
 #include "plot/axis.h"
+#include "stream/quantity.h"
 
 enum { MOST_LINKS = 8000, MOST_LINKS_IN_GRID = 80000 };
 

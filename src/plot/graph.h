@@ -2,8 +2,8 @@
 #ifndef CGC_PLOT_GRAPH_H
 #define CGC_PLOT_GRAPH_H
 
-#include "network/link_stream.h"
 #include "plot/plot.h"
+#include "stream/link_stream.h"
 
 enum { MOST_PANELS = 36, MOST_FRAMES = 512 };
 

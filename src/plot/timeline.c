@@ -1,8 +1,8 @@
 /* Time across, a row for each pair, a bar for each contact and a mark for each instant. When that
  * is too much, each layer gets a band of rows for the nodes, shaded by their time in contact. */
-#include "network/link_stream.h"
 #include "plot/axis.h"
 #include "plot/bins.h"
+#include "stream/link_stream.h"
 
 enum {
     WIDTH = 1100,

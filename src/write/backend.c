@@ -1,6 +1,6 @@
 #include "write/backend.h"
 
-#include "network/merge.h"
+#include "stream/merge.h"
 #include "time/dates.h"
 
 #include <errno.h>

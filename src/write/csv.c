@@ -1,6 +1,6 @@
 /* RFC 4180 CSV with Overtime's header: a row for each contact, in order of time. */
 #include "base/csv_cell.h"
-#include "network/time_stream.h"
+#include "stream/time_stream.h"
 #include "write/backend.h"
 #include "write/put.h"
 

@@ -2,7 +2,7 @@
 #ifndef CGC_WRITE_LINK_WRITER_H
 #define CGC_WRITE_LINK_WRITER_H
 
-#include "network/quantity.h"
+#include "stream/quantity.h"
 #include "write/backend.h"
 
 typedef struct {

@@ -1,5 +1,5 @@
 /* REPLAY's text format: a list of IDs, then a line for each contact in order of time. */
-#include "network/time_stream.h"
+#include "stream/time_stream.h"
 #include "write/backend.h"
 #include "write/put.h"
 

@@ -1,8 +1,8 @@
 #include "fixture.h"
 
 #include "base/descriptor.h"
-#include "network/time_stream.h"
 #include "read/load.h"
+#include "stream/time_stream.h"
 
 #include <stdio.h>
 #include <unistd.h>

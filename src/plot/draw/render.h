@@ -1,6 +1,6 @@
 /* Draws a scene through cairo, with Pango for text in any script. Only cgc-plot links this. */
-#ifndef CGC_DRAW_RENDER_H
-#define CGC_DRAW_RENDER_H
+#ifndef CGC_PLOT_DRAW_RENDER_H
+#define CGC_PLOT_DRAW_RENDER_H
 
 #include "io/sink.h"
 #include "plot/scene.h"

@@ -1,4 +1,4 @@
-#include "network/link_stream.h"
+#include "stream/link_stream.h"
 
 #include "base/sort.h"
 

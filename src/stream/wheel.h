@@ -2,8 +2,8 @@
  * time, and one pop gives every item that shares the least key.
  *
  * An item sits on the level of the highest 12-bit digit in which its key differs from `now`. */
-#ifndef CGC_NETWORK_WHEEL_H
-#define CGC_NETWORK_WHEEL_H
+#ifndef CGC_STREAM_WHEEL_H
+#define CGC_STREAM_WHEEL_H
 
 #include "base/memory.h"
 

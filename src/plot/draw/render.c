@@ -1,4 +1,4 @@
-#include "draw/render.h"
+#include "plot/draw/render.h"
 
 #include "base/real.h"
 

@@ -1,6 +1,6 @@
-#include "network/time_stream.h"
+#include "stream/time_stream.h"
 
-#include "network/cohorts.h"
+#include "stream/cohorts.h"
 
 void time_stream_open(TimeStream *stream, const Network *network, Progress *progress) {
     *stream = (TimeStream){.one_off = {network->contacts.items, network->contacts.count},

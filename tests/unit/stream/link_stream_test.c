@@ -1,5 +1,5 @@
-#include "network/link_stream.h"
 #include "random_scenario.h"
+#include "stream/link_stream.h"
 
 #include <stdio.h>
 

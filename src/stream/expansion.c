@@ -1,4 +1,4 @@
-#include "network/expansion.h"
+#include "stream/expansion.h"
 
 #include "base/sort.h"
 

@@ -1,9 +1,9 @@
 /* Walks the rows of several rules together, node by node in ascending order. */
-#ifndef CGC_NETWORK_ROW_MERGE_H
-#define CGC_NETWORK_ROW_MERGE_H
+#ifndef CGC_STREAM_ROW_MERGE_H
+#define CGC_STREAM_ROW_MERGE_H
 
 #include "network/network.h"
-#include "network/wheel.h"
+#include "stream/wheel.h"
 
 typedef struct {
     const Row *row;

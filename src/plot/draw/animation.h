@@ -1,8 +1,8 @@
 /* Scenes as the frames of a looping GIF. Failures go to the sink. */
-#ifndef CGC_DRAW_ANIMATION_H
-#define CGC_DRAW_ANIMATION_H
+#ifndef CGC_PLOT_DRAW_ANIMATION_H
+#define CGC_PLOT_DRAW_ANIMATION_H
 
-#include "draw/render.h"
+#include "plot/draw/render.h"
 
 typedef struct {
     Sink *sink;

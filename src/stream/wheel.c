@@ -1,4 +1,4 @@
-#include "network/wheel.h"
+#include "stream/wheel.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "network/merge.h"
+#include "stream/merge.h"
 
 static bool merge_link(LinkStream *stream, Link link, Contacts *contacts) {
     Contact *last = NULL;

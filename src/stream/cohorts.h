@@ -1,8 +1,8 @@
 /* Fuses small rules that always fire together, such as the households of a town.
  *
  * Their rows are then merged once instead of at every occurrence, and are read in one sweep. */
-#ifndef CGC_NETWORK_COHORTS_H
-#define CGC_NETWORK_COHORTS_H
+#ifndef CGC_STREAM_COHORTS_H
+#define CGC_STREAM_COHORTS_H
 
 #include "network/network.h"
 

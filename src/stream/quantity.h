@@ -3,10 +3,10 @@
  * an instant lasts one second.
  *
  * This is the one home of that arithmetic. It streams, holding only the contacts that are open. */
-#ifndef CGC_NETWORK_QUANTITY_H
-#define CGC_NETWORK_QUANTITY_H
+#ifndef CGC_STREAM_QUANTITY_H
+#define CGC_STREAM_QUANTITY_H
 
-#include "network/link_stream.h"
+#include "stream/link_stream.h"
 
 /* Tick 1 is [origin, origin + step). A step of 0 leaves time in seconds. */
 typedef struct {

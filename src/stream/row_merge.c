@@ -1,4 +1,4 @@
-#include "network/row_merge.h"
+#include "stream/row_merge.h"
 
 bool row_merge_init(RowMerge *merge, const Network *network) {
     size_t rule_count = network->rules.count;

@@ -2,10 +2,10 @@
  *
  * A wheel finds the next instant and the rules that fire at it. Their rows are merged by node, and
  * only a node with several rows needs its partners sorted. */
-#ifndef CGC_NETWORK_EXPANSION_H
-#define CGC_NETWORK_EXPANSION_H
+#ifndef CGC_STREAM_EXPANSION_H
+#define CGC_STREAM_EXPANSION_H
 
-#include "network/row_merge.h"
+#include "stream/row_merge.h"
 
 /* What sets apart the contacts of one pair and start. */
 typedef struct {

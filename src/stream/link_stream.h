@@ -4,11 +4,11 @@
  * For one node at a time it lists who the node meets and through what. Each such source is a
  * strand, and a link's strands are merged by a heap, so occurrences take no memory. The exception
  * is a random rule, whose draws for the one node are all held at once. */
-#ifndef CGC_NETWORK_LINK_STREAM_H
-#define CGC_NETWORK_LINK_STREAM_H
+#ifndef CGC_STREAM_LINK_STREAM_H
+#define CGC_STREAM_LINK_STREAM_H
 
 #include "base/progress.h"
-#include "network/row_merge.h"
+#include "stream/row_merge.h"
 
 /* Two nodes, and as much of direction and layer as is kept apart. The rest is zero. */
 typedef struct {

@@ -1,8 +1,8 @@
 /* Joins the overlapping and touching contacts of each link. */
-#ifndef CGC_NETWORK_MERGE_H
-#define CGC_NETWORK_MERGE_H
+#ifndef CGC_STREAM_MERGE_H
+#define CGC_STREAM_MERGE_H
 
-#include "network/link_stream.h"
+#include "stream/link_stream.h"
 
 /* `merged` borrows all but its contacts from `network`, so free only those. `links` says whether
  * directions and layers stay apart. A joined contact has the greatest value of its parts. */

@@ -1,4 +1,4 @@
-#include "network/quantity.h"
+#include "stream/quantity.h"
 
 #include "base/heap.h"
 

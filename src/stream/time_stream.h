@@ -1,10 +1,10 @@
 /* All contacts of a network in the order of compare_by_time, each once, in batches. Its memory
  * depends on the network and not on the number of contacts. */
-#ifndef CGC_NETWORK_TIME_STREAM_H
-#define CGC_NETWORK_TIME_STREAM_H
+#ifndef CGC_STREAM_TIME_STREAM_H
+#define CGC_STREAM_TIME_STREAM_H
 
 #include "base/progress.h"
-#include "network/expansion.h"
+#include "stream/expansion.h"
 
 typedef struct {
     const Network *network;

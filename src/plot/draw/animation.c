@@ -1,4 +1,4 @@
-#include "draw/animation.h"
+#include "plot/draw/animation.h"
 
 #include <errno.h>
 #include <gif_lib.h>

@@ -1,4 +1,4 @@
-#include "network/cohorts.h"
+#include "stream/cohorts.h"
 
 #include "base/sort.h"
 
