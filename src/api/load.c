@@ -1,5 +1,5 @@
 /* cgc.h: loading, diagnostics and nodes. */
-#include "read/load.h"
+#include "load/load.h"
 #include "api/handle.h"
 
 #include <errno.h>

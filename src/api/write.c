@@ -1,8 +1,8 @@
 /* cgc.h: writing a format. */
 #include "api/handle.h"
+#include "formats/write/backend.h"
 #include "io/output_file.h"
 #include "network/contact_limit.h"
-#include "write/backend.h"
 
 #include <errno.h>
 

@@ -3,9 +3,9 @@
 #define CGC_CLI_CLI_H
 
 #include "diagnostics/render.h"
-#include "read/formats.h"
+#include "formats/formats.h"
+#include "formats/write/backend.h"
 #include "time/dates.h"
-#include "write/backend.h"
 
 /* In order of gravity. */
 typedef enum { STATUS_DONE, STATUS_BAD_INPUT, STATUS_FAILED } Status;

@@ -4,7 +4,7 @@
 
 #include "cli/progress_bar.h"
 #include "cli/select.h"
-#include "read/load.h"
+#include "load/load.h"
 
 /* Shows the diagnostics of all inputs of a run, as one document. */
 typedef struct {

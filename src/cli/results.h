@@ -3,8 +3,8 @@
 #define CGC_CLI_RESULTS_H
 
 #include "analysis/paths.h"
+#include "analysis/result_table.h"
 #include "cli/input.h"
-#include "write/table.h"
 
 enum {
     FOR_ANY_ANALYSIS = FOR_ALL | FOR_REPORTING | FOR_INPUT | FOR_SELECTION | FOR_RESULTS | FOR_TABLE

@@ -4,8 +4,8 @@
 #include "analysis/stats.h"
 #include "base/descriptor.h"
 #include "diagnostics/render.h"
+#include "formats/write/backend.h"
 #include "front/format.h"
-#include "write/backend.h"
 
 #include <sys/mman.h>
 #include <unistd.h>

@@ -2,7 +2,7 @@
 #ifndef CGC_TESTS_EXERCISE_H
 #define CGC_TESTS_EXERCISE_H
 
-#include "read/load.h"
+#include "load/load.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

@@ -1,7 +1,7 @@
 #include "fixture.h"
 
 #include "base/descriptor.h"
-#include "read/load.h"
+#include "load/load.h"
 #include "stream/time_stream.h"
 
 #include <stdio.h>

@@ -3,8 +3,8 @@
 #define CGC_TESTS_FIXTURE_H
 
 #include "diagnostics/render.h"
+#include "formats/write/backend.h"
 #include "harness.h"
-#include "write/backend.h"
 
 typedef struct {
     Sources sources;

@@ -1,5 +1,5 @@
+#include "formats/write/put.h"
 #include "harness.h"
-#include "write/put.h"
 
 #include <time.h>
 

@@ -1,0 +1,35 @@
+/* The results of an analysis, row by row: aligned for a person, or as CSV or JSON. */
+#ifndef CGC_ANALYSIS_RESULT_TABLE_H
+#define CGC_ANALYSIS_RESULT_TABLE_H
+
+#include "io/sink.h"
+#include "network/network.h"
+
+typedef enum { STYLE_ALIGNED, STYLE_CSV, STYLE_JSON } TableStyle;
+
+enum { MAX_TABLE_COLUMNS = 24 };
+
+typedef struct {
+    Sink *sink;
+    TableStyle style;
+    const Network *network;
+    bool dates;
+    const char *const *headings;
+    size_t column_count, column, row_count;
+    Text row;
+    Text held; /* aligned rows, until the widths are known; a NUL ends each cell */
+    size_t widths[MAX_TABLE_COLUMNS];
+    bool is_text[MAX_TABLE_COLUMNS];
+} ResultTable;
+
+/* Set the first four fields first. A row ends with its last cell. */
+void table_begin(ResultTable *table, const char *const *headings, size_t count);
+void table_end(ResultTable *table);
+
+void table_text(ResultTable *table, Slice text);
+void table_number(ResultTable *table, double number);
+/* NO_NODE and NEVER give an empty cell, as does any time of a network that has none. */
+void table_node(ResultTable *table, Node node);
+void table_time(ResultTable *table, int64_t time);
+
+#endif

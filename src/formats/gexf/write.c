@@ -1,0 +1,186 @@
+/* GEXF 1.3, for Gephi: an edge for each pair, with spells whose bounds are both inclusive. Gephi
+ * drops a spell that overlaps another, so they are merged, and the weight keeps the seconds. */
+#include "formats/write/link_writer.h"
+#include "formats/write/put.h"
+
+#include <inttypes.h>
+
+typedef struct {
+    LinkWriter links;
+    bool dates;
+    bool timed_values;
+    TimeText times;
+} Gexf;
+
+static void write_escaped(const LinkWriter *writer, Slice text) {
+    for (size_t at = 0; at < text.length;) {
+        uint32_t c = next_character(text, &at);
+        if (c == '<' || c == '>' || c == '&' || c == '"' || c == '\t' || c == '\n' || c == '\r') {
+            sink_printf(writer->sink, "&#%" PRIu32 ";", c);
+        } else if (c < ' ' || c == 0xFFFE || c == 0xFFFF) { /* not even as references in XML 1.0 */
+            writer->job->lost |= HAS_CONTROL_CHARACTERS;
+            sink_add(writer->sink, DAMAGE_MARK);
+        } else {
+            sink_add_character(writer->sink, c);
+        }
+    }
+}
+
+static void write_between(const LinkWriter *writer, const char *before, Slice text,
+                          const char *after) {
+    sink_add(writer->sink, before);
+    write_escaped(writer, text);
+    sink_add(writer->sink, after);
+}
+
+static const char *attribute_type(const Network *network, uint32_t attribute) {
+    bool whole = true;
+    for (Node node = 0; node < network->node_count; node++) {
+        Value value = attribute_of(&network->attributes, attribute, node);
+        int64_t number = 0;
+        if (value.kind == VALUE_NUMBER)
+            whole &= parse_integer(value.text, &number);
+        else if (value.kind != VALUE_NONE)
+            return "string";
+    }
+    return whole ? "long" : "double";
+}
+
+static void declare_attributes(const Gexf *gexf) {
+    const LinkWriter *writer = &gexf->links;
+    const Attributes *attributes = &writer->network->attributes;
+    if (writer->network->traits & (HAS_ATTRIBUTES | HAS_COORDINATES)) {
+        sink_add(writer->sink, "<attributes class=\"node\" mode=\"static\">\n");
+        for (uint32_t attribute = LABEL + 1; attribute < attributes->columns.count; attribute++) {
+            if (!has_attribute(attributes, attribute))
+                continue;
+            sink_printf(writer->sink, "<attribute id=\"a%" PRIu32 "\" type=\"%s\"", attribute,
+                        attribute_type(writer->network, attribute));
+            write_between(writer, " title=\"", names_at(&attributes->names, attribute), "\"/>\n");
+        }
+        sink_add(writer->sink, "</attributes>\n");
+    }
+    if (gexf->timed_values)
+        sink_add(writer->sink, "<attributes class=\"edge\" mode=\"dynamic\">\n"
+                               "<attribute id=\"value\" type=\"double\" title=\"value\"/>\n"
+                               "</attributes>\n");
+}
+
+static void write_header(const Gexf *gexf) {
+    const LinkWriter *writer = &gexf->links;
+    Sink *sink = writer->sink;
+    sink_add(sink, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                   "<gexf xmlns=\"http://gexf.net/1.3\" version=\"1.3\">\n"
+                   "<meta><creator>cgc</creator>");
+    if (writer->network->title.bytes.count)
+        write_between(writer, "<description>", text_slice(&writer->network->title),
+                      "</description>");
+    sink_printf(sink, "</meta>\n<graph defaultedgetype=\"%s\"",
+                writer->total.edges || !writer->total.arcs ? "undirected" : "directed");
+    if (writer->temporal)
+        sink_printf(sink, " mode=\"dynamic\" timerepresentation=\"interval\" timeformat=\"%s\">\n",
+                    gexf->dates ? "dateTime" : "integer");
+    else
+        sink_add(sink, " mode=\"static\">\n");
+    declare_attributes(gexf);
+}
+
+static void write_node(const LinkWriter *writer, Node node) {
+    const Network *network = writer->network;
+    Sink *sink = writer->sink;
+    Phrase buffer;
+    sink->at = put_unsigned(PUT_LITERAL(sink_reserve(sink), "<node id=\""), network->ids[node]);
+    write_between(writer, "\" label=\"", name_of(network, node, &buffer), "\"");
+    bool any = false;
+    for (uint32_t attribute = LABEL + 1; attribute < network->attributes.columns.count;
+         attribute++) {
+        Value value = attribute_of(&network->attributes, attribute, node);
+        if (value.kind == VALUE_NONE)
+            continue;
+        sink_printf(sink, "%s<attvalue for=\"a%" PRIu32 "\"", any ? "" : "><attvalues>", attribute);
+        write_between(writer, " value=\"", value.text, "\"/>");
+        any = true;
+    }
+    sink_add(sink, any ? "</attvalues></node>\n" : "/>\n");
+}
+
+/* A date needs its Z, or Gephi reads it in the zone of the importing machine. */
+static inline char *put_bounds(char *out, Gexf *gexf, Interval piece) {
+    out = PUT_LITERAL(out, " start=\"");
+    out = gexf->dates ? put_time(out, &gexf->times, piece.start) : put_integer(out, piece.start);
+    out = PUT_LITERAL(out, "\" end=\"");
+    out =
+        gexf->dates ? put_time(out, &gexf->times, piece.end - 1) : put_integer(out, piece.end - 1);
+    return PUT_LITERAL(out, "\"/>\n");
+}
+
+static void write_times(Gexf *gexf) {
+    LinkWriter *writer = &gexf->links;
+    Sink *sink = writer->sink;
+    sink->at = PUT_LITERAL(sink_reserve(sink), "><spells>\n");
+    quantity_begin(&writer->quantity);
+    for (Interval spell; next_spell(writer, &spell);)
+        sink->at = put_bounds(PUT_LITERAL(sink_reserve(sink), "<spell"), gexf, spell);
+    sink->at = PUT_LITERAL(sink_reserve(sink), "</spells>");
+    if (gexf->timed_values) {
+        sink_add(sink, "<attvalues>\n");
+        quantity_begin(&writer->quantity);
+        for (Interval piece; next_piece(writer, &piece);) {
+            char *out = PUT_LITERAL(sink_reserve(sink), "<attvalue for=\"value\" value=\"");
+            sink->at = put_bounds(PUT_LITERAL(put_real(out, piece.value), "\""), gexf, piece);
+        }
+        sink_add(sink, "</attvalues>");
+    }
+    sink->at = PUT_LITERAL(sink_reserve(sink), "</edge>\n");
+}
+
+static void write_edges(Gexf *gexf) {
+    LinkWriter *writer = &gexf->links;
+    const Network *network = writer->network;
+    Sink *sink = writer->sink;
+    uint64_t number = 0;
+    walk_links(writer);
+    for (Link link; next_link(writer, &link); number++) {
+        char *out = put_unsigned(PUT_LITERAL(sink_reserve(sink), "<edge id=\""), number);
+        out = put_unsigned(PUT_LITERAL(out, "\" source=\""), network->ids[link_source(link)]);
+        out = put_unsigned(PUT_LITERAL(out, "\" target=\""), network->ids[link_target(link)]);
+        if (link.direction != UNDIRECTED && writer->total.edges)
+            out = PUT_LITERAL(out, "\" type=\"directed");
+        out = put_real(PUT_LITERAL(out, "\" weight=\""), quantity_total(&writer->quantity));
+        sink->at = PUT_LITERAL(out, "\"");
+        if (link.layer)
+            write_between(writer, " kind=\"", names_at(&network->layers, link.layer), "\"");
+        if (writer->temporal)
+            write_times(gexf);
+        else
+            sink_add(sink, "/>\n");
+    }
+}
+
+static void write_gexf(WriteJob *job) {
+    const Network *network = job->network;
+    Gexf gexf = {.dates = !job->options.step && shows_dates(network, job->options.time_format)};
+    if (link_writer_begin(&gexf.links, job) && (!gexf.dates || check_dates_fit(job))) {
+        gexf.timed_values =
+            gexf.links.temporal && (job->options.step || network->traits & HAS_VALUES);
+        time_text_init(&gexf.times);
+        write_header(&gexf);
+        sink_add(job->sink, "<nodes>\n");
+        for (Node node = 0; node < network->node_count; node++)
+            write_node(&gexf.links, node);
+        sink_add(job->sink, "</nodes>\n<edges>\n");
+        write_edges(&gexf);
+        sink_add(job->sink, "</edges>\n</graph>\n</gexf>\n");
+    }
+    link_writer_end(&gexf.links);
+}
+
+const Backend gexf_backend = {
+    .name = "gexf",
+    .title = "GEXF",
+    .extension = ".gexf",
+    .unit = "link",
+    .holds = ALL_TRAITS & ~(unsigned)(HAS_LAYERS | HAS_TWO_MODES),
+    .heeds = HEEDS_STATIC | HEEDS_STEP | HEEDS_RELATIONS,
+    .write = write_gexf,
+};

@@ -1,0 +1,31 @@
+/* What a user can say about a data file that the file does not say itself. */
+#ifndef CGC_FORMATS_READ_OPTIONS_H
+#define CGC_FORMATS_READ_OPTIONS_H
+
+#include "time/zone.h"
+
+typedef enum { DATES_UNKNOWN, DATES_DMY, DATES_MDY } DateOrder;
+
+/* So many seconds divided by a power of ten. 0 seconds means that none was given. */
+typedef struct {
+    int64_t seconds;
+    int decimals;
+} TimeUnit;
+
+typedef struct {
+    const struct Format *format; /* NULL goes by the content */
+    const char *columns;         /* or NULL */
+    bool directed, round_times;
+    int64_t duration; /* 0 for none */
+    TimeUnit unit;
+    bool has_origin;
+    DateTime origin;
+    const char *zone; /* or NULL */
+    DateOrder date_order;
+} ReadOptions;
+
+/* By its name on the command line. A flag takes "". The options borrow `value`. If it is not valid,
+ * `why` says so. */
+bool set_read_option(ReadOptions *options, const char *name, const char *value, Phrase *why);
+
+#endif

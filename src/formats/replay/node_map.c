@@ -1,0 +1,32 @@
+/* The table of --node-map: which label each ID of a REPLAY file stands for. */
+#include "formats/table/csv_cell.h"
+#include "formats/write/backend.h"
+
+#include <errno.h>
+#include <inttypes.h>
+
+static void write_node_map(WriteJob *job) {
+    const Network *network = job->network;
+    Text row = {0};
+    sink_add(job->sink, "id,label\r\n");
+    for (Node node = 0; node < network->node_count; node++) {
+        Phrase buffer;
+        text_clear(&row);
+        text_printf(&row, "%" PRIu64 ",", network->ids[node]);
+        text_add_csv_cell(&row, name_of(network, node, &buffer));
+        text_add(&row, "\r\n");
+        sink_write(job->sink, text_slice(&row));
+    }
+    if (row.failed)
+        sink_fail(job->sink, ENOMEM);
+    text_free(&row);
+    job->written = network->node_count;
+}
+
+const Backend node_map_backend = {
+    .name = "node-map",
+    .title = "node map",
+    .unit = "row",
+    .holds = ALL_TRAITS, /* nobody expects more of it, so nothing is lost */
+    .write = write_node_map,
+};

@@ -1,0 +1,177 @@
+#include "formats/table/cells.h"
+
+#include "formats/table/csv_cell.h"
+
+enum { LONGEST_QUOTE_IN_LINES = 100, SAMPLE_LINES = 200 };
+
+static bool separates(char separator, char c) {
+    return c == separator || (separator == ' ' && c == '\t');
+}
+
+static size_t skip_padding(Slice line, size_t at, char separator) {
+    while (at < line.length &&
+           (line.bytes[at] == ' ' || (line.bytes[at] == '\t' && separator != '\t')))
+        at++;
+    return at;
+}
+
+/* The place of the quote that closes the one at `open`, or the length of the line. */
+static size_t find_closing_quote(Slice line, size_t open) {
+    for (size_t at = open + 1; at < line.length; at++) {
+        if (line.bytes[at] != '"')
+            continue;
+        if (at + 1 == line.length || line.bytes[at + 1] != '"')
+            return at;
+        at++;
+    }
+    return line.length;
+}
+
+/* Takes the cell at `*at`, and stops at the separator after it. */
+static Cell take_cell(TableRow *row, Slice line, size_t *at) {
+    size_t begin = *at;
+    /* Excel writes ="007" to keep the zeros. */
+    size_t open = begin + (begin + 1 < line.length && line.bytes[begin] == '=' &&
+                           line.bytes[begin + 1] == '"');
+    if (open < line.length && line.bytes[open] == '"') {
+        size_t close = find_closing_quote(line, open);
+        row->has_open_quote |= close == line.length;
+        size_t after =
+            row->separator == ' ' ? close + 1 : skip_padding(line, close + 1, row->separator);
+        if (after >= line.length || separates(row->separator, line.bytes[after])) {
+            *at = MIN(after, line.length);
+            return (Cell){{line.bytes + open + 1, close - open - 1}, true};
+        }
+    }
+    size_t end = begin;
+    while (end < line.length && !separates(row->separator, line.bytes[end]))
+        end++;
+    *at = end;
+    return (Cell){trim((Slice){line.bytes + begin, end - begin}), false};
+}
+
+/* Between spaces, `2018-02-25 03:44:34 PM` is still one cell. */
+static bool continues_a_date(const TableRow *row, Cell cell) {
+    if (row->separator != ' ' || row->cells.count == 0 || cell.quoted)
+        return false;
+    Cell before = row->cells.items[row->cells.count - 1];
+    Slice date = before.text;
+    if (before.quoted || date.length < strlen("1/1/01") || !is_digit(date.bytes[0]))
+        return false;
+    if (memchr(date.bytes, ':', date.length))
+        return slice_is(cell.text, "AM") || slice_is(cell.text, "PM") || slice_is(cell.text, "UTC");
+    return memchr(cell.text.bytes, ':', MIN(cell.text.length, 3)) &&
+           (memchr(date.bytes, '-', date.length) || memchr(date.bytes, '/', date.length) ||
+            memchr(date.bytes, '.', date.length));
+}
+
+void split_row(TableRow *row, Slice line) {
+    row->cells.count = 0;
+    row->has_open_quote = false;
+    size_t filled = 0;
+    for (size_t at = 0; (at = skip_padding(line, at, row->separator)) < line.length; at++) {
+        Cell cell = take_cell(row, line, &at);
+        if (continues_a_date(row, cell)) {
+            Slice *date = &row->cells.items[row->cells.count - 1].text;
+            date->length = (size_t)(cell.text.bytes - date->bytes) + cell.text.length;
+        } else if (row->cells.count <= MAX_COLUMNS) {
+            row->failed |= !VEC_PUSH(&row->cells, cell);
+        }
+        if (cell.text.length)
+            filled = row->cells.count;
+    }
+    row->cells.count = filled;
+}
+
+bool is_comment(Slice line) {
+    line = trim(line);
+    return line.length && (line.bytes[0] == '#' || line.bytes[0] == '%' ||
+                           (line.bytes[0] == '/' && slice_starts_with(line, "//")));
+}
+
+/* A quoted cell may hold line ends. If it never closes, only its first line is at fault. */
+static bool close_quote(Reader *reader, TableRow *row) {
+    Lines *lines = &reader->lines;
+    size_t begin = (size_t)(reader->line.bytes - lines->window.bytes.items);
+    size_t first_length = reader->line.length;
+    LinePlace ahead = lines->place;
+    Slice more;
+    for (int i = 0;
+         row->has_open_quote && i < LONGEST_QUOTE_IN_LINES && lines_peek(lines, &ahead, &more);
+         i++) {
+        reader->line.bytes = lines->window.bytes.items + begin;
+        reader->line.length = (size_t)(more.bytes - reader->line.bytes) + more.length;
+        if (memchr(more.bytes, '"', more.length))
+            split_row(row, reader->line);
+    }
+    if (!row->has_open_quote) {
+        lines->place = ahead;
+        return true;
+    }
+    reader->line = (Slice){lines->window.bytes.items + begin, first_length};
+    add_help(ROW_ERROR(reader, CODE_SYNTAX, reader->line, "a quote in this row is never closed"),
+             "close it; a quote inside a quoted cell is written twice");
+    return false;
+}
+
+void note_if_row_is_comment(Reader *reader, const TableRow *row) {
+    if (row->cells.count < 2 || !is_comment(reader->line))
+        return;
+    Slice first = row->cells.items[0].text;
+    Slice last = row->cells.items[row->cells.count - 1].text;
+    bool is_tag = first.length > 1 && !is_one_of(first.bytes[1], "#%/ ");
+    if ((is_tag && is_digit(last.bytes[0])) ||
+        (row->cells.count == row->width && (is_tag || row->separator != ' ')))
+        note_unread(reader, "comment lines that look like rows");
+}
+
+bool next_row(Reader *reader, TableRow *row) {
+    while (next_line(reader)) {
+        split_row(row, reader->line);
+        if (is_comment(reader->line)) {
+            note_if_row_is_comment(reader, row);
+            continue;
+        }
+        if ((!row->has_open_quote || close_quote(reader, row)) && require(reader, !row->failed) &&
+            row->cells.count && check_intact(reader, reader->line))
+            return true;
+    }
+    return false;
+}
+
+Slice cell_name(TableRow *row, Cell cell) {
+    Slice text = cell.text;
+    if (text.length && text.bytes[0] == '\'' && looks_like_formula(text))
+        text = slice_from(text, 1);
+    if (!cell.quoted || !memchr(text.bytes, '"', text.length))
+        return text;
+    text_clear(&row->buffer);
+    for (size_t i = 0; i < text.length; i += text.bytes[i] == '"' ? 2 : 1)
+        text_repeat(&row->buffer, text.bytes[i], 1);
+    row->failed |= row->buffer.failed;
+    return row->buffer.failed ? text : text_slice(&row->buffer);
+}
+
+char guess_separator(Reader *reader, TableRow *row) {
+    for (const char *separator = SEPARATORS; *separator; separator++) {
+        size_t uncut = 0;
+        size_t sampled = 0;
+        LinePlace ahead = reader->lines.place;
+        row->separator = *separator;
+        for (Slice line; sampled < SAMPLE_LINES && lines_peek(&reader->lines, &ahead, &line);) {
+            split_row(row, line);
+            if (row->cells.count && !is_comment(line)) {
+                uncut += row->cells.count == 1;
+                sampled++;
+            }
+        }
+        if (sampled && 2 * uncut <= sampled)
+            return *separator;
+    }
+    return ',';
+}
+
+void row_free(TableRow *row) {
+    VEC_FREE(&row->cells);
+    text_free(&row->buffer);
+}
