@@ -1,11 +1,11 @@
 /* The words of a scenario. The text is valid UTF-8 and lies in one buffer.
  *
  * A word that is no keyword, name or valid literal becomes WORD. The grammar takes that only as
- * text, and anywhere else front/syntax_errors.c works out what was meant. */
+ * text, and anywhere else front/syntax/errors.c works out what was meant. */
 
 %top{
 #include "base/real.h"
-#include "front/literals.h"
+#include "front/syntax/literals.h"
 #include "parser.h"
 }
 

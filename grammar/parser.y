@@ -17,7 +17,7 @@
 %parse-param {Parser *parser}
 
 %code requires {
-#include "front/parser_state.h"
+#include "front/syntax/parser_state.h"
 }
 
 %code {

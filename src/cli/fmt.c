@@ -1,7 +1,7 @@
 /* cgc fmt: rewrites scenarios in their canonical spelling. */
 #include "cli/input.h"
 #include "cli/targets.h"
-#include "front/format.h"
+#include "front/syntax/format.h"
 
 #include <unistd.h>
 

@@ -4,9 +4,9 @@
 #ifndef CGC_FRONT_COMPILER_H
 #define CGC_FRONT_COMPILER_H
 
-#include "front/ast.h"
-#include "front/declarations.h"
 #include "front/scenario.h"
+#include "front/sema/declarations.h"
+#include "front/syntax/ast.h"
 #include "network/builder.h"
 
 /* For all lists, ADDNODE ranges and attributes together, counting ranges and groups by their

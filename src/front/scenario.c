@@ -1,6 +1,6 @@
-#include "front/lints.h"
-#include "front/parse.h"
-#include "front/syntax_errors.h"
+#include "front/lint/lints.h"
+#include "front/syntax/errors.h"
+#include "front/syntax/parse.h"
 
 static StatementCompiler *const commands[STATEMENT_KIND_COUNT] = {
     [STATEMENT_NODE] = compile_node,         [STATEMENT_EDGE] = compile_rule,

@@ -1,7 +1,7 @@
 /* Hover, completion and formatting. */
-#include "front/format.h"
-#include "front/keywords.h"
-#include "front/literals.h"
+#include "front/syntax/format.h"
+#include "front/syntax/keywords.h"
+#include "front/syntax/literals.h"
 #include "lsp/handlers.h"
 
 #include <inttypes.h>

@@ -1,6 +1,6 @@
 /* Definitions, references, renaming and symbols. Group names are global, so equal text is enough.
  */
-#include "front/literals.h"
+#include "front/syntax/literals.h"
 #include "lsp/handlers.h"
 
 enum { SYMBOL_FILE = 1, SYMBOL_ARRAY = 18, SYMBOL_OBJECT = 19, SYMBOL_EVENT = 24 };

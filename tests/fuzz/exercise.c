@@ -5,7 +5,7 @@
 #include "base/descriptor.h"
 #include "diagnostics/render.h"
 #include "formats/write/backend.h"
-#include "front/format.h"
+#include "front/syntax/format.h"
 
 #include <sys/mman.h>
 #include <unistd.h>

@@ -1,5 +1,5 @@
 #include "fixture.h"
-#include "front/parse.h"
+#include "front/syntax/parse.h"
 
 #include <inttypes.h>
 

@@ -1,6 +1,6 @@
 /* Neither formatting nor fixing may change what a scenario gives. */
 #include "diagnostics/fix.h"
-#include "front/format.h"
+#include "front/syntax/format.h"
 #include "random_scenario.h"
 
 /* Changes case and spacing, and adds comments, blank lines and repeated lines. */

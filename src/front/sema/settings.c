@@ -1,6 +1,6 @@
 /* TITLE, TIMEZONE and SEED: each at most once, and before anything that depends on it. */
 #include "front/compiler.h"
-#include "front/keywords.h"
+#include "front/syntax/keywords.h"
 
 #include <errno.h>
 

@@ -2,8 +2,8 @@
  * name or a string is its span alone.
  *
  * Lines are handed on one at a time, so a million of them cost no more memory than one. */
-#ifndef CGC_FRONT_AST_H
-#define CGC_FRONT_AST_H
+#ifndef CGC_FRONT_SYNTAX_AST_H
+#define CGC_FRONT_SYNTAX_AST_H
 
 #include "io/source.h"
 #include "time/dates.h"

@@ -1,9 +1,9 @@
 /* Parses a scenario line by line. The parser reports nothing: a line that it cannot read arrives
  * with a `fault`. */
-#ifndef CGC_FRONT_PARSE_H
-#define CGC_FRONT_PARSE_H
+#ifndef CGC_FRONT_SYNTAX_PARSE_H
+#define CGC_FRONT_SYNTAX_PARSE_H
 
-#include "front/ast.h"
+#include "front/syntax/ast.h"
 
 /* The statement lasts until the call returns. Only the text of this line and those before it may be
  * read meanwhile, because the lexer borrows a byte of the next. False stops the parse. */

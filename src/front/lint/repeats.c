@@ -1,6 +1,6 @@
 /* Things said twice. Removing the repeat cannot change the output, so these fixes are safe. */
-#include "front/identity.h"
-#include "front/lints.h"
+#include "front/lint/lints.h"
+#include "front/sema/identity.h"
 
 #include <inttypes.h>
 

@@ -1,4 +1,4 @@
-#include "front/declarations.h"
+#include "front/sema/declarations.h"
 
 bool remember_missing(Declarations *declarations, MissingNode missing) {
     return !missing.diagnostic || VEC_PUSH(&declarations->missing, missing);

@@ -1,5 +1,5 @@
-#include "front/literals.h"
-#include "front/parser_state.h"
+#include "front/syntax/literals.h"
+#include "front/syntax/parser_state.h"
 
 /* Reads the next number at or after `*offset`. */
 static inline Number next_number(const Source *source, uint32_t *offset) {

@@ -1,4 +1,4 @@
-#include "front/identity.h"
+#include "front/sema/identity.h"
 
 static uint64_t hash_ids(uint64_t hash, const Keys *ids) {
     hash = hash_number(hash, ids->count);

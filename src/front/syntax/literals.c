@@ -1,4 +1,4 @@
-#include "front/literals.h"
+#include "front/syntax/literals.h"
 
 #include <unictype.h>
 

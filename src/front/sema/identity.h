@@ -1,6 +1,6 @@
 /* A hash of what a rule says, however it is spelt and wherever it stands. */
-#ifndef CGC_FRONT_IDENTITY_H
-#define CGC_FRONT_IDENTITY_H
+#ifndef CGC_FRONT_SEMA_IDENTITY_H
+#define CGC_FRONT_SEMA_IDENTITY_H
 
 #include "front/compiler.h"
 

@@ -1,7 +1,7 @@
 /* The clauses ON and EXCEPT. */
 #include "base/suggest.h"
 #include "front/compiler.h"
-#include "front/keywords.h"
+#include "front/syntax/keywords.h"
 
 static bool read_weekday(Compiler *compiler, Span span, int *weekday) {
     Slice word = text_of(compiler, span);

@@ -1,7 +1,7 @@
 /* ADDEDGE and ADDARC. */
 #include "base/real.h"
-#include "front/lints.h"
-#include "front/literals.h"
+#include "front/lint/lints.h"
+#include "front/syntax/literals.h"
 
 static bool resolve_probability(Compiler *compiler, Meeting *meeting) {
     const Clause *clause = find_clause(meeting->statement, CLAUSE_PROBABILITY);

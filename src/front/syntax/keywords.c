@@ -1,4 +1,4 @@
-#include "front/keywords.h"
+#include "front/syntax/keywords.h"
 
 const char *const command_keywords[] = {
     [STATEMENT_NODE] = "ADDNODE",      [STATEMENT_EDGE] = "ADDEDGE",    [STATEMENT_ARC] = "ADDARC",

@@ -1,7 +1,7 @@
 /* Keeps track of node declarations for the sake of good messages: those that come too late, and
  * those that a faulty line failed to make. */
-#ifndef CGC_FRONT_DECLARATIONS_H
-#define CGC_FRONT_DECLARATIONS_H
+#ifndef CGC_FRONT_SEMA_DECLARATIONS_H
+#define CGC_FRONT_SEMA_DECLARATIONS_H
 
 #include "diagnostics/diagnostics.h"
 #include "network/node_set.h"

@@ -1,5 +1,5 @@
 /* Nodes and groups that nothing uses. */
-#include "front/lints.h"
+#include "front/lint/lints.h"
 
 #include <inttypes.h>
 

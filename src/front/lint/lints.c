@@ -1,5 +1,5 @@
 /* The table of checks. A new one needs a row here, a row in codes.def, and a function. */
-#include "front/lints.h"
+#include "front/lint/lints.h"
 
 static const struct {
     Code code;

@@ -1,8 +1,8 @@
-#include "front/syntax_errors.h"
+#include "front/syntax/errors.h"
 
 #include "base/suggest.h"
-#include "front/keywords.h"
-#include "front/literals.h"
+#include "front/syntax/keywords.h"
+#include "front/syntax/literals.h"
 
 #include <inttypes.h>
 #include <unictype.h>

@@ -1,6 +1,6 @@
 /* Helps to read the words of a scenario that stand for numbers and times. */
-#ifndef CGC_FRONT_LITERALS_H
-#define CGC_FRONT_LITERALS_H
+#ifndef CGC_FRONT_SYNTAX_LITERALS_H
+#define CGC_FRONT_SYNTAX_LITERALS_H
 
 #include "base/text.h"
 

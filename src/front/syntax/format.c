@@ -1,9 +1,9 @@
-#include "front/format.h"
+#include "front/syntax/format.h"
 
-#include "front/keywords.h"
-#include "front/literals.h"
-#include "front/parse.h"
-#include "front/syntax_errors.h"
+#include "front/syntax/errors.h"
+#include "front/syntax/keywords.h"
+#include "front/syntax/literals.h"
+#include "front/syntax/parse.h"
 
 #include <inttypes.h>
 

@@ -1,8 +1,8 @@
 /* What the lexer, the grammar and their driver share. */
-#ifndef CGC_FRONT_PARSER_STATE_H
-#define CGC_FRONT_PARSER_STATE_H
+#ifndef CGC_FRONT_SYNTAX_PARSER_STATE_H
+#define CGC_FRONT_SYNTAX_PARSER_STATE_H
 
-#include "front/parse.h"
+#include "front/syntax/parse.h"
 
 #include <setjmp.h>
 

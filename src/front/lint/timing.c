@@ -1,5 +1,5 @@
 /* Rules whose timing is unlikely to be what was meant. */
-#include "front/lints.h"
+#include "front/lint/lints.h"
 
 void lint_empty_horizon(Compiler *compiler, const Meeting *meeting) {
     if (meeting->schedule.count)

@@ -3,7 +3,7 @@
 #define CGC_FRONT_SYNTAX_ERRORS_H
 
 #include "diagnostics/diagnostics.h"
-#include "front/ast.h"
+#include "front/syntax/ast.h"
 
 /* Reports exactly one error. */
 void report_syntax_fault(Diagnostics *diagnostics, const Statement *statement);

@@ -1,6 +1,6 @@
 /* GROUP, and references to groups. */
-#include "front/identity.h"
-#include "front/lints.h"
+#include "front/lint/lints.h"
+#include "front/sema/identity.h"
 
 bool find_group(Compiler *compiler, Span name, size_t *index) {
     const Names *names = &compiler->builder.network.groups.names;

@@ -1,6 +1,6 @@
 /* Warnings about scenarios that compile. None expands a contact. */
-#ifndef CGC_FRONT_LINTS_H
-#define CGC_FRONT_LINTS_H
+#ifndef CGC_FRONT_LINT_LINTS_H
+#define CGC_FRONT_LINT_LINTS_H
 
 #include "front/compiler.h"
 

@@ -1,8 +1,8 @@
 /* The spelling of keywords, for messages and tools. grammar/lexer.l recognises them. */
-#ifndef CGC_FRONT_KEYWORDS_H
-#define CGC_FRONT_KEYWORDS_H
+#ifndef CGC_FRONT_SYNTAX_KEYWORDS_H
+#define CGC_FRONT_SYNTAX_KEYWORDS_H
 
-#include "front/ast.h"
+#include "front/syntax/ast.h"
 
 extern const char *const command_keywords[STATEMENT_KIND_COUNT]; /* NULL for STATEMENT_NONE */
 extern const char *const clause_keywords[CLAUSE_SHUFFLE + 1];

@@ -1,5 +1,5 @@
 /* ADDNODE: IDs, labels and attributes. */
-#include "front/lints.h"
+#include "front/lint/lints.h"
 
 static bool check_room(Compiler *compiler, const Range *ids) {
     if (node_set_has_room(&compiler->builder.nodes, (uint64_t)ids->first.value,

@@ -1,6 +1,6 @@
 /* When a rule occurs, and that it stays between 1970 and 9999. */
 #include "front/compiler.h"
-#include "front/keywords.h"
+#include "front/syntax/keywords.h"
 
 #include <inttypes.h>
 

@@ -1,5 +1,5 @@
 /* Turns a checked rule into part of the network. */
-#include "front/identity.h"
+#include "front/sema/identity.h"
 
 static const Group *group_of(const Compiler *compiler, const Meeting *meeting) {
     return &compiler->builder.network.groups.groups.items[meeting->group];
