@@ -5,6 +5,7 @@
 
 %top{
 #include "base/real.h"
+#include "front/syntax/keywords.h"
 #include "front/syntax/literals.h"
 #include "parser.h"
 }
@@ -38,9 +39,25 @@ static Span end_line(Parser *parser, uint32_t end) {
 
 #define COMMAND(kind) BEGIN(ARGUMENTS); TOKEN(TOKEN_##kind)
 
+/* The grammar knows a clause only by the kind of its argument. */
+static int read_name(const Parser *parser, Slice word, CGC_YYSTYPE *value) {
+    static const int tokens[] = {
+        [TAKES_NOTHING] = TOKEN_BARE_CLAUSE,      [TAKES_COUNT] = TOKEN_COUNT_CLAUSE,
+        [TAKES_RANGE] = TOKEN_RANGE_CLAUSE,       [TAKES_REAL] = TOKEN_REAL_CLAUSE,
+        [TAKES_NAME] = TOKEN_NAME_CLAUSE,         [TAKES_TIME] = TOKEN_TIME_CLAUSE,
+        [TAKES_WEEKDAYS] = TOKEN_WEEKDAYS_CLAUSE, [TAKES_DATES] = TOKEN_DATES_CLAUSE,
+        [TAKES_LIST] = TOKEN_LIST_CLAUSE,
+    };
+    ClauseKind clause = value->TOKEN_BARE_CLAUSE = clause_named(word);
+    if (clause == CLAUSE_KIND_COUNT)
+        return TOKEN_NAME;
+    return takes_clause(parser->statement.kind, clause) ? tokens[clause_table[clause].argument]
+                                                        : TOKEN_OTHER_CLAUSE;
+}
+
 static int read_word(Parser *parser, Slice word, CGC_YYSTYPE *value) {
     if (is_name(word))
-        return TOKEN_NAME;
+        return read_name(parser, word, value);
     word = fold_digits(word, &parser->folded);
     if (is_all_digits(word))
         return parse_whole_number(word, &value->TOKEN_INTEGER) ? TOKEN_INTEGER : TOKEN_WORD;
@@ -141,15 +158,6 @@ open_string \"([^"\\\r\n\0]|\\[^\r\n\0])*
     EACH            TOKEN(TOKEN_EACH);
     WITH            TOKEN(TOKEN_WITH);
     TO              TOKEN(TOKEN_TO);
-    WITHOUT         TOKEN(TOKEN_WITHOUT);
-    SPLIT           TOKEN(TOKEN_SPLIT);
-    SHUFFLE         TOKEN(TOKEN_SHUFFLE);
-    ON              TOKEN(TOKEN_ON);
-    OCCURRENCES     TOKEN(TOKEN_OCCURRENCES);
-    UNTIL           TOKEN(TOKEN_UNTIL);
-    EXCEPT          TOKEN(TOKEN_EXCEPT);
-    PROBABILITY     TOKEN(TOKEN_PROBABILITY);
-    LAYER           TOKEN(TOKEN_LAYER);
     {word}          TOKEN(read_word(yyextra, TEXT, yylval));
     {open_string}\" TOKEN(TOKEN_STRING);
     {open_string}   TOKEN(TOKEN_JUNK);

@@ -31,7 +31,8 @@ int cgc_yylex(CGC_YYSTYPE *value, Span *span, void *scanner);
 #define COMMAND(which, span) (LINE.kind = STATEMENT_##which, LINE.keyword = (span))
 #define NEED(memory) do { if (!(memory)) YYABORT; } while (0)
 #define ADD(list, ...) NEED(VEC_PUSH(&parser->list, __VA_ARGS__))
-#define CLAUSE(which, keyword, span, ...) ADD(clauses, (Clause){CLAUSE_##which, keyword, span, __VA_ARGS__})
+#define ARGUMENT_OF(kind) (WANT(ARGUMENT), parser->clause = (kind))
+#define CLAUSE(...) ADD(clauses, (Clause){__VA_ARGS__})
 #define LAST_DAYS(n) {parser->days.count - (n), n}
 #define DATE(span, index) {span, parser->dates.items[index], false}
 
@@ -44,9 +45,7 @@ static void cgc_yyerror(const Span *span, void *scanner, Parser *parser, const c
 %token NEWLINE "end of line" OPEN "[" CLOSE "]" COMMA "," DOTS ".." EQUALS "="
 %token TITLE "TITLE" TIMEZONE "TIMEZONE" SEED "SEED" INCLUDE "INCLUDE"
 %token ADDNODE "ADDNODE" GROUP "GROUP" ADDEDGE "ADDEDGE" ADDARC "ADDARC"
-%token EACH "EACH" WITH "WITH" TO "TO" WITHOUT "WITHOUT" SPLIT "SPLIT" SHUFFLE "SHUFFLE"
-%token ON "ON" OCCURRENCES "OCCURRENCES" UNTIL "UNTIL" EXCEPT "EXCEPT"
-%token PROBABILITY "PROBABILITY" LAYER "LAYER"
+%token EACH "EACH" WITH "WITH" TO "TO"
 %token NAME "name" STRING "string" REAL "real" WORD "word"
 %token JUNK "junk"             /* stands nowhere */
 %token PLAIN_RULE "plain rule" /* `addedge list timing`, already filled in by the lexer */
@@ -55,10 +54,17 @@ static void cgc_yyerror(const Span *span, void *scanner, Parser *parser, const c
 %token <int64_t> INTEGER "number" ELAPSED "elapsed time" DAYS "days"
 %token <int64_t> PART "group.N"
 %token <size_t> DATE "date" /* an index into the line's dates */
+
+/* The keywords of front/syntax/clauses.def, by the kind of their argument. */
+%token <ClauseKind> BARE_CLAUSE "bare clause" COUNT_CLAUSE "count clause" RANGE_CLAUSE "range clause"
+%token <ClauseKind> REAL_CLAUSE "real clause" NAME_CLAUSE "name clause" TIME_CLAUSE "time clause"
+%token <ClauseKind> WEEKDAYS_CLAUSE "weekdays clause" DATES_CLAUSE "dates clause" LIST_CLAUSE "list clause"
+%token OTHER_CLAUSE "another command's clause"
+
 %type <Time *> time
 %type <Duration *> duration
 %type <Range *> range
-%type <size_t> weekdays dates
+%type <size_t> weekdays dates list items
 
 %%
 
@@ -75,7 +81,7 @@ command:
 | seed "number"[n]                  { LINE.seed = (Number){@n, $n}; WANT(END); }
 | include "string"[path]            { LINE.name = @path; WANT(END); }
 | addnode ids label attributes
-| group group_name members          { WANT(GROUP_CLAUSE); } group_clauses
+| group group_name members          { WANT(CLAUSE); } clauses
 | addedge who timing clauses
 | addarc members                    { WANT(TO); } to others timing clauses
 | "plain rule" clauses
@@ -112,22 +118,20 @@ value: name | "string" | "number" | "real" | "word" | "date" | "elapsed time" | 
 
 group_name: name                    { LINE.name = @$; WANT(LIST); };
 
-group_clauses: %empty | group_clauses group_clause { WANT(GROUP_CLAUSE); };
+members: list[n]                    { LINE.members = (MemberList){@$, NULL, $n}; WANT(START); };
+others:  list[n]                    { LINE.others = (MemberList){@$, NULL, $n}; WANT(START); };
 
-group_clause:
-  "WITHOUT"[keyword]                { WANT(LIST); }
-  others                            { CLAUSE(WITHOUT, @keyword, @$, .word = @others); }
-| "SPLIT"[keyword]                  { WANT(SIZE); }
-  range                             { CLAUSE(SPLIT, @keyword, @$, .size = *$range); }
-| "SHUFFLE"[keyword]                { CLAUSE(SHUFFLE, @keyword, @$, .word = @keyword); }
+list:
+  open "]"                          { $$ = 0; }
+| open items[n] "]"                 { $$ = $n; }
 ;
 
-members: list                       { LINE.members = (MemberList){@$, NULL, parser->members.count}; WANT(START); };
-others:  list                       { LINE.others.span = @$; WANT(START); };
-
-list: open "]" | open items "]";
 open: "["                           { WANT(MEMBER); };
-items: member | items "," member;
+
+items:
+  member                            { $$ = 1; }
+| items[n] "," member               { $$ = $n + 1; }
+;
 
 member:
   range                             { ADD(members, (Member){.span = @$, .ids = *$range}); }
@@ -153,25 +157,32 @@ timing:
   duration[delta]                   { LINE.rule.delta = *$delta; WANT(CLAUSE); }
 ;
 
+/* Clauses */
+
 clauses: %empty | clauses clause    { WANT(CLAUSE); };
 
 clause:
-  "OCCURRENCES"[keyword]            { WANT(COUNT); }
-  "number"[n]                       { CLAUSE(OCCURRENCES, @keyword, @$, .count = {@n, $n}); }
-| "UNTIL"[keyword]                  { WANT(UNTIL); }
-  time                              { CLAUSE(UNTIL, @keyword, @$, .until = *$time); }
-| "ON"[keyword]                     { WANT(WEEKDAY); }
-  weekdays[n]                       { CLAUSE(ON, @keyword, @$, .days = LAST_DAYS($n)); }
-| "EXCEPT"[keyword]                 { WANT(DATE); }
-  dates[n]                          { CLAUSE(EXCEPT, @keyword, @$, .days = LAST_DAYS($n)); }
-| "PROBABILITY"[keyword]            { WANT(PROBABILITY); }
-  probability                       { CLAUSE(PROBABILITY, @keyword, @$, .word = @probability); }
-| "LAYER"[keyword]                  { WANT(LAYER); }
-  layer                             { CLAUSE(LAYER, @keyword, @$, .word = @layer); }
+  "bare clause"[kind]               { CLAUSE($kind, @kind, .span = @$); }
+| "count clause"[kind]              { ARGUMENT_OF($kind); }
+  "number"[n]                       { CLAUSE($kind, @kind, @$, .count = {@n, $n}); }
+| "range clause"[kind]              { ARGUMENT_OF($kind); }
+  range                             { CLAUSE($kind, @kind, @$, .range = *$range); }
+| "real clause"[kind]               { ARGUMENT_OF($kind); }
+  real                              { CLAUSE($kind, @kind, @$, .word = @real); }
+| "name clause"[kind]               { ARGUMENT_OF($kind); }
+  any_name                          { CLAUSE($kind, @kind, @$, .word = @any_name); }
+| "time clause"[kind]               { ARGUMENT_OF($kind); }
+  time                              { CLAUSE($kind, @kind, @$, .time = *$time); }
+| "weekdays clause"[kind]           { ARGUMENT_OF($kind); }
+  weekdays[n]                       { CLAUSE($kind, @kind, @$, .days = LAST_DAYS($n)); }
+| "dates clause"[kind]              { ARGUMENT_OF($kind); }
+  dates[n]                          { CLAUSE($kind, @kind, @$, .days = LAST_DAYS($n)); }
+| "list clause"[kind]               { ARGUMENT_OF($kind); }
+  list[n]                           { CLAUSE($kind, @kind, @$, .list = {@n, NULL, $n}); }
 ;
 
-probability: "number" | "real";
-layer: name | "string" | "number";
+real: "number" | "real";
+any_name: name | "string" | "number";
 
 weekdays:
   weekday_range                     { $$ = 1; }
@@ -213,8 +224,9 @@ duration:
 
 /* No word is reserved, so a keyword of a later release cannot break a stored scenario. */
 name:
-  "name" | "EACH" | "WITH" | "TO" | "WITHOUT" | "SPLIT" | "SHUFFLE"
-| "ON" | "OCCURRENCES" | "UNTIL" | "EXCEPT" | "PROBABILITY" | "LAYER"
+  "name" | "EACH" | "WITH" | "TO" | "another command's clause"
+| "bare clause" | "count clause" | "range clause" | "real clause" | "name clause" | "time clause"
+| "weekdays clause" | "dates clause" | "list clause"
 ;
 
 %%
@@ -223,7 +235,7 @@ static int yyreport_syntax_error(const yypcontext_t *context, void *scanner, Par
     (void)scanner;
     yysymbol_kind_t expected[YYNTOKENS];
     int count = yypcontext_expected_tokens(context, expected, YYNTOKENS);
-    LINE.fault = (SyntaxFault){.span = *yypcontext_location(context), .wanted = parser->wanted};
+    LINE.fault = (SyntaxFault){*yypcontext_location(context), parser->wanted, parser->clause, false};
     for (int i = 0; i < count; i++)
         LINE.fault.separator_fits |= expected[i] == YYSYMBOL_COMMA;
     return 0;

@@ -238,6 +238,14 @@ Phrase counted(uint64_t number, const char *noun) {
     return phrase("%s %s%s", with_commas(number).text, noun, plural(number));
 }
 
+Phrase listed(const char *const *words, size_t count, const char *conjunction) {
+    Phrase list = phrase("%s", count ? words[0] : "");
+    for (size_t i = 1; i < count; i++)
+        list = i + 1 < count ? phrase("%s, %s", list.text, words[i])
+                             : phrase("%s %s %s", list.text, conjunction, words[i]);
+    return list;
+}
+
 Phrase range_text(uint64_t first, uint64_t last) {
     return first == last ? phrase("%" PRIu64, first) : phrase("%" PRIu64 "..%" PRIu64, first, last);
 }

@@ -110,6 +110,8 @@ PRINTF_LIKE(1) Phrase phrase(const char *format, ...);
 Phrase with_commas(uint64_t number);
 /* 3 and "node" as "3 nodes". */
 Phrase counted(uint64_t number, const char *noun);
+/* As "a, b and c", with "and" for the conjunction. */
+Phrase listed(const char *const *words, size_t count, const char *conjunction);
 /* As 1..9, or one number if they are equal. */
 Phrase range_text(uint64_t first, uint64_t last);
 /* 1500000 as "1.5 MB". */

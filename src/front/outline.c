@@ -21,8 +21,10 @@ static void outline_time(Compiler *compiler, const Statement *statement, const T
 /* Faulty lines too, so that a rename reaches them. */
 void outline_statement(Compiler *compiler, const Statement *statement) {
     Mark mark = {.span = statement->name, .command = statement->span};
-    outline_list(compiler, statement, &statement->members);
-    outline_list(compiler, statement, &statement->others);
+    outline_list(compiler, statement, &statement->listed);
+    for (size_t i = 0; i < statement->clause_count; i++)
+        add_mark(compiler, (Mark){MARK_CLAUSE, statement->clauses[i].keyword, statement->span,
+                                  .clause = statement->clauses[i].kind});
     if (statement->kind == STATEMENT_GROUP) {
         mark.kind = MARK_GROUP;
         add_mark(compiler, mark);
@@ -35,7 +37,7 @@ void outline_statement(Compiler *compiler, const Statement *statement) {
         outline_time(compiler, statement, &statement->rule.start);
         const Clause *until = find_clause(statement, CLAUSE_UNTIL);
         if (until)
-            outline_time(compiler, statement, &until->until);
+            outline_time(compiler, statement, &until->time);
     }
 }
 

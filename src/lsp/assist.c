@@ -58,6 +58,8 @@ json_t *hover(Server *server, json_t *params) {
     Text text = {0};
     if (mark->kind == MARK_TIME)
         describe_time(&text, analysis->network.zone, mark->time);
+    else if (mark->kind == MARK_CLAUSE)
+        text_add(&text, clause_table[mark->clause].help);
     else if (mark->kind == MARK_RULE)
         describe_rule(&text, analysis->network.zone, mark);
     else if (mark->kind == MARK_GROUP || mark->kind == MARK_GROUP_USE)
@@ -74,6 +76,15 @@ json_t *hover(Server *server, json_t *params) {
 static json_t *offer(json_t *items, int kind, const char *const *words, size_t count) {
     for (size_t i = 0; i < count; i++)
         items = json_push(items, json_pack("{ss si}", "label", words[i], "kind", kind));
+    return items;
+}
+
+static json_t *offer_clauses(json_t *items, StatementKind command) {
+    for (ClauseKind kind = 0; kind < CLAUSE_KIND_COUNT; kind++)
+        if (takes_clause(command, kind))
+            items = json_push(items,
+                              json_pack("{ss si ss}", "label", clause_table[kind].keyword.bytes,
+                                        "kind", ITEM_KEYWORD, "detail", clause_table[kind].help));
     return items;
 }
 
@@ -131,8 +142,7 @@ static json_t *offer_for(json_t *items, Context context, const Network *network)
     if (context.in_list || follows(context, "EACH"))
         return offer_names(items, ITEM_VARIABLE, &network->groups.names);
     if (slice_starts_with(context.before, "GROUP") && context.before.length > strlen("GROUP"))
-        return offer(items, ITEM_KEYWORD, clause_keywords + CLAUSE_WITHOUT,
-                     COUNT_OF(clause_keywords) - CLAUSE_WITHOUT);
+        return offer_clauses(items, STATEMENT_GROUP);
     if (!is_arc && !slice_starts_with(context.before, "ADDEDGE"))
         return items;
     if (follows(context, "LAYER"))
@@ -143,7 +153,7 @@ static json_t *offer_for(json_t *items, Context context, const Network *network)
         return offer(items, ITEM_KEYWORD, joiners, 1);
     if (slice_ends_with(context.before, "]"))
         return offer(items, ITEM_KEYWORD, joiners + 1 + is_arc, 1);
-    return offer(items, ITEM_KEYWORD, clause_keywords, CLAUSE_WITHOUT);
+    return offer_clauses(items, is_arc ? STATEMENT_ARC : STATEMENT_EDGE);
 }
 
 json_t *completion(Server *server, json_t *params) {

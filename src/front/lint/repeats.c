@@ -1,6 +1,7 @@
 /* Things said twice. Removing the repeat cannot change the output, so these fixes are safe. */
 #include "front/lint/lints.h"
 #include "front/sema/identity.h"
+#include "front/syntax/keywords.h"
 
 #include <inttypes.h>
 
@@ -105,6 +106,9 @@ static void lint_list(Compiler *compiler, const MemberList *list) {
 void lint_duplicate_member(Compiler *compiler, const Statement *statement) {
     lint_list(compiler, &statement->members);
     lint_list(compiler, &statement->others);
+    for (size_t i = 0; i < statement->clause_count; i++)
+        if (clause_table[statement->clauses[i].kind].argument == TAKES_LIST)
+            lint_list(compiler, &statement->clauses[i].list);
 }
 
 void lint_duplicate_rule(Compiler *compiler, const Meeting *meeting) {

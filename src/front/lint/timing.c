@@ -94,7 +94,7 @@ void lint_local_times(Compiler *compiler, const Meeting *meeting) {
     const Clause *until = zone ? find_clause(meeting->statement, CLAUSE_UNTIL) : NULL;
     const Calendar *calendar = meeting->schedule.calendar;
     if (!zone || warn_if_written_ambiguously(compiler, &meeting->rule->start) ||
-        (until && warn_if_written_ambiguously(compiler, &until->until)) || !calendar ||
+        (until && warn_if_written_ambiguously(compiler, &until->time)) || !calendar ||
         !calendar->by_days || meeting->schedule.count < 2)
         return;
     if (calendar == compiler->unambiguous_calendar)

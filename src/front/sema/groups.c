@@ -57,16 +57,16 @@ static bool resolve_split(Compiler *compiler, const Statement *statement, Split 
         add_help(report(compiler->diagnostics, CODE_INVALID_SPLIT, shuffle->span,
                         "a group has no order, so SHUFFLE alone does nothing"),
                  "add `SPLIT n` to deal the members into parts of n");
-    if (!size || !check_range(compiler, &size->size))
+    if (!size || !check_range(compiler, &size->range))
         return !size && !shuffle;
-    if (size->size.first.value == 0) {
-        add_help(report(compiler->diagnostics, CODE_INVALID_SPLIT, size->size.first.span,
+    if (size->range.first.value == 0) {
+        add_help(report(compiler->diagnostics, CODE_INVALID_SPLIT, size->range.first.span,
                         "a part cannot be empty"),
                  "write a size of 1 or more");
         return false;
     }
-    split->smallest = (uint64_t)size->size.first.value;
-    split->largest = (uint64_t)size->size.last.value;
+    split->smallest = (uint64_t)size->range.first.value;
+    split->largest = (uint64_t)size->range.last.value;
     if (!shuffle && split->smallest == split->largest)
         return true;
     /* With the name in it, two groups that read alike are still dealt independently. */
@@ -75,12 +75,14 @@ static bool resolve_split(Compiler *compiler, const Statement *statement, Split 
 }
 
 bool compile_group(Compiler *compiler, const Statement *statement) {
+    const Clause *without = find_clause(statement, CLAUSE_WITHOUT);
     Group group = {0};
     Split split;
     if (check_is_new(compiler, statement->name) &&
         resolve_list(compiler, statement, &statement->members, &group.ids) &&
         check_clauses(compiler, statement) &&
-        resolve_list(compiler, statement, &statement->others, &compiler->others) &&
+        resolve_list(compiler, statement, without ? &without->list : &(MemberList){0},
+                     &compiler->others) &&
         resolve_split(compiler, statement, &split) &&
         need(compiler, filter_ids(&group.ids, &compiler->others, false, &group.ids) &&
                            split_group(&group, split))) {

@@ -46,9 +46,9 @@ static bool refuse_time(Compiler *compiler, const Time *time, const char *what) 
 static bool refuse_horizon(Compiler *compiler, Horizon horizon, uint64_t fitting) {
     const Clause *clause = horizon.clause;
     if (clause->kind == CLAUSE_UNTIL && horizon.latest > LAST_TIME)
-        return refuse_time(compiler, &clause->until, "this horizon");
+        return refuse_time(compiler, &clause->time, "this horizon");
     add_help(report(compiler->diagnostics, CODE_TIME_OUT_OF_RANGE,
-                    clause->kind == CLAUSE_UNTIL ? clause->until.span : clause->count.span,
+                    clause->kind == CLAUSE_UNTIL ? clause->time.span : clause->count.span,
                     "the last occurrence ends after the year 9999"),
              "shorten the horizon or the delta; there is room for %s",
              counted(fitting, "occurrence").text);
@@ -74,7 +74,7 @@ static Horizon horizon_of(const Compiler *compiler, const Meeting *meeting) {
         return (Horizon){NULL, 1, meeting->start};
     if (count)
         return (Horizon){count, (uint64_t)count->count.value, NEVER};
-    return (Horizon){until, UINT64_MAX, instant_of(compiler, &until->until) - 1};
+    return (Horizon){until, UINT64_MAX, instant_of(compiler, &until->time) - 1};
 }
 
 static bool schedule_evenly(Compiler *compiler, Meeting *meeting, Horizon horizon) {
@@ -168,7 +168,7 @@ bool resolve_schedule(Compiler *compiler, Meeting *meeting) {
     if (picks_days && !resolve_days(compiler, statement, &days))
         return false;
     if ((picks_days || rule->delta.in_days || !rule->start.value.has_offset ||
-         (until && !until->until.value.has_offset)) &&
+         (until && !until->time.value.has_offset)) &&
         !use_setting(compiler, &compiler->zone, statement->span))
         return false;
     meeting->start = instant_of(compiler, &rule->start);

@@ -1,5 +1,6 @@
 /* Checks that several commands share: ranges, clauses and strings. */
 #include "front/compiler.h"
+#include "front/syntax/keywords.h"
 
 #include <inttypes.h>
 
@@ -22,8 +23,9 @@ bool check_clauses(Compiler *compiler, const Statement *statement) {
         const Clause *clause = &statement->clauses[i];
         for (const Clause *earlier = statement->clauses; earlier < clause; earlier++) {
             if (earlier->kind == clause->kind) {
-                bool is_list = clause->kind == CLAUSE_ON || clause->kind == CLAUSE_EXCEPT ||
-                               clause->kind == CLAUSE_WITHOUT;
+                ClauseArgument argument = clause_table[clause->kind].argument;
+                bool is_list =
+                    argument == TAKES_WEEKDAYS || argument == TAKES_DATES || argument == TAKES_LIST;
                 add_help(report(diagnostics, CODE_REPEATED_CLAUSE, clause->span,
                                 "this line already has `%s`",
                                 excerpt(text_of(compiler, earlier->span)).text),

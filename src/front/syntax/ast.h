@@ -60,28 +60,25 @@ typedef struct {
 } DayRange;
 
 typedef enum {
-    CLAUSE_ON,
-    CLAUSE_OCCURRENCES,
-    CLAUSE_UNTIL,
-    CLAUSE_EXCEPT,
-    CLAUSE_PROBABILITY,
-    CLAUSE_LAYER,
-    CLAUSE_WITHOUT,
-    CLAUSE_SPLIT,
-    CLAUSE_SHUFFLE,
+#define CLAUSE(keyword, ...) CLAUSE_##keyword,
+#include "front/syntax/clauses.def"
+#undef CLAUSE
+    CLAUSE_KIND_COUNT
 } ClauseKind;
 
+/* Which member of the union holds depends on the kind of argument that the clause takes. */
 typedef struct {
     ClauseKind kind;
     Span keyword, span;
     union {
         Number count;
-        Time until;
+        Range range;
+        Time time;
         struct {
             size_t first, count; /* a stretch of the statement's `days` */
         } days;
-        Span word; /* a probability or a layer */
-        Range size;
+        Span word; /* a real number or a name */
+        MemberList list;
     };
 } Clause;
 
@@ -118,8 +115,6 @@ typedef enum {
     WANT_EQUALS,
     WANT_VALUE,
     WANT_GROUP,
-    WANT_GROUP_CLAUSE,
-    WANT_SIZE,
     WANT_WHO,
     WANT_LIST,
     WANT_MEMBER,
@@ -128,18 +123,14 @@ typedef enum {
     WANT_DURATION,
     WANT_DELTA,
     WANT_CLAUSE,
-    WANT_COUNT,
-    WANT_UNTIL,
-    WANT_WEEKDAY,
-    WANT_DATE,
-    WANT_PROBABILITY,
-    WANT_LAYER,
+    WANT_ARGUMENT, /* of a clause */
 } Want;
 
 /* Where the parser gave up. The fields before that point are filled in. */
 typedef struct {
     Span span; /* empty at the end of the line */
     Want wanted;
+    ClauseKind clause;   /* with WANT_ARGUMENT */
     bool separator_fits; /* a comma could have stood here */
 } SyntaxFault;
 
@@ -164,7 +155,8 @@ typedef struct {
     SyntaxFault fault;
     Span name; /* a group being defined or after EACH, a title, a zone or a path */
     MemberList members;
-    MemberList others;     /* after WITH, TO or WITHOUT */
+    MemberList others;     /* after WITH or TO */
+    MemberList listed;     /* the members of all lists, even of one that a fault cut short */
     const Clause *clauses; /* as written, repeats included */
     size_t clause_count;
     const DayRange *days;

@@ -14,11 +14,13 @@
 
 typedef enum { NO_VALUE, A_NUMBER, A_DURATION, A_TIME } WantedValue;
 
-static const struct {
+typedef struct {
     const char *name;
     WantedValue value;
-    const char *help;
-} wants[] = {
+    const char *help; /* NULL lists the command's clauses */
+} Expectation;
+
+static const Expectation wants[] = {
     [WANT_END] = {"the end of the line", NO_VALUE, "write one command on a line"},
     [WANT_TITLE] = {"a title in double quotes", NO_VALUE, "write it as in `TITLE \"A school\"`"},
     [WANT_ZONE] = {"a time zone", NO_VALUE, "write it as in `TIMEZONE Europe/London`"},
@@ -31,9 +33,6 @@ static const struct {
     [WANT_VALUE] = {"a value", NO_VALUE, "write a number, or text in double quotes"},
     [WANT_GROUP] = {"the name of a group", NO_VALUE,
                     "a name begins with a letter, and has no brackets, quotes or dots"},
-    [WANT_GROUP_CLAUSE] = {"WITHOUT, SPLIT, SHUFFLE or the end of the line", NO_VALUE,
-                           "write it as in `GROUP homes [1..90] WITHOUT [7] SPLIT 2..5 SHUFFLE`"},
-    [WANT_SIZE] = {"the size of a part", A_NUMBER, "write it as in `SPLIT 25` or `SPLIT 2..5`"},
     [WANT_WHO] = {"a list of nodes in square brackets, or EACH", NO_VALUE, RULE_FORM},
     [WANT_LIST] = {"a list in square brackets", NO_VALUE, "write it as in `[1, 5..9, pupils]`"},
     [WANT_MEMBER] = {"a node ID, a range or a group", A_NUMBER,
@@ -43,23 +42,26 @@ static const struct {
     [WANT_DURATION] = {"the duration", A_DURATION, "write whole seconds, or units as in 1h30m"},
     [WANT_DELTA] = {"the delta", A_DURATION,
                     "write whole seconds, units as in 1d, or 0 for a single meeting"},
-    [WANT_CLAUSE] = {"a clause or the end of the line", NO_VALUE,
-                     "the clauses are OCCURRENCES, UNTIL, ON, EXCEPT, PROBABILITY and LAYER"},
-    [WANT_COUNT] = {"the number of occurrences", A_NUMBER,
-                    "write a whole number, as in `OCCURRENCES 5`"},
-    [WANT_UNTIL] = {"a time after UNTIL", A_TIME, TIME_FORM},
-    [WANT_WEEKDAY] = {"a weekday", NO_VALUE, "write it as in `ON MON,WED` or `ON MON..FRI`"},
-    [WANT_DATE] = {"a date", A_TIME, "write it as in `EXCEPT 2025-10-27..2025-10-31, 2025-11-11`"},
-    [WANT_PROBABILITY] = {"a probability", NO_VALUE, "write a number from 0 to 1, as 0.02 for 2%"},
-    [WANT_LAYER] = {"the name of a layer", NO_VALUE,
-                    "write it as in `LAYER home` or `LAYER \"at home\"`"},
+    [WANT_CLAUSE] = {"a clause or the end of the line", NO_VALUE, NULL},
 };
+
+static Expectation expectation_of(SyntaxFault fault) {
+    static const WantedValue values[TAKES_LIST + 1] = {[TAKES_COUNT] = A_NUMBER,
+                                                       [TAKES_RANGE] = A_NUMBER,
+                                                       [TAKES_TIME] = A_TIME,
+                                                       [TAKES_DATES] = A_TIME};
+    const ClauseInfo *clause = &clause_table[fault.clause];
+    return fault.wanted == WANT_ARGUMENT
+               ? (Expectation){clause->wanted, values[clause->argument], clause->usage}
+               : wants[fault.wanted];
+}
 
 typedef struct {
     Diagnostics *diagnostics;
     const Statement *statement;
     Span span;
     Want wanted;
+    Expectation expected;
     Slice word; /* with its digits folded; empty at the end of the line */
     Phrase shown;
 } Fault;
@@ -101,7 +103,7 @@ static bool explain_unknown_command(const Fault *fault) {
 
 static bool wants_a_value(const Fault *fault) {
     bool after_member = fault->wanted == WANT_MEMBER && fault->statement->fault.separator_fits;
-    return wants[fault->wanted].value != NO_VALUE && !after_member;
+    return fault->expected.value != NO_VALUE && !after_member;
 }
 
 static bool explain_bad_number(const Fault *fault) {
@@ -111,10 +113,10 @@ static bool explain_bad_number(const Fault *fault) {
         return false;
     if (word.bytes[0] == '-' && word.length > 1 && is_digit(word.bytes[1])) {
         add_help(report(fault->diagnostics, CODE_NEGATIVE_NUMBER, fault->span,
-                        "%s cannot be negative", wants[fault->wanted].name),
+                        "%s cannot be negative", fault->expected.name),
                  "%s",
-                 wants[fault->wanted].value == A_TIME ? "times run from 0, which is 1970-01-01"
-                                                      : "write 0 or more");
+                 fault->expected.value == A_TIME ? "times run from 0, which is 1970-01-01"
+                                                 : "write 0 or more");
         return true;
     }
     if (!is_all_digits(word) || parse_whole_number(word, &value))
@@ -128,14 +130,14 @@ static bool explain_bad_number(const Fault *fault) {
 static bool explain_bad_time(const Fault *fault) {
     DateTime time;
     Phrase why;
-    if (wants[fault->wanted].value != A_TIME || fault->word.length == 0 ||
+    if (fault->expected.value != A_TIME || fault->word.length == 0 ||
         !is_digit(fault->word.bytes[0]) || parse_date_time(fault->word, &time, &why))
         return false;
     Diagnostic *diagnostic = report(fault->diagnostics, CODE_INVALID_TIME, fault->span,
                                     "%s is not a valid time", fault->shown.text);
     if (memchr(fault->word.bytes, '-', fault->word.length))
         add_note(diagnostic, "%s", why.text);
-    add_help(diagnostic, "%s", wants[fault->wanted].help);
+    add_help(diagnostic, "%s", fault->expected.help);
     return true;
 }
 
@@ -151,7 +153,7 @@ static char unit_meant(Slice word) {
 
 static bool explain_bad_duration(const Fault *fault) {
     Slice word = fault->word;
-    if (wants[fault->wanted].value != A_DURATION || word.length == 0 || !is_digit(word.bytes[0]) ||
+    if (fault->expected.value != A_DURATION || word.length == 0 || !is_digit(word.bytes[0]) ||
         memchr(word.bytes, '.', word.length) || memchr(word.bytes, ':', word.length))
         return false;
     bool too_large = false;
@@ -206,9 +208,7 @@ static bool explain_missing_timing(const Fault *fault) {
                                           [WANT_DELTA] = "delta is"};
     if (fault->wanted < WANT_START || fault->wanted > WANT_DELTA)
         return false;
-    bool at_clause = false;
-    for (size_t i = 0; i < CLAUSE_WITHOUT; i++)
-        at_clause |= slice_is(fault->word, clause_keywords[i]);
+    bool at_clause = takes_clause(fault->statement->kind, clause_named(fault->word));
     if (fault->word.length && !at_clause)
         return false;
     Diagnostic *diagnostic = report(fault->diagnostics, CODE_SYNTAX, fault->span, "the %s missing",
@@ -236,15 +236,21 @@ static bool explain_list(const Fault *fault) {
     return true;
 }
 
+static size_t list_clauses(StatementKind command, const char *keywords[CLAUSE_KIND_COUNT]) {
+    size_t count = 0;
+    for (ClauseKind kind = 0; kind < CLAUSE_KIND_COUNT; kind++)
+        if (takes_clause(command, kind))
+            keywords[count++] = clause_table[kind].keyword.bytes;
+    return count;
+}
+
 static const char *keyword_meant(const Fault *fault) {
     static const char *const each = "EACH";
     static const char *const with = "WITH";
     const Statement *statement = fault->statement;
+    const char *clauses[CLAUSE_KIND_COUNT];
     if (fault->wanted == WANT_CLAUSE)
-        return nearest_word(fault->word, clause_keywords, CLAUSE_WITHOUT);
-    if (fault->wanted == WANT_GROUP_CLAUSE)
-        return nearest_word(fault->word, clause_keywords + CLAUSE_WITHOUT,
-                            COUNT_OF(clause_keywords) - CLAUSE_WITHOUT);
+        return nearest_word(fault->word, clauses, list_clauses(statement->kind, clauses));
     if (fault->wanted == WANT_START && statement->rule.shape == SHAPE_ALL_PAIRS)
         return nearest_word(fault->word, &with, 1);
     return fault->wanted == WANT_WHO ? nearest_word(fault->word, &each, 1) : NULL;
@@ -253,7 +259,9 @@ static const char *keyword_meant(const Fault *fault) {
 /* Help that is better than the usual help for this place, if there is any. */
 static bool add_particular_help(const Fault *fault, Diagnostic *diagnostic) {
     Slice word = fault->word;
-    bool after_number = fault->wanted == WANT_DELTA || fault->wanted == WANT_CLAUSE;
+    bool after_timing =
+        fault->wanted == WANT_CLAUSE && takes_clause(fault->statement->kind, CLAUSE_ON);
+    bool after_number = fault->wanted == WANT_DELTA || after_timing;
     if (keyword_meant(fault))
         add_suggestion(diagnostic, keyword_meant(fault));
     else if (fault->wanted == WANT_END && fault->statement->kind == STATEMENT_TIMEZONE)
@@ -265,7 +273,7 @@ static bool add_particular_help(const Fault *fault, Diagnostic *diagnostic) {
         add_help(diagnostic,
                  "write `[%s]` for all its pairs, or `EACH %s` for those within each part",
                  excerpt(word).text, excerpt(word).text);
-    else if (fault->wanted == WANT_CLAUSE && weekday_named(word) >= 0)
+    else if (after_timing && weekday_named(word) >= 0)
         add_help(diagnostic, "weekdays follow ON, with commas between them");
     else if (after_number && unit_meant(word))
         add_help(diagnostic, "write a unit as one letter, right after its number, as in 2%c",
@@ -303,10 +311,16 @@ static void name_odd_character(const Fault *fault, Diagnostic *diagnostic) {
 static bool explain_unexpected(const Fault *fault) {
     Diagnostic *diagnostic =
         report(fault->diagnostics, CODE_SYNTAX, fault->span, "expected %s, found %s",
-               wants[fault->wanted].name, fault->shown.text);
+               fault->expected.name, fault->shown.text);
     name_odd_character(fault, diagnostic);
-    if (!add_particular_help(fault, diagnostic))
-        add_help(diagnostic, "%s", wants[fault->wanted].help);
+    const char *clauses[CLAUSE_KIND_COUNT];
+    if (add_particular_help(fault, diagnostic))
+        return true;
+    if (fault->expected.help)
+        add_help(diagnostic, "%s", fault->expected.help);
+    else
+        add_help(diagnostic, "the clauses are %s",
+                 listed(clauses, list_clauses(fault->statement->kind, clauses), "and").text);
     return true;
 }
 
@@ -322,6 +336,7 @@ void report_syntax_fault(Diagnostics *diagnostics, const Statement *statement) {
         .statement = statement,
         .span = statement->fault.span,
         .wanted = statement->fault.wanted,
+        .expected = expectation_of(statement->fault),
         .word = fold_digits(word, &folded),
         .shown = word.length ? phrase("`%s`", excerpt(word).text) : phrase("the end of the line"),
     };

@@ -69,9 +69,9 @@ static void add_duration(Formatter *formatter, const Duration *duration) {
     }
 }
 
-static void add_day(Formatter *formatter, ClauseKind kind, const Time *day) {
+static void add_day(Formatter *formatter, bool is_date, const Time *day) {
     int weekday = weekday_named(written(formatter, day->span));
-    if (kind == CLAUSE_EXCEPT)
+    if (is_date)
         add_time(formatter, day);
     else if (weekday >= 0)
         text_add(formatter->out, weekday_keywords[weekday]);
@@ -80,57 +80,44 @@ static void add_day(Formatter *formatter, ClauseKind kind, const Time *day) {
 }
 
 static void add_days(Formatter *formatter, const Statement *statement, const Clause *clause) {
+    bool are_dates = clause_table[clause->kind].argument == TAKES_DATES;
     for (size_t i = 0; i < clause->days.count; i++) {
         const DayRange *range = &statement->days[clause->days.first + i];
-        text_add(formatter->out, i == 0 ? " " : clause->kind == CLAUSE_ON ? "," : ", ");
-        add_day(formatter, clause->kind, &range->first);
+        text_add(formatter->out, i == 0 ? " " : are_dates ? ", " : ",");
+        add_day(formatter, are_dates, &range->first);
         if (range->last.span.begin != range->first.span.begin) {
             text_add(formatter->out, "..");
-            add_day(formatter, clause->kind, &range->last);
+            add_day(formatter, are_dates, &range->last);
         }
     }
 }
 
-/* Of several WITHOUT clauses, which is an error, each gets back its own members. */
-static MemberList list_within(const MemberList *all, Span span) {
-    MemberList list = {span, all->items, 0};
-    for (size_t i = 0; i < all->count && all->items[i].span.begin < span.end; i++) {
-        if (all->items[i].span.begin < span.begin)
-            list.items++;
-        else
-            list.count++;
-    }
-    return list;
-}
-
 static void add_clause(Formatter *formatter, const Statement *statement, const Clause *clause) {
-    text_printf(formatter->out, " %s", clause_keywords[clause->kind]);
-    switch (clause->kind) {
-    case CLAUSE_ON:
-    case CLAUSE_EXCEPT:
-        add_days(formatter, statement, clause);
+    text_printf(formatter->out, " %s", clause_table[clause->kind].keyword.bytes);
+    switch (clause_table[clause->kind].argument) {
+    case TAKES_NOTHING:
         break;
-    case CLAUSE_OCCURRENCES:
+    case TAKES_COUNT:
         text_printf(formatter->out, " %" PRId64, clause->count.value);
         break;
-    case CLAUSE_UNTIL:
+    case TAKES_RANGE:
         text_add(formatter->out, " ");
-        add_time(formatter, &clause->until);
+        add_range(formatter, &clause->range);
         break;
-    case CLAUSE_PROBABILITY:
-    case CLAUSE_LAYER:
+    case TAKES_REAL:
+    case TAKES_NAME:
         add_as_written(formatter, " ", clause->word);
         break;
-    case CLAUSE_WITHOUT: {
-        MemberList list = list_within(&statement->others, clause->word);
-        add_list(formatter, &list);
-        break;
-    }
-    case CLAUSE_SPLIT:
+    case TAKES_TIME:
         text_add(formatter->out, " ");
-        add_range(formatter, &clause->size);
+        add_time(formatter, &clause->time);
         break;
-    case CLAUSE_SHUFFLE:
+    case TAKES_WEEKDAYS:
+    case TAKES_DATES:
+        add_days(formatter, statement, clause);
+        break;
+    case TAKES_LIST:
+        add_list(formatter, &clause->list);
         break;
     }
 }
@@ -173,7 +160,7 @@ static void add_command(Formatter *formatter, const Statement *statement) {
         add_as_written(formatter, " ", statement->name);
     if (statement->kind == STATEMENT_GROUP)
         add_list(formatter, &statement->members);
-    for (ClauseKind kind = 0; kind < COUNT_OF(clause_keywords); kind++)
+    for (ClauseKind kind = 0; kind < CLAUSE_KIND_COUNT; kind++)
         for (size_t i = 0; i < statement->clause_count; i++)
             if (statement->clauses[i].kind == kind)
                 add_clause(formatter, statement, &statement->clauses[i]);

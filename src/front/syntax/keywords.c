@@ -6,18 +6,6 @@ const char *const command_keywords[] = {
     [STATEMENT_TIMEZONE] = "TIMEZONE", [STATEMENT_INCLUDE] = "INCLUDE",
 };
 
-const char *const clause_keywords[] = {
-    [CLAUSE_ON] = "ON",
-    [CLAUSE_OCCURRENCES] = "OCCURRENCES",
-    [CLAUSE_UNTIL] = "UNTIL",
-    [CLAUSE_EXCEPT] = "EXCEPT",
-    [CLAUSE_PROBABILITY] = "PROBABILITY",
-    [CLAUSE_LAYER] = "LAYER",
-    [CLAUSE_WITHOUT] = "WITHOUT",
-    [CLAUSE_SPLIT] = "SPLIT",
-    [CLAUSE_SHUFFLE] = "SHUFFLE",
-};
-
 const char *const weekday_keywords[] = {"MON", "TUE", "WED", "THU", "FRI", "SAT", "SUN"};
 
 int weekday_named(Slice word) {
@@ -27,4 +15,23 @@ int weekday_named(Slice word) {
         if (slice_is(word, weekday_keywords[day]) || slice_is(word, in_full[day]))
             return day;
     return -1;
+}
+
+enum {
+    IN_RULES = 1 << STATEMENT_EDGE | 1 << STATEMENT_ARC,
+    IN_GROUPS = 1 << STATEMENT_GROUP,
+};
+
+const ClauseInfo clause_table[] = {
+#define CLAUSE(keyword, ...) {{#keyword, sizeof #keyword - 1}, __VA_ARGS__},
+#include "front/syntax/clauses.def"
+#undef CLAUSE
+};
+
+ClauseKind clause_named(Slice word) {
+    ClauseKind kind = 0;
+    while (kind < CLAUSE_KIND_COUNT && (word.length != clause_table[kind].keyword.length ||
+                                        !slice_is(word, clause_table[kind].keyword.bytes)))
+        kind++;
+    return kind;
 }

@@ -1,3 +1,4 @@
+#include "front/syntax/keywords.h"
 #include "front/syntax/literals.h"
 #include "front/syntax/parser_state.h"
 
@@ -44,15 +45,22 @@ Member parser_part(const Parser *parser, Span token, int64_t number) {
         .span = token, .group = {token.begin, dot}, .part = {{dot + 1, token.end}, number}};
 }
 
+static void take_members(MemberList *rest, MemberList *list) {
+    list->items = rest->items;
+    if (list->count)
+        *rest =
+            (MemberList){.items = rest->items + list->count, .count = rest->count - list->count};
+}
+
 /* The lists may move while they grow, so the statement gets its pointers last. */
 static void attach_lists(Parser *parser, Statement *statement) {
-    statement->members.items = parser->members.items;
-    if (!is_present(statement->members.span)) /* a faulty line may stop inside either list */
-        statement->members.count = parser->members.count;
-    if (parser->members.count > statement->members.count) {
-        statement->others.items = parser->members.items + statement->members.count;
-        statement->others.count = parser->members.count - statement->members.count;
-    }
+    MemberList rest = {.items = parser->members.items, .count = parser->members.count};
+    statement->listed = rest;
+    take_members(&rest, &statement->members);
+    take_members(&rest, &statement->others);
+    for (size_t i = 0; i < parser->clauses.count; i++)
+        if (clause_table[parser->clauses.items[i].kind].argument == TAKES_LIST)
+            take_members(&rest, &parser->clauses.items[i].list);
     statement->clauses = parser->clauses.items;
     statement->clause_count = parser->clauses.count;
     statement->days = parser->days.items;

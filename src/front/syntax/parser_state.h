@@ -12,6 +12,7 @@ typedef struct {
     void *context;
     Statement statement;
     Want wanted;
+    ClauseKind clause; /* whose argument is wanted */
     VEC(Member) members;
     VEC(Clause) clauses;
     VEC(Attribute) attributes;
