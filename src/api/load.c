@@ -43,12 +43,12 @@ static bool publish(cgc_network *handle, const Diagnostic *diagnostic) {
 
 cgc_status finish_call(cgc_network *handle, uint64_t errors_before, int error) {
     Diagnostics *list = &handle->diagnostics;
-    bool has_memory = error != ENOMEM && !list->out_of_memory;
-    while (has_memory && handle->published.count < list->kept.count)
-        has_memory = publish(handle, list->kept.items[handle->published.count]);
+    bool ok = error != ENOMEM && !list->out_of_memory;
+    while (ok && handle->published.count < list->kept.count)
+        ok = publish(handle, list->kept.items[handle->published.count]);
     list->out_of_memory = false;
     errno = error;
-    return !has_memory                                    ? CGC_NO_MEMORY
+    return !ok                                            ? CGC_NO_MEMORY
            : error                                        ? CGC_IO_ERROR
            : list->counts[SEVERITY_ERROR] > errors_before ? CGC_BAD_INPUT
                                                           : CGC_OK;
@@ -59,12 +59,12 @@ static bool read_options(const char *const *options, Load *load) {
     bool valid = true;
     for (; valid && options && *options; options += 2) {
         bool is_seed = strcmp(options[0], "seed") == 0;
-        load->scenario.overrides_seed |= is_seed;
+        load->scenario.seed.given |= is_seed;
         if (!options[1])
             return false;
         if (is_seed || strcmp(options[0], "max-errors") == 0)
-            valid = read_count(options[1],
-                               is_seed ? &load->scenario.seed : &load->scenario.diagnostics->limit);
+            valid = read_count(options[1], is_seed ? &load->scenario.seed.value
+                                                   : &load->scenario.diagnostics->limit);
         else
             valid = set_read_option(&load->options, options[0], options[1], &why);
     }

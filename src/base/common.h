@@ -16,6 +16,11 @@
 #define MAX(a, b) ((a) > (b) ? (a) : (b))
 #define COMPARE(a, b) (((a) > (b)) - ((a) < (b)))
 
+typedef struct {
+    bool given;
+    uint64_t value;
+} OptionalCount;
+
 static inline uint64_t saturating_add(uint64_t a, uint64_t b) {
     uint64_t sum = 0;
     return __builtin_add_overflow(a, b, &sum) ? UINT64_MAX : sum;

@@ -73,6 +73,14 @@ char *arena_string(Arena *arena, const char *text, size_t length) {
     return copy;
 }
 
+void arena_adopt(Arena *arena, Arena *from) {
+    struct ArenaBlock **oldest = &arena->newest;
+    while (*oldest)
+        oldest = &(*oldest)->older;
+    *oldest = from->newest;
+    *from = (Arena){0};
+}
+
 void arena_free(Arena *arena) {
     while (arena->newest) {
         struct ArenaBlock *older = arena->newest->older;

@@ -41,6 +41,8 @@ typedef struct {
 MUST_CHECK void *arena_allocate(Arena *arena, size_t count, size_t item_size);
 #define ARENA_NEW(arena, type, count) ((type *)arena_allocate(arena, count, sizeof(type)))
 MUST_CHECK char *arena_string(Arena *arena, const char *text, size_t length);
+/* Moves all that `from` holds into `arena`. */
+void arena_adopt(Arena *arena, Arena *from);
 void arena_free(Arena *arena);
 
 #endif

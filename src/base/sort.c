@@ -97,3 +97,18 @@ bool sort_unique(Keys *keys, Keys *scratch) {
     keys->count = kept;
     return true;
 }
+
+bool filter_keys(const Keys *keys, const Keys *others, bool wanted, Keys *result) {
+    size_t count = keys->count;
+    result->count = 0;
+    if (!VEC_RESERVE(result, count))
+        return false;
+    for (size_t i = 0, other = 0; i < count; i++) {
+        uint64_t key = keys->items[i];
+        while (other < others->count && others->items[other] < key)
+            other++;
+        if ((other < others->count && others->items[other] == key) == wanted)
+            result->items[result->count++] = key;
+    }
+    return true;
+}

@@ -10,4 +10,7 @@ MUST_CHECK bool sort_keys(Keys *keys, unsigned low_bit, Keys *scratch);
 /* Sorts and drops repeats. */
 MUST_CHECK bool sort_unique(Keys *keys, Keys *scratch);
 
+/* Those of the sorted `keys` that are, or are not, in `others`. `result` may be `keys`. */
+MUST_CHECK bool filter_keys(const Keys *keys, const Keys *others, bool wanted, Keys *result);
+
 #endif

@@ -63,8 +63,7 @@ static void input_begin(Input *input, const Settings *settings, Reporter *report
     input->load = (Load){.scenario = {.sources = &input->sources,
                                       .diagnostics = &input->diagnostics,
                                       .progress = reporter->progress,
-                                      .overrides_seed = settings->seed != NO_SEED,
-                                      .seed = settings->seed},
+                                      .seed = {settings->seed != NO_SEED, settings->seed}},
                          .options = settings->read};
 }
 

@@ -24,9 +24,9 @@ enum {
 typedef struct {
     uint32_t layer;
     Stats stats;
-} Scope;
+} StatsPart;
 
-typedef VEC(Scope) Scopes;
+typedef VEC(StatsPart) StatsParts;
 
 static double figure(const Stats *s, size_t column) {
     const double figures[] = {(double)s->nodes,
@@ -63,10 +63,10 @@ static void add_figure(ResultTable *table, const Stats *stats, size_t column) {
         table_number(table, figure(stats, column));
 }
 
-static void write_rows(ResultTable *table, const Scope *scopes, size_t count, size_t first,
+static void write_rows(ResultTable *table, const StatsPart *scopes, size_t count, size_t first,
                        size_t end) {
     table_begin(table, headings + first, end - first);
-    for (const Scope *scope = scopes; scope < scopes + count; scope++) {
+    for (const StatsPart *scope = scopes; scope < scopes + count; scope++) {
         bool whole = scope->layer == ALL_LAYERS;
         if (first == 0)
             table_text(table, slice_of(whole ? "network" : "layer"));
@@ -78,7 +78,7 @@ static void write_rows(ResultTable *table, const Scope *scopes, size_t count, si
 }
 
 /* All columns would not fit a terminal. */
-static void write_for_a_person(ResultTable *table, const Scopes *scopes) {
+static void write_for_a_person(ResultTable *table, const StatsParts *scopes) {
     static const char *const pair[] = {"figure", "value"};
     table_begin(table, pair, COUNT_OF(pair));
     for (size_t column = FIRST_FIGURE; column < COUNT_OF(headings); column++) {
@@ -113,7 +113,7 @@ static void add_members(Text *json, const ResultTable *table, const Stats *stats
     }
 }
 
-static bool write_json(ResultTable *table, const Scopes *scopes) {
+static bool write_json(ResultTable *table, const StatsParts *scopes) {
     Text json = {0};
     text_add(&json, "{");
     add_members(&json, table, &scopes->items[0].stats);
@@ -132,8 +132,8 @@ static bool write_json(ResultTable *table, const Scopes *scopes) {
     return ok;
 }
 
-static bool add_scope(Scopes *scopes, const Input *input, uint32_t layer) {
-    Scope scope = {.layer = layer};
+static bool add_scope(StatsParts *scopes, const Input *input, uint32_t layer) {
+    StatsPart scope = {.layer = layer};
     return measure_network(&input->network, layer, input->reporter->progress, &scope.stats) &&
            ((layer != ALL_LAYERS && !scope.stats.contacts) || VEC_PUSH(scopes, scope));
 }
@@ -141,7 +141,7 @@ static bool add_scope(Scopes *scopes, const Input *input, uint32_t layer) {
 static bool fill_stats(ResultTable *table, Input *input, const Settings *settings,
                        const void *context) {
     (void)settings, (void)context;
-    Scopes scopes = {0};
+    StatsParts scopes = {0};
     bool ok = add_scope(&scopes, input, ALL_LAYERS);
     for (uint32_t layer = 0;
          ok && input->network.traits & HAS_LAYERS && layer < names_count(&input->network.layers);

@@ -58,6 +58,12 @@ Phrase line_of(const Diagnostic *diagnostic, Span elsewhere);
 /* The message and its notes, a line each. */
 void describe_diagnostic(Text *text, const Diagnostic *diagnostic);
 
+/* Passes `succeeded` on, and remembers that memory ran out if it is false. */
+static inline bool has_memory(Diagnostics *list, bool succeeded) {
+    list->out_of_memory |= !succeeded;
+    return succeeded;
+}
+
 bool would_keep(const Diagnostics *list, Code code);
 void allow_in(Diagnostics *list, Code code, Span scope);
 bool is_allowed(const Diagnostics *list, Code code, Span span);

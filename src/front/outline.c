@@ -1,62 +1,68 @@
-/* Fills the outline, when one is asked for. */
-#include "front/compiler.h"
+#include "front/outline.h"
 
-void add_mark(Compiler *compiler, Mark mark) {
-    if (compiler->scenario->outline && is_present(mark.span))
-        need(compiler, VEC_PUSH(compiler->scenario->outline, mark));
+#include "base/sort.h"
+#include "front/syntax/keywords.h"
+
+static bool add_mark(Outline *outline, Mark mark) {
+    return !is_present(mark.span) || VEC_PUSH(outline, mark);
 }
 
-static void outline_list(Compiler *compiler, const Statement *statement, const MemberList *list) {
-    for (size_t i = 0; i < list->count; i++)
-        add_mark(compiler, (Mark){.kind = MARK_GROUP_USE,
-                                  .span = list->items[i].group,
-                                  .command = statement->span});
+static bool mark_name(Outline *outline, MarkKind kind, Span span, const Statement *statement) {
+    return add_mark(outline, (Mark){.kind = kind, .span = span, .command = statement->span});
 }
 
-static void outline_time(Compiler *compiler, const Statement *statement, const Time *time) {
-    add_mark(compiler, (Mark){MARK_TIME, time->span, statement->span,
-                              .time = instant_in(compiler->builder.network.zone, time->value)});
+static bool mark_time(Outline *outline, const Time *time, const Statement *statement,
+                      const Zone *zone) {
+    return add_mark(outline, (Mark){MARK_TIME, time->span, statement->span,
+                                    .time = instant_in(zone, time->value)});
 }
 
-/* Faulty lines too, so that a rename reaches them. */
-void outline_statement(Compiler *compiler, const Statement *statement) {
-    Mark mark = {.span = statement->name, .command = statement->span};
-    outline_list(compiler, statement, &statement->listed);
-    for (size_t i = 0; i < statement->clause_count; i++)
-        add_mark(compiler, (Mark){MARK_CLAUSE, statement->clauses[i].keyword, statement->span,
-                                  .clause = statement->clauses[i].kind});
-    if (statement->kind == STATEMENT_GROUP) {
-        mark.kind = MARK_GROUP;
-        add_mark(compiler, mark);
-    } else if (statement->kind == STATEMENT_NODE) {
-        add_mark(compiler,
-                 (Mark){.kind = MARK_NODES, .span = statement->span, .command = statement->span});
-    } else if (statement->kind == STATEMENT_EDGE || statement->kind == STATEMENT_ARC) {
-        mark.kind = MARK_GROUP_USE;
-        add_mark(compiler, mark);
-        outline_time(compiler, statement, &statement->rule.start);
-        const Clause *until = find_clause(statement, CLAUSE_UNTIL);
-        if (until)
-            outline_time(compiler, statement, &until->time);
+static bool mark_clause(Outline *outline, const Clause *clause, const Statement *statement,
+                        const Zone *zone) {
+    return add_mark(outline, (Mark){MARK_CLAUSE, clause->keyword, statement->span,
+                                    .clause = clause->kind}) &&
+           (clause_table[clause->kind].argument != TAKES_TIME ||
+            mark_time(outline, &clause->time, statement, zone));
+}
+
+bool outline_statement(Outline *outline, const Statement *statement, const Zone *zone) {
+    bool ok = true;
+    for (size_t i = 0; ok && i < statement->listed.count; i++)
+        ok = mark_name(outline, MARK_GROUP_USE, statement->listed.items[i].group, statement);
+    for (size_t i = 0; ok && i < statement->clause_count; i++)
+        ok = mark_clause(outline, &statement->clauses[i], statement, zone);
+    switch (statement->kind) {
+    case STATEMENT_GROUP:
+        return ok && mark_name(outline, MARK_GROUP, statement->name, statement);
+    case STATEMENT_NODE:
+        return ok && mark_name(outline, MARK_NODES, statement->span, statement);
+    case STATEMENT_EDGE:
+    case STATEMENT_ARC:
+        return ok && mark_name(outline, MARK_GROUP_USE, statement->name, statement) &&
+               mark_time(outline, &statement->rule.start, statement, zone);
+    default:
+        return ok;
     }
 }
 
-static uint64_t count_people(Compiler *compiler, const Meeting *meeting) {
-    if (meeting->rule->shape == SHAPE_EACH)
-        return compiler->builder.network.groups.groups.items[meeting->group].ids.count;
-    need(compiler, filter_ids(meeting->others, meeting->members, false, &compiler->scratch));
-    return meeting->members->count + compiler->scratch.count;
+static bool mark_rule(Outline *outline, const Meeting *meeting, uint64_t contacts) {
+    Keys only_others = {0};
+    bool ok = filter_keys(meeting->others, meeting->members, false, &only_others);
+    uint64_t people =
+        meeting->group ? meeting->group->ids.count : meeting->members->count + only_others.count;
+    VEC_FREE(&only_others);
+    const Schedule *schedule = &meeting->schedule;
+    Span span = meeting->statement->span;
+    return ok && add_mark(outline, (Mark){MARK_RULE, span, span,
+                                          .rule = {people, schedule->count, contacts,
+                                                   meeting->delta, schedule->first.start,
+                                                   schedule->last, meeting->probability < 1}});
 }
 
-void outline_rule(Compiler *compiler, const Meeting *meeting, size_t rules_before,
-                  size_t contacts_before) {
-    const Network *network = &compiler->builder.network;
-    uint64_t contacts = network->contacts.count - contacts_before;
-    for (size_t i = rules_before; i < network->rules.count; i++)
-        contacts = saturating_add(contacts, rule_contact_bound(&network->rules.items[i]));
-    const Schedule *schedule = &meeting->schedule;
-    add_mark(compiler, (Mark){MARK_RULE, meeting->statement->span, meeting->statement->span,
-                              .rule = {count_people(compiler, meeting), schedule->count, contacts,
-                                       meeting->rule->delta.seconds, schedule->first.start,
-                                       schedule->last, meeting->probability < 1}});
+bool outline_checked(Outline *outline, const Checked *checked, uint64_t contacts) {
+    Span name = checked->statement->name;
+    if (checked->kind == CHECKED_INCLUDE)
+        return add_mark(outline,
+                        (Mark){MARK_INCLUDE, name, name, .included = checked->include.base});
+    return checked->kind != CHECKED_MEETING || mark_rule(outline, &checked->meeting, contacts);
 }

@@ -2,7 +2,7 @@
 #ifndef CGC_FRONT_OUTLINE_H
 #define CGC_FRONT_OUTLINE_H
 
-#include "front/syntax/ast.h"
+#include "front/sema/checked.h"
 
 typedef enum {
     MARK_GROUP,
@@ -31,5 +31,10 @@ typedef struct {
 } Mark;
 
 typedef VEC(Mark) Outline;
+
+/* Marks what is written, on faulty lines too, so that a rename reaches them. */
+MUST_CHECK bool outline_statement(Outline *outline, const Statement *statement, const Zone *zone);
+/* Marks what the line turned out to mean. `contacts` bounds those of a rule. */
+MUST_CHECK bool outline_checked(Outline *outline, const Checked *checked, uint64_t contacts);
 
 #endif

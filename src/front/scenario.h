@@ -8,18 +8,16 @@
 #include "base/progress.h"
 #include "diagnostics/diagnostics.h"
 #include "front/outline.h"
+#include "front/sema/scope.h"
 #include "network/network.h"
 
 typedef struct {
     Sources *sources; /* gets the included files */
     Diagnostics *diagnostics;
     Progress *progress;
-    bool overrides_seed;
-    uint64_t seed;
-    Outline *outline; /* may be NULL */
-    /* May be NULL. Gives an editor's unsaved text of an included file, if it has one. */
-    bool (*find_open_text)(void *context, FileIdentity identity, Slice *text);
-    void *context;
+    OptionalCount seed; /* overrides SEED */
+    Outline *outline;   /* may be NULL */
+    OpenTexts open_texts;
     uint64_t rule_count;      /* result */
     uint64_t dependent_lines; /* result: left out only because a line that they need is faulty */
 } Scenario;

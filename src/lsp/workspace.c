@@ -92,8 +92,7 @@ static bool analyse(Workspace *workspace, Document *document) {
     Scenario scenario = {.sources = &analysis->sources,
                          .diagnostics = &analysis->diagnostics,
                          .outline = &analysis->outline,
-                         .find_open_text = find_open_text,
-                         .context = workspace};
+                         .open_texts = {find_open_text, workspace}};
     Source *source = NULL;
     if (document->text.failed || sources_add(&analysis->sources, text_string(&document->path),
                                              text_slice(&document->text), &source) != 0)

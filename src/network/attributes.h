@@ -26,6 +26,14 @@ typedef struct {
     VEC(uint32_t *) columns; /* by attribute, then by node; NULL where no node has a value */
 } Attributes;
 
+/* Gives the nodes from `first` to `last` a value. A later one wins. */
+typedef struct {
+    uint64_t first, last;
+    uint32_t attribute, value;
+} Annotation;
+
+typedef VEC(Annotation) Annotations;
+
 /* Returns the value's number, or NO_NAME. Empty text is no value, which is number 0. */
 MUST_CHECK uint32_t attributes_add_value(Attributes *attributes, Value value);
 /* Returns the column, made if need be. */

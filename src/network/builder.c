@@ -22,7 +22,7 @@ static void add_row(Builder *builder, Pairs *pairs, Ticket node, uint32_t first,
 }
 
 static Ticket place_partner(Builder *builder, uint32_t place, uint64_t id) {
-    return builder->network.partners.items[place] = node_set_find(&builder->nodes, id);
+    return builder->network.partners.items[place] = node_set_find(builder->nodes, id);
 }
 
 bool builder_add_clique(Builder *builder, const Keys *ids, Pairs *pairs) {
@@ -61,7 +61,7 @@ bool builder_add_upward(Builder *builder, const Keys *lesser, const Keys *greate
     for (size_t i = 0; i < lesser->count; i++) {
         while (above < count && greater->items[above] <= lesser->items[i])
             above++;
-        add_row(builder, pairs, node_set_find(&builder->nodes, lesser->items[i]), base + above,
+        add_row(builder, pairs, node_set_find(builder->nodes, lesser->items[i]), base + above,
                 base + count);
     }
     return true;
@@ -72,8 +72,8 @@ bool builder_add_rule(Builder *builder, const Rule *rule) {
 }
 
 bool builder_add_contact(Builder *builder, uint64_t from, uint64_t to, Contact contact) {
-    contact.u = node_set_find(&builder->nodes, MIN(from, to));
-    contact.v = node_set_find(&builder->nodes, MAX(from, to));
+    contact.u = node_set_find(builder->nodes, MIN(from, to));
+    contact.v = node_set_find(builder->nodes, MAX(from, to));
     if (contact.direction != UNDIRECTED)
         contact.direction = from <= to ? U_TO_V : V_TO_U;
     return VEC_PUSH(&builder->network.contacts, contact);
@@ -106,17 +106,15 @@ static bool annotate(Network *network, Annotation annotation) {
     return column != NULL;
 }
 
-bool builder_finish(Builder *builder, Network *network) {
+bool builder_finish(Builder *builder, const Annotations *annotations, Network *network) {
     *network = builder->network;
     builder->network = (Network){0};
-    bool ok = number_nodes(network, &builder->nodes);
-    for (size_t i = 0; ok && i < builder->annotations.count; i++)
-        ok = annotate(network, builder->annotations.items[i]);
-    return ok && network_settle(network, builder->repeats);
+    bool ok = number_nodes(network, builder->nodes);
+    for (size_t i = 0; ok && i < annotations->count; i++)
+        ok = annotate(network, annotations->items[i]);
+    return ok && network_settle(network, KEEP_ONE);
 }
 
 void builder_free(Builder *builder) {
-    node_set_free(&builder->nodes);
     network_free(&builder->network);
-    VEC_FREE(&builder->annotations);
 }

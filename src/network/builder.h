@@ -5,17 +5,9 @@
 #include "network/network.h"
 #include "network/node_set.h"
 
-/* Gives the nodes from `first` to `last` a value. A later one wins. */
 typedef struct {
-    uint64_t first, last;
-    uint32_t attribute, value;
-} Annotation;
-
-typedef struct {
-    NodeSet nodes;   /* add IDs here before using them below */
-    Network network; /* holds tickets in place of nodes until it is finished */
-    VEC(Annotation) annotations;
-    Repeats repeats;
+    const NodeSet *nodes; /* may grow, and has each ID before it is used below */
+    Network network;      /* holds tickets in place of nodes until it is finished */
 } Builder;
 
 /* These add rows, and describe them in `pairs`. All IDs ascend. */
@@ -34,7 +26,7 @@ MUST_CHECK bool builder_add_rule(Builder *builder, const Rule *rule);
 MUST_CHECK bool builder_add_contact(Builder *builder, uint64_t from, uint64_t to, Contact contact);
 
 /* Moves the result into `network`. The builder must still be freed. */
-MUST_CHECK bool builder_finish(Builder *builder, Network *network);
+MUST_CHECK bool builder_finish(Builder *builder, const Annotations *annotations, Network *network);
 void builder_free(Builder *builder);
 
 #endif

@@ -1,23 +1,20 @@
 /* Things said twice. Removing the repeat cannot change the output, so these fixes are safe. */
+#include "base/hash.h"
 #include "front/lint/lints.h"
 #include "front/sema/identity.h"
 #include "front/syntax/keywords.h"
 
 #include <inttypes.h>
 
-void lint_duplicate_node(Compiler *compiler, const Statement *statement) {
+void lint_duplicate_node(Linter *linter, const Checked *checked) {
+    const Statement *statement = checked->statement;
     const NodeStatement *node = &statement->node;
-    const NodeSet *declared = &compiler->builder.nodes;
-    uint64_t first = (uint64_t)node->ids.first.value;
-    uint64_t last = (uint64_t)node->ids.last.value;
-    uint64_t id = 0;
-    if (is_present(node->label) || node->attribute_count ||
-        !node_set_find_any(declared, first, last, true, &id))
+    if (is_present(node->label) || node->attribute_count || !checked->nodes.has_repeats)
         return;
     Diagnostic *diagnostic =
-        report(compiler->diagnostics, CODE_DUPLICATE_NODE, range_span(&node->ids),
-               "node %" PRIu64 " is already declared", id);
-    if (node_set_find_any(declared, first, last, false, &id)) {
+        report(linter->diagnostics, CODE_DUPLICATE_NODE, range_span(&node->ids),
+               "node %" PRIu64 " is already declared", checked->nodes.first_repeat);
+    if (checked->nodes.added) {
         add_help(diagnostic, "check the ends of this range");
         return;
     }
@@ -32,12 +29,12 @@ typedef struct {
     size_t place;
 } Stretch;
 
-static Stretch stretch_of(const Compiler *compiler, const Member *member, size_t place) {
+static Stretch stretch_of(const Linter *linter, const Member *member, size_t place) {
     if (!is_present(member->group))
         return (Stretch){0, (uint64_t)member->ids.first.value, (uint64_t)member->ids.last.value,
                          place};
     uint32_t group =
-        names_find(&compiler->builder.network.groups.names, text_of(compiler, member->group));
+        names_find(&linter->scope->symbols.groups.names, text_at(linter, member->group));
     uint64_t part = (uint64_t)member->part.value;
     return (Stretch){group, part, part ? part : UINT64_MAX, place};
 }
@@ -80,22 +77,22 @@ static void remove_covered(Diagnostic *diagnostic, const MemberList *list, const
     }
 }
 
-static void lint_list(Compiler *compiler, const MemberList *list) {
+static void lint_list(Linter *linter, const MemberList *list) {
     if (list->count < 2)
         return;
     Stretch *stretches = NEW_ARRAY(Stretch, list->count);
     bool *covered = NEW_ARRAY(bool, list->count);
     size_t first = list->count;
-    if (need(compiler, stretches && covered)) {
+    if (has_memory(linter->diagnostics, stretches && covered)) {
         for (size_t i = 0; i < list->count; i++)
-            stretches[i] = stretch_of(compiler, &list->items[i], i);
+            stretches[i] = stretch_of(linter, &list->items[i], i);
         first = find_repeats(stretches, list->count, covered);
     }
     if (first < list->count) {
         Span span = list->items[first].span;
         Diagnostic *diagnostic =
-            report(compiler->diagnostics, CODE_DUPLICATE_MEMBER, span, "%s`%s` is listed twice",
-                   covered[first] ? "" : "part of ", excerpt(text_of(compiler, span)).text);
+            report(linter->diagnostics, CODE_DUPLICATE_MEMBER, span, "%s`%s` is listed twice",
+                   covered[first] ? "" : "part of ", excerpt(text_at(linter, span)).text);
         add_help(diagnostic, "remove the repeat, unless another member was meant");
         remove_covered(diagnostic, list, covered);
     }
@@ -103,33 +100,35 @@ static void lint_list(Compiler *compiler, const MemberList *list) {
     free(covered);
 }
 
-void lint_duplicate_member(Compiler *compiler, const Statement *statement) {
-    lint_list(compiler, &statement->members);
-    lint_list(compiler, &statement->others);
+void lint_duplicate_member(Linter *linter, const Checked *checked) {
+    const Statement *statement = checked->statement;
+    lint_list(linter, &statement->members);
+    lint_list(linter, &statement->others);
     for (size_t i = 0; i < statement->clause_count; i++)
         if (clause_table[statement->clauses[i].kind].argument == TAKES_LIST)
-            lint_list(compiler, &statement->clauses[i].list);
+            lint_list(linter, &statement->clauses[i].list);
 }
 
-void lint_duplicate_rule(Compiler *compiler, const Meeting *meeting) {
+void lint_duplicate_rule(Linter *linter, const Meeting *meeting) {
     const Schedule *schedule = &meeting->schedule;
     if (schedule->count == 0)
         return;
     const Calendar *calendar = schedule->calendar;
-    uint64_t fingerprint[] = {meeting_identity(compiler, meeting),
+    uint64_t fingerprint[] = {meeting_identity(meeting),
                               hash_number(schedule->count, calendar && calendar->by_days
                                                                ? (uint64_t)calendar->local_anchor
                                                                : UINT64_MAX)};
     uint32_t number =
-        names_add(&compiler->rules_seen, (Slice){(char *)fingerprint, sizeof fingerprint});
+        names_add(&linter->rules.fingerprints, (Slice){(char *)fingerprint, sizeof fingerprint});
     const Statement *statement = meeting->statement;
-    if (number > compiler->rule_spans.count) {
-        need(compiler, number != NO_NAME && VEC_PUSH(&compiler->rule_spans, statement->span));
+    if (number > linter->rules.spans.count) {
+        has_memory(linter->diagnostics,
+                   number != NO_NAME && VEC_PUSH(&linter->rules.spans, statement->span));
         return;
     }
-    Diagnostic *diagnostic = report(compiler->diagnostics, CODE_DUPLICATE_RULE, statement->span,
+    Diagnostic *diagnostic = report(linter->diagnostics, CODE_DUPLICATE_RULE, statement->span,
                                     "this rule adds no contact to an earlier one");
     add_help(diagnostic, "remove it, or make it differ from the one on %s",
-             line_of(diagnostic, compiler->rule_spans.items[number - 1]).text);
+             line_of(diagnostic, linter->rules.spans.items[number - 1]).text);
     add_safe_edit(diagnostic, removable_span(statement), "");
 }

@@ -1,15 +1,15 @@
 /* Rules whose timing is unlikely to be what was meant. */
 #include "front/lint/lints.h"
 
-void lint_empty_horizon(Compiler *compiler, const Meeting *meeting) {
+void lint_empty_horizon(Linter *linter, const Meeting *meeting) {
     if (meeting->schedule.count)
         return;
     const Clause *horizon = find_horizon(meeting->statement);
     const Clause *except = find_clause(meeting->statement, CLAUSE_EXCEPT);
     bool all_excepted = meeting->schedule.calendar && except;
     Diagnostic *diagnostic =
-        report(compiler->diagnostics, CODE_EMPTY_HORIZON,
-               all_excepted ? except->span : horizon->span, "this rule never occurs");
+        report(linter->diagnostics, CODE_EMPTY_HORIZON, all_excepted ? except->span : horizon->span,
+               "this rule never occurs");
     if (all_excepted)
         add_help(diagnostic,
                  "every occurrence is excepted; extend the horizon, or remove the rule");
@@ -20,37 +20,37 @@ void lint_empty_horizon(Compiler *compiler, const Meeting *meeting) {
         add_help(diagnostic, "write 1 or more, or remove the rule");
 }
 
-void lint_ignored_horizon(Compiler *compiler, const Meeting *meeting) {
-    const Clause *horizon = meeting->rule->delta.seconds ? NULL : find_horizon(meeting->statement);
+void lint_ignored_horizon(Linter *linter, const Meeting *meeting) {
+    const Clause *horizon = meeting->delta ? NULL : find_horizon(meeting->statement);
     if (horizon && !(horizon->kind == CLAUSE_OCCURRENCES && horizon->count.value == 1))
-        add_help(report(compiler->diagnostics, CODE_IGNORED_HORIZON, horizon->span,
+        add_help(report(linter->diagnostics, CODE_IGNORED_HORIZON, horizon->span,
                         "this is ignored, because a delta of 0 gives exactly one occurrence"),
                  "write the time from one start to the next as the delta, or remove this");
 }
 
-void lint_ignored_delta(Compiler *compiler, const Meeting *meeting) {
-    if (meeting->rule->delta.seconds && !find_horizon(meeting->statement))
-        add_help(report(compiler->diagnostics, CODE_IGNORED_DELTA, meeting->rule->delta.span,
+void lint_ignored_delta(Linter *linter, const Meeting *meeting) {
+    if (meeting->delta && !find_horizon(meeting->statement))
+        add_help(report(linter->diagnostics, CODE_IGNORED_DELTA, meeting->written->delta.span,
                         "this delta is ignored, because a rule without a horizon occurs once"),
                  "add `OCCURRENCES n` or `UNTIL time` to repeat it, or write 0 here");
 }
 
-void lint_overlap(Compiler *compiler, const Meeting *meeting) {
+void lint_overlap(Linter *linter, const Meeting *meeting) {
     enum { LOOKED_AT = 400, CLOCK_CHANGE = 7200 }; /* within a year, ON repeats and clocks change */
     const Schedule *schedule = &meeting->schedule;
-    const RuleStatement *rule = meeting->rule;
+    const RuleStatement *rule = meeting->written;
     if (schedule->count < 2 ||
-        rule->duration.seconds + (schedule->calendar ? CLOCK_CHANGE : 0) <= rule->delta.seconds)
+        meeting->duration + (schedule->calendar ? CLOCK_CHANGE : 0) <= meeting->delta)
         return;
     Occurrence next = schedule->first;
     for (int64_t start = next.start, i = 0; i < LOOKED_AT && schedule_advance(schedule, &next);
          start = next.start, i++) {
-        if (next.start - start >= rule->duration.seconds)
+        if (next.start - start >= meeting->duration)
             continue;
         Diagnostic *diagnostic =
-            report(compiler->diagnostics, CODE_OVERLAPPING_OCCURRENCES,
+            report(linter->diagnostics, CODE_OVERLAPPING_OCCURRENCES,
                    span_join(rule->duration.span, rule->delta.span),
-                   rule->duration.seconds > rule->delta.seconds
+                   meeting->duration > meeting->delta
                        ? "the duration is longer than the delta, so occurrences overlap"
                        : "occurrences overlap when the clocks go forward");
         add_note(diagnostic, "REPLAY counts the overlap twice");
@@ -59,22 +59,22 @@ void lint_overlap(Compiler *compiler, const Meeting *meeting) {
     }
 }
 
-void lint_zero_duration(Compiler *compiler, const Meeting *meeting) {
-    if (meeting->rule->duration.seconds == 0 && meeting->schedule.count)
+void lint_zero_duration(Linter *linter, const Meeting *meeting) {
+    if (meeting->duration == 0 && meeting->schedule.count)
         add_help(
-            report(compiler->diagnostics, CODE_ZERO_DURATION, meeting->rule->duration.span,
+            report(linter->diagnostics, CODE_ZERO_DURATION, meeting->written->duration.span,
                    "a contact of no length gives no exposure in REPLAY"),
             "write how long it lasts; if an instant is meant, add `# cgc: allow zero-duration`");
 }
 
-static bool warn_if_ambiguous(Compiler *compiler, Span span, int64_t clock) {
-    const Zone *zone = compiler->builder.network.zone;
+static bool warn_if_ambiguous(Linter *linter, Span span, int64_t clock) {
+    const Zone *zone = linter->scope->symbols.zone;
     ClockReading reading = CLOCK_ONCE;
     int64_t instant = instant_of_clock(zone, clock, &reading);
     if (reading == CLOCK_ONCE)
         return false;
     Diagnostic *diagnostic =
-        report(compiler->diagnostics, CODE_AMBIGUOUS_LOCAL_TIME, span, "the clocks %s %.16s",
+        report(linter->diagnostics, CODE_AMBIGUOUS_LOCAL_TIME, span, "the clocks %s %.16s",
                reading == CLOCK_SKIPPED ? "skip" : "repeat", iso_time(clock).text);
     add_note(diagnostic, "%s, which is %s",
              reading == CLOCK_SKIPPED ? "it moves forward by the gap" : "the first is meant",
@@ -84,20 +84,20 @@ static bool warn_if_ambiguous(Compiler *compiler, Span span, int64_t clock) {
     return true;
 }
 
-static bool warn_if_written_ambiguously(Compiler *compiler, const Time *time) {
+static bool warn_if_written_ambiguously(Linter *linter, const Time *time) {
     return !time->value.has_offset && time->value.has_time_of_day &&
-           warn_if_ambiguous(compiler, time->span, time->value.clock);
+           warn_if_ambiguous(linter, time->span, time->value.clock);
 }
 
-void lint_local_times(Compiler *compiler, const Meeting *meeting) {
-    const Zone *zone = compiler->builder.network.zone;
+void lint_local_times(Linter *linter, const Meeting *meeting) {
+    const Zone *zone = linter->scope->symbols.zone;
     const Clause *until = zone ? find_clause(meeting->statement, CLAUSE_UNTIL) : NULL;
     const Calendar *calendar = meeting->schedule.calendar;
-    if (!zone || warn_if_written_ambiguously(compiler, &meeting->rule->start) ||
-        (until && warn_if_written_ambiguously(compiler, &until->time)) || !calendar ||
+    if (!zone || warn_if_written_ambiguously(linter, &meeting->written->start) ||
+        (until && warn_if_written_ambiguously(linter, &until->time)) || !calendar ||
         !calendar->by_days || meeting->schedule.count < 2)
         return;
-    if (calendar == compiler->unambiguous_calendar)
+    if (calendar == linter->unambiguous_calendar)
         return;
     /* Only the step that first reaches each clock change can fall into it. */
     for (const Period *period = period_at(zone, calendar->anchor);
@@ -108,8 +108,8 @@ void lint_local_times(Compiler *compiler, const Meeting *meeting) {
         int64_t start = instant_of_clock(zone, clock, NULL);
         if (steps > 0 && start <= meeting->schedule.last &&
             calendar_seek(calendar, start, start).start == start &&
-            warn_if_ambiguous(compiler, meeting->rule->start.span, clock))
+            warn_if_ambiguous(linter, meeting->written->start.span, clock))
             return;
     }
-    compiler->unambiguous_calendar = calendar;
+    linter->unambiguous_calendar = calendar;
 }

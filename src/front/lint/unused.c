@@ -3,19 +3,39 @@
 
 #include <inttypes.h>
 
-static void note_used(Compiler *compiler, const Keys *ids) {
+static void note_used(Linter *linter, const Keys *ids) {
     for (size_t i = 0; i < ids->count; i++)
-        if (!node_set_has(&compiler->used_nodes, ids->items[i]))
-            need(compiler, node_set_add(&compiler->used_nodes, ids->items[i], ids->items[i]));
+        if (!node_set_has(&linter->unused.used, ids->items[i]))
+            has_memory(linter->diagnostics,
+                       node_set_add(&linter->unused.used, ids->items[i], ids->items[i]));
 }
 
-void note_used_nodes(Compiler *compiler, const Meeting *meeting) {
-    note_used(compiler, meeting->members);
-    note_used(compiler, meeting->others);
-    if (meeting->rule->shape == SHAPE_EACH &&
-        !compiler->groups.items[meeting->group].members_used) {
-        compiler->groups.items[meeting->group].members_used = true;
-        note_used(compiler, &compiler->builder.network.groups.groups.items[meeting->group].ids);
+/* NULL when memory runs out. */
+static LintedGroup *linted_group(Linter *linter, size_t index) {
+    while (linter->unused.groups.count <= index)
+        if (!has_memory(linter->diagnostics, VEC_PUSH(&linter->unused.groups, (LintedGroup){0})))
+            return NULL;
+    return &linter->unused.groups.items[index];
+}
+
+void note_declared_nodes(Linter *linter, const Checked *checked) {
+    Declaration made = {checked->nodes.first, checked->nodes.last, checked->statement->span};
+    has_memory(linter->diagnostics, VEC_PUSH(&linter->unused.declarations, made));
+}
+
+void note_defined_group(Linter *linter, const Checked *checked) {
+    LintedGroup *group = linted_group(linter, checked->group);
+    if (group)
+        group->definition = removable_span(checked->statement);
+}
+
+void note_used_nodes(Linter *linter, const Meeting *meeting) {
+    note_used(linter, meeting->members);
+    note_used(linter, meeting->others);
+    LintedGroup *group = meeting->group ? linted_group(linter, meeting->group_index) : NULL;
+    if (group && !group->members_used) {
+        group->members_used = true;
+        note_used(linter, &meeting->group->ids);
     }
 }
 
@@ -38,14 +58,15 @@ static void list_unused(const NodeSet *used, Declaration declaration, uint64_t *
     }
 }
 
-void lint_unused_nodes(Compiler *compiler) {
-    NodeSet *used = &compiler->used_nodes;
-    const Declaration *declarations = compiler->declarations.made.items;
-    size_t declaration_count = compiler->declarations.made.count;
+void lint_unused_nodes(Linter *linter) {
+    NodeSet *used = &linter->unused.used;
+    const Declaration *declarations = linter->unused.declarations.items;
+    size_t declaration_count = linter->unused.declarations.count;
     for (size_t i = 0; i < declaration_count; i++)
-        if (is_allowed(compiler->diagnostics, CODE_UNUSED_NODE, declarations[i].span))
-            need(compiler, node_set_add(used, declarations[i].first, declarations[i].last));
-    uint64_t count = compiler->builder.nodes.count - used->count;
+        if (is_allowed(linter->diagnostics, CODE_UNUSED_NODE, declarations[i].span))
+            has_memory(linter->diagnostics,
+                       node_set_add(used, declarations[i].first, declarations[i].last));
+    uint64_t count = linter->scope->symbols.nodes.count - used->count;
     if (count == 0)
         return;
     Span place = {0};
@@ -58,27 +79,27 @@ void lint_unused_nodes(Compiler *compiler) {
             place = declarations[i].span;
     }
     text_add(&list, range_text(first, last).text);
-    Diagnostic *diagnostic = count == 1 ? report(compiler->diagnostics, CODE_UNUSED_NODE, place,
+    Diagnostic *diagnostic = count == 1 ? report(linter->diagnostics, CODE_UNUSED_NODE, place,
                                                  "node %" PRIu64 " is never used", first)
-                                        : report(compiler->diagnostics, CODE_UNUSED_NODE, place,
+                                        : report(linter->diagnostics, CODE_UNUSED_NODE, place,
                                                  "%s are never used, such as %s",
                                                  counted(count, "node").text, text_string(&list));
     add_help(diagnostic,
              "put %s in a rule; to keep nodes that meet nobody, add `# cgc: allow unused-node`",
              count == 1 ? "it" : "them");
-    need(compiler, !list.failed);
+    has_memory(linter->diagnostics, !list.failed);
     text_free(&list);
 }
 
-void lint_unused_groups(Compiler *compiler) {
-    for (size_t i = 0; i < compiler->groups.count; i++) {
-        const GroupInfo *group = &compiler->groups.items[i];
+void lint_unused_groups(Linter *linter) {
+    for (size_t i = 0; i < linter->scope->groups.count; i++) {
+        const GroupInfo *group = &linter->scope->groups.items[i];
         if (group->used)
             continue;
         Diagnostic *diagnostic =
-            report(compiler->diagnostics, CODE_UNUSED_GROUP, group->name,
-                   "the group `%s` is never used", excerpt(text_of(compiler, group->name)).text);
+            report(linter->diagnostics, CODE_UNUSED_GROUP, group->name,
+                   "the group `%s` is never used", excerpt(text_at(linter, group->name)).text);
         add_help(diagnostic, "use it in a rule, or remove it");
-        add_edit(diagnostic, group->definition, "");
+        add_edit(diagnostic, linter->unused.groups.items[i].definition, "");
     }
 }

@@ -1,31 +1,18 @@
-/* Turns a checked rule into part of the network. */
+#include "front/lower/lower.h"
+
+#include "base/sort.h"
 #include "front/sema/identity.h"
 
-static const Group *group_of(const Compiler *compiler, const Meeting *meeting) {
-    return &compiler->builder.network.groups.groups.items[meeting->group];
-}
-
-static bool has_pairs(const Compiler *compiler, const Meeting *meeting) {
-    const Keys *members = meeting->members;
-    const Keys *others = meeting->others;
-    if (meeting->rule->shape == SHAPE_ALL_PAIRS)
-        return members->count > 1;
-    if (meeting->rule->shape == SHAPE_EACH)
-        return group_of(compiler, meeting)->ends.count < group_of(compiler, meeting)->ids.count;
-    return members->count && others->count &&
-           (members->count + others->count > 2 || members->items[0] != others->items[0]);
-}
-
-static bool make_random(Compiler *compiler, const Meeting *meeting, Rule *rule) {
-    if (!compiler->last_chance || compiler->last_chance->probability != meeting->probability) {
-        Chance *chance = ARENA_NEW(&compiler->builder.network.arena, Chance, 1);
+static bool make_random(Lowering *lowering, const Meeting *meeting, Rule *rule) {
+    if (!lowering->last_chance || lowering->last_chance->probability != meeting->probability) {
+        Chance *chance = ARENA_NEW(&lowering->builder.network.arena, Chance, 1);
         if (!chance)
             return false;
         *chance = chance_of(meeting->probability);
-        compiler->last_chance = chance;
+        lowering->last_chance = chance;
     }
-    rule->chance = compiler->last_chance;
-    rule->seed = meeting_identity(compiler, meeting);
+    rule->chance = lowering->last_chance;
+    rule->seed = meeting_identity(meeting);
     return true;
 }
 
@@ -41,8 +28,8 @@ static bool lower_with(Builder *builder, Rule *rule, const Keys *a, const Keys *
     Keys only_a = {0};
     Keys only_b = {0};
     Keys both = {0};
-    bool ok = filter_ids(a, b, false, &only_a) && filter_ids(b, a, false, &only_b) &&
-              filter_ids(a, b, true, &both) && add_upward(builder, rule, a, b) &&
+    bool ok = filter_keys(a, b, false, &only_a) && filter_keys(b, a, false, &only_b) &&
+              filter_keys(a, b, true, &both) && add_upward(builder, rule, a, b) &&
               add_upward(builder, rule, &only_b, a) && add_upward(builder, rule, &both, &only_a);
     VEC_FREE(&only_a);
     VEC_FREE(&only_b);
@@ -58,29 +45,31 @@ static bool lower_arcs(Builder *builder, Rule *rule, const Keys *from, const Key
     return add_upward(builder, rule, to, from);
 }
 
-static bool lower_each(Compiler *compiler, const Meeting *meeting, Rule *rule) {
-    const Group *group = group_of(compiler, meeting);
-    GroupInfo *info = &compiler->groups.items[meeting->group];
+static bool lower_each(Lowering *lowering, const Meeting *meeting, Rule *rule) {
+    while (lowering->groups.count <= meeting->group_index)
+        if (!VEC_PUSH(&lowering->groups, (GroupRows){0}))
+            return false;
+    GroupRows *rows = &lowering->groups.items[meeting->group_index];
     size_t random = rule->chance != NULL;
-    if (!info->lowered[random] &&
-        !builder_add_parts(&compiler->builder, group, &info->pairs[random]))
+    if (!rows->made[random] &&
+        !builder_add_parts(&lowering->builder, meeting->group, &rows->pairs[random]))
         return false;
-    info->lowered[random] = true;
-    rule->pairs = info->pairs[random];
-    return builder_add_rule(&compiler->builder, rule);
+    rows->made[random] = true;
+    rule->pairs = rows->pairs[random];
+    return builder_add_rule(&lowering->builder, rule);
 }
 
-static bool lower_rule(Compiler *compiler, const Meeting *meeting) {
-    Builder *builder = &compiler->builder;
+static bool lower_rule(Lowering *lowering, const Meeting *meeting) {
+    Builder *builder = &lowering->builder;
     Rule rule = {.schedule = meeting->schedule,
-                 .duration = meeting->rule->duration.seconds,
+                 .duration = meeting->duration,
                  .layer = meeting->layer,
                  .origin = meeting->statement->span};
-    if (meeting->probability < 1 && !make_random(compiler, meeting, &rule))
+    if (meeting->probability < 1 && !make_random(lowering, meeting, &rule))
         return false;
-    switch (meeting->rule->shape) {
+    switch (meeting->shape) {
     case SHAPE_EACH:
-        return lower_each(compiler, meeting, &rule);
+        return lower_each(lowering, meeting, &rule);
     case SHAPE_WITH:
         return lower_with(builder, &rule, meeting->members, meeting->others);
     case SHAPE_TO:
@@ -95,32 +84,55 @@ static bool lower_rule(Compiler *compiler, const Meeting *meeting) {
 static bool lower_contact(Builder *builder, const Meeting *meeting) {
     int64_t start = meeting->schedule.first.start;
     Contact contact = {.start = start,
-                       .end = start + meeting->rule->duration.seconds,
+                       .end = start + meeting->duration,
                        .value = 1,
                        .layer = meeting->layer,
-                       .direction = meeting->rule->shape == SHAPE_TO ? U_TO_V : UNDIRECTED};
+                       .direction = meeting->shape == SHAPE_TO ? U_TO_V : UNDIRECTED};
     const uint64_t *members = meeting->members->items;
     return builder_add_contact(builder, members[0],
                                meeting->others->count ? meeting->others->items[0] : members[1],
                                contact);
 }
 
-bool lower_meeting(Compiler *compiler, Meeting *meeting) {
-    const Statement *statement = meeting->statement;
-    if (!has_pairs(compiler, meeting)) {
-        Span last =
-            is_present(statement->others.span) ? statement->others.span : statement->members.span;
-        add_help(
-            report(compiler->diagnostics, CODE_TOO_FEW_MEMBERS,
-                   is_present(last) ? span_join(statement->members.span, last) : statement->name,
-                   "no two different nodes meet here"),
-            "add members, or remove the line");
-        return true;
-    }
-    if (meeting->schedule.count == 0 || meeting->probability == 0)
+Lowering lowering_for(const Symbols *symbols) {
+    return (Lowering){.builder.nodes = &symbols->nodes};
+}
+
+bool lower_statement(Lowering *lowering, const Checked *checked) {
+    const Meeting *meeting = &checked->meeting;
+    lowering->first_rule = lowering->builder.network.rules.count;
+    lowering->first_contact = lowering->builder.network.contacts.count;
+    if (checked->kind != CHECKED_MEETING || !meeting->has_pairs || meeting->schedule.count == 0 ||
+        meeting->probability == 0)
         return true;
     if (meeting->schedule.count == 1 && meeting->probability == 1 &&
         meeting->members->count + meeting->others->count == 2)
-        return need(compiler, lower_contact(&compiler->builder, meeting));
-    return need(compiler, lower_rule(compiler, meeting));
+        return lower_contact(&lowering->builder, meeting);
+    return lower_rule(lowering, meeting);
+}
+
+uint64_t contacts_lowered(const Lowering *lowering) {
+    const Network *network = &lowering->builder.network;
+    uint64_t contacts = network->contacts.count - lowering->first_contact;
+    for (size_t i = lowering->first_rule; i < network->rules.count; i++)
+        contacts = saturating_add(contacts, rule_contact_bound(&network->rules.items[i]));
+    return contacts;
+}
+
+bool finish_lowering(Lowering *lowering, Symbols *symbols, Network *network) {
+    Network *own = &lowering->builder.network;
+    own->title = symbols->title;
+    own->zone_name = symbols->zone_name;
+    own->zone = symbols->zone;
+    own->attributes = symbols->attributes;
+    own->groups = symbols->groups;
+    own->layers = symbols->layers;
+    arena_adopt(&own->arena, &symbols->calendars);
+    *symbols = (Symbols){.nodes = symbols->nodes, .annotations = symbols->annotations};
+    return builder_finish(&lowering->builder, &symbols->annotations, network);
+}
+
+void lowering_free(Lowering *lowering) {
+    builder_free(&lowering->builder);
+    VEC_FREE(&lowering->groups);
 }

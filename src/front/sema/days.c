@@ -1,14 +1,14 @@
 /* The clauses ON and EXCEPT. */
 #include "base/suggest.h"
-#include "front/compiler.h"
+#include "front/sema/checks.h"
 #include "front/syntax/keywords.h"
 
-static bool read_weekday(Compiler *compiler, Span span, int *weekday) {
-    Slice word = text_of(compiler, span);
+static bool read_weekday(Scope *scope, Span span, int *weekday) {
+    Slice word = text_of(scope, span);
     *weekday = weekday_named(word);
     if (*weekday >= 0)
         return true;
-    Diagnostic *diagnostic = report(compiler->diagnostics, CODE_UNKNOWN_WEEKDAY, span,
+    Diagnostic *diagnostic = report(scope->diagnostics, CODE_UNKNOWN_WEEKDAY, span,
                                     "unknown weekday `%s`", excerpt(word).text);
     const char *meant = nearest_word((Slice){word.bytes, MIN(word.length, 3)}, weekday_keywords, 7);
     if (meant && !memchr(word.bytes, '-', word.length))
@@ -19,14 +19,14 @@ static bool read_weekday(Compiler *compiler, Span span, int *weekday) {
 }
 
 /* The week is a circle, so SUN..THU is five days. */
-static bool resolve_weekdays(Compiler *compiler, const DayRange *ranges, size_t count,
+static bool resolve_weekdays(Scope *scope, const DayRange *ranges, size_t count,
                              unsigned *weekdays) {
     *weekdays = 0;
     for (size_t i = 0; i < count; i++) {
         int day = 0;
         int last = 0;
-        if (!read_weekday(compiler, ranges[i].first.span, &day) ||
-            !read_weekday(compiler, ranges[i].last.span, &last))
+        if (!read_weekday(scope, ranges[i].first.span, &day) ||
+            !read_weekday(scope, ranges[i].last.span, &last))
             return false;
         for (; day != last; day = (day + 1) % 7)
             *weekdays |= 1U << day;
@@ -35,10 +35,10 @@ static bool resolve_weekdays(Compiler *compiler, const DayRange *ranges, size_t 
     return true;
 }
 
-static bool read_dates(Compiler *compiler, const DayRange *range, Days *days) {
+static bool read_dates(Scope *scope, const DayRange *range, Days *days) {
     const Time *timed = range->first.value.has_time_of_day ? &range->first : &range->last;
     if (timed->value.has_time_of_day) {
-        add_help(report(compiler->diagnostics, CODE_INVALID_TIME, timed->span,
+        add_help(report(scope->diagnostics, CODE_INVALID_TIME, timed->span,
                         "EXCEPT drops whole days, so it takes no time of day"),
                  "write the date alone");
         return false;
@@ -46,11 +46,11 @@ static bool read_dates(Compiler *compiler, const DayRange *range, Days *days) {
     *days = (Days){range->first.value.clock / DAY, range->last.value.clock / DAY};
     if (days->first <= days->last)
         return true;
-    add_suggestion(report(compiler->diagnostics, CODE_BACKWARDS_RANGE,
+    add_suggestion(report(scope->diagnostics, CODE_BACKWARDS_RANGE,
                           span_join(range->first.span, range->last.span),
                           "this range runs backwards"),
-                   phrase("%s..%s", excerpt(text_of(compiler, range->last.span)).text,
-                          excerpt(text_of(compiler, range->first.span)).text)
+                   phrase("%s..%s", excerpt(text_of(scope, range->last.span)).text,
+                          excerpt(text_of(scope, range->first.span)).text)
                        .text);
     return false;
 }
@@ -59,13 +59,13 @@ static int compare_days(const void *a, const void *b) {
     return COMPARE(((const Days *)a)->first, ((const Days *)b)->first);
 }
 
-static bool resolve_exceptions(Compiler *compiler, const DayRange *ranges, size_t count,
+static bool resolve_exceptions(Scope *scope, const DayRange *ranges, size_t count,
                                Calendar *calendar) {
-    Days *days = ARENA_NEW(&compiler->builder.network.arena, Days, count);
+    Days *days = ARENA_NEW(&scope->symbols.calendars, Days, count);
     if (!days)
-        return need(compiler, false);
+        return need(scope, false);
     for (size_t i = 0; i < count; i++)
-        if (!read_dates(compiler, &ranges[i], &days[i]))
+        if (!read_dates(scope, &ranges[i], &days[i]))
             return false;
     qsort(days, count, sizeof *days, compare_days);
     size_t last = 0;
@@ -80,12 +80,12 @@ static bool resolve_exceptions(Compiler *compiler, const DayRange *ranges, size_
     return true;
 }
 
-bool resolve_days(Compiler *compiler, const Statement *statement, Calendar *calendar) {
+bool resolve_days(Scope *scope, const Statement *statement, Calendar *calendar) {
     const Clause *on = find_clause(statement, CLAUSE_ON);
     const Clause *except = find_clause(statement, CLAUSE_EXCEPT);
     calendar->weekdays = EVERY_WEEKDAY;
-    return (!on || resolve_weekdays(compiler, statement->days + on->days.first, on->days.count,
+    return (!on || resolve_weekdays(scope, statement->days + on->days.first, on->days.count,
                                     &calendar->weekdays)) &&
-           (!except || resolve_exceptions(compiler, statement->days + except->days.first,
+           (!except || resolve_exceptions(scope, statement->days + except->days.first,
                                           except->days.count, calendar));
 }

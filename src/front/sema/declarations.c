@@ -5,8 +5,7 @@ bool remember_missing(Declarations *declarations, MissingNode missing) {
 }
 
 bool remember_declared(Declarations *declarations, Declaration declaration) {
-    return !(declarations->missing.count || declarations->keep_all) ||
-           VEC_PUSH(&declarations->made, declaration);
+    return !declarations->missing.count || VEC_PUSH(&declarations->made, declaration);
 }
 
 static bool attempt(Declarations *declarations, uint64_t first, uint64_t last) {

@@ -20,8 +20,7 @@ typedef struct {
 
 typedef struct {
     VEC(MissingNode) missing;
-    VEC(Declaration) made; /* all that follow the first missing node, or with `keep_all` all */
-    bool keep_all;
+    VEC(Declaration) made; /* all that follow the first missing node */
     NodeSet attempted;
     uint64_t attempted_from, attempted_end; /* covers all ranges on faulty lines */
     VEC(Diagnostic *) unknown_groups;

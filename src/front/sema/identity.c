@@ -1,5 +1,7 @@
 #include "front/sema/identity.h"
 
+#include "base/hash.h"
+
 static uint64_t hash_ids(uint64_t hash, const Keys *ids) {
     hash = hash_number(hash, ids->count);
     for (size_t i = 0; i < ids->count; i++)
@@ -7,14 +9,14 @@ static uint64_t hash_ids(uint64_t hash, const Keys *ids) {
     return hash;
 }
 
-static uint64_t hash_members(uint64_t hash, const Compiler *compiler, const Meeting *meeting) {
-    Shape shape = meeting->rule->shape;
+static uint64_t hash_members(uint64_t hash, const Meeting *meeting) {
+    Shape shape = meeting->shape;
     if (shape != SHAPE_EACH)
         return hash_ids(hash_ids(hash_number(hash, shape), meeting->members), meeting->others);
-    const Group *group = &compiler->builder.network.groups.groups.items[meeting->group];
+    const Group *group = meeting->group;
     if (group->ends.count == 1) /* the same as [group] */
         return hash_ids(hash_ids(hash_number(hash, SHAPE_ALL_PAIRS), &group->ids), meeting->others);
-    return hash_number(hash_number(hash, shape), compiler->groups.items[meeting->group].identity);
+    return hash_number(hash_number(hash, shape), meeting->group_identity);
 }
 
 static uint64_t hash_days(uint64_t hash, const Calendar *calendar) {
@@ -33,12 +35,12 @@ uint64_t group_identity(const Group *group) {
     return hash;
 }
 
-uint64_t meeting_identity(const Compiler *compiler, const Meeting *meeting) {
-    uint64_t hash = hash_members(scramble(compiler->seed_value), compiler, meeting);
+uint64_t meeting_identity(const Meeting *meeting) {
+    uint64_t hash = hash_members(scramble(meeting->seed), meeting);
     hash = hash_number(hash, (uint64_t)meeting->start);
-    hash = hash_number(hash, (uint64_t)meeting->rule->duration.seconds);
-    hash = hash_number(hash, (uint64_t)meeting->rule->delta.seconds);
+    hash = hash_number(hash, (uint64_t)meeting->duration);
+    hash = hash_number(hash, (uint64_t)meeting->delta);
     hash = hash_days(hash, meeting->schedule.calendar);
     hash = hash_number(hash, (uint64_t)(meeting->probability * 0x1p63));
-    return hash_text(hash, names_at(&compiler->builder.network.layers, meeting->layer));
+    return hash_text(hash, meeting->layer_name);
 }

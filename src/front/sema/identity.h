@@ -2,11 +2,11 @@
 #ifndef CGC_FRONT_SEMA_IDENTITY_H
 #define CGC_FRONT_SEMA_IDENTITY_H
 
-#include "front/compiler.h"
+#include "front/sema/checked.h"
 
 /* It seeds the rule's draws, so stored scenarios rest on it and it must never change. The horizon
  * is left out, so that making a study longer keeps the contacts that it had. */
-uint64_t meeting_identity(const Compiler *compiler, const Meeting *meeting);
+uint64_t meeting_identity(const Meeting *meeting);
 
 uint64_t group_identity(const Group *group);
 

@@ -1,7 +1,7 @@
 /* Lists of members, and who takes part in a rule. */
 #include "base/sort.h"
 #include "base/suggest.h"
-#include "front/compiler.h"
+#include "front/sema/checks.h"
 
 #include <inttypes.h>
 
@@ -10,7 +10,7 @@ static bool is_single_id(const Member *member) {
            member->ids.first.span.begin == member->ids.last.span.begin;
 }
 
-bool skip_short_list(Compiler *compiler, const Statement *statement) {
+bool skip_short_list(Scope *scope, const Statement *statement) {
     static const char *const joiners[] = {"WITH", "TO"};
     const MemberList *list = &statement->members;
     if (statement->kind != STATEMENT_EDGE || statement->rule.shape != SHAPE_ALL_PAIRS ||
@@ -20,13 +20,13 @@ bool skip_short_list(Compiler *compiler, const Statement *statement) {
         if (!is_single_id(&list->items[i]) ||
             list->items[i].ids.first.value != list->items[0].ids.first.value)
             return false;
-    if (is_present(statement->fault.span) && compiler->is_beyond_classic)
+    if (is_present(statement->fault.span) && scope->is_beyond_classic)
         return false;
     if (statement->fault.wanted == WANT_START &&
-        nearest_word(text_of(compiler, statement->fault.span), joiners, COUNT_OF(joiners)))
+        nearest_word(text_of(scope, statement->fault.span), joiners, COUNT_OF(joiners)))
         return false;
     Diagnostic *diagnostic =
-        report(compiler->diagnostics, CODE_TOO_FEW_MEMBERS, list->span,
+        report(scope->diagnostics, CODE_TOO_FEW_MEMBERS, list->span,
                "this list has %s, so nobody meets", list->count ? "one node" : "no nodes");
     if (is_present(statement->fault.span))
         add_note(diagnostic,
@@ -36,54 +36,54 @@ bool skip_short_list(Compiler *compiler, const Statement *statement) {
     return true;
 }
 
-bool add_membership(Compiler *compiler, uint64_t count, Span span) {
-    if (count <= MAX_MEMBERSHIP - compiler->membership) {
-        compiler->membership += count;
+bool add_membership(Scope *scope, uint64_t count, Span span) {
+    if (count <= MAX_MEMBERSHIP - scope->membership) {
+        scope->membership += count;
         return true;
     }
-    add_help(report(compiler->diagnostics, CODE_TOO_MANY_MEMBERS, span,
+    add_help(report(scope->diagnostics, CODE_TOO_MANY_MEMBERS, span,
                     "this takes the scenario past %s members in all",
                     with_commas(MAX_MEMBERSHIP).text),
              "each list counts anew, but EACH counts a group once, however many rules use it");
     return false;
 }
 
-static bool find_part(Compiler *compiler, const Member *member, Part *part) {
+static bool find_part(Scope *scope, const Member *member, Part *part) {
     size_t index = 0;
-    if (!find_group(compiler, member->group, &index))
+    if (!find_group(scope, member->group, &index))
         return false;
-    const Group *group = &compiler->builder.network.groups.groups.items[index];
+    const Group *group = &scope->symbols.groups.groups.items[index];
     uint64_t number = (uint64_t)member->part.value;
     if (!is_present(member->part.span) || (number >= 1 && number <= group->ends.count)) {
         *part = group_part(group, number);
         return true;
     }
-    add_help(report(compiler->diagnostics, CODE_UNKNOWN_PART, member->part.span,
-                    "`%s` has no part %" PRIu64, excerpt(text_of(compiler, member->group)).text,
+    add_help(report(scope->diagnostics, CODE_UNKNOWN_PART, member->part.span,
+                    "`%s` has no part %" PRIu64, excerpt(text_of(scope, member->group)).text,
                     number),
              "it has %s, counted from 1", counted(group->ends.count, "part").text);
     return false;
 }
 
 /* The first ID of the member that is not declared, if it has one. */
-static bool find_undeclared(const Compiler *compiler, const Member *member, uint64_t *id) {
+static bool find_undeclared(const Scope *scope, const Member *member, uint64_t *id) {
     return !is_present(member->group) &&
-           node_set_find_any(&compiler->builder.nodes, (uint64_t)member->ids.first.value,
+           node_set_find_any(&scope->symbols.nodes, (uint64_t)member->ids.first.value,
                              (uint64_t)member->ids.last.value, false, id);
 }
 
-static bool is_to_blame(const Compiler *compiler, const Member *member, uint64_t *id) {
-    return find_undeclared(compiler, member, id) && !compiler->lost_a_file &&
-           !was_attempted(&compiler->declarations, *id);
+static bool is_to_blame(const Scope *scope, const Member *member, uint64_t *id) {
+    return find_undeclared(scope, member, id) && !scope->lost_a_file &&
+           !was_attempted(&scope->declarations, *id);
 }
 
-static void name_the_others(const Compiler *compiler, Diagnostic *diagnostic, const Member *rest,
+static void name_the_others(const Scope *scope, Diagnostic *diagnostic, const Member *rest,
                             const Member *end, uint64_t reported) {
     enum { NAMED = 5 };
     Phrase named = {{0}};
     uint64_t others = 0;
     for (uint64_t id = 0; diagnostic && rest < end; rest++)
-        if (is_to_blame(compiler, rest, &id) && id != reported && ++others <= NAMED)
+        if (is_to_blame(scope, rest, &id) && id != reported && ++others <= NAMED)
             named = phrase("%s%s%" PRIu64, named.text, others > 1 ? ", " : "", id);
     if (others > NAMED)
         named = phrase("%s and %s more", named.text, with_commas(others - NAMED).text);
@@ -92,54 +92,53 @@ static void name_the_others(const Compiler *compiler, Diagnostic *diagnostic, co
 }
 
 /* A node whose ADDNODE line was faulty has had its error, so its users get none. */
-static bool refuse_undeclared(Compiler *compiler, const Statement *statement, const Member *member,
+static bool refuse_undeclared(Scope *scope, const Statement *statement, const Member *member,
                               const Member *end) {
     uint64_t id = 0;
-    while (member < end && !is_to_blame(compiler, member, &id))
+    while (member < end && !is_to_blame(scope, member, &id))
         member++;
     if (member == end)
-        return leave_out_quietly(compiler);
-    Diagnostic *diagnostic = report(compiler->diagnostics, CODE_UNDEFINED_NODE, member->span,
+        return leave_out_quietly(scope);
+    Diagnostic *diagnostic = report(scope->diagnostics, CODE_UNDEFINED_NODE, member->span,
                                     "node %" PRIu64 " is not declared", id);
-    name_the_others(compiler, diagnostic, member + 1, end, id);
+    name_the_others(scope, diagnostic, member + 1, end, id);
     MissingNode missing = {.id = id,
                            .last = (uint64_t)member->ids.last.value,
                            .diagnostic = diagnostic,
                            .line = statement->span};
-    need(compiler, remember_missing(&compiler->declarations, missing));
+    need(scope, remember_missing(&scope->declarations, missing));
     return false;
 }
 
 /* Checks the list and counts its members, repeats included, before any room is made for them. */
-static bool measure_list(Compiler *compiler, const Statement *statement, const MemberList *list,
+static bool measure_list(Scope *scope, const Statement *statement, const MemberList *list,
                          uint64_t *size) {
     for (size_t i = 0; i < list->count; i++) {
         const Member *member = &list->items[i];
         Part part = {0};
         uint64_t id = 0;
-        if (is_present(member->group) ? !find_part(compiler, member, &part)
-                                      : !check_range(compiler, &member->ids))
+        if (is_present(member->group) ? !find_part(scope, member, &part)
+                                      : !check_range(scope, &member->ids))
             return false;
-        if (find_undeclared(compiler, member, &id))
-            return refuse_undeclared(compiler, statement, member, list->items + list->count);
+        if (find_undeclared(scope, member, &id))
+            return refuse_undeclared(scope, statement, member, list->items + list->count);
         *size += part.group ? part.count
                             : (uint64_t)(member->ids.last.value - member->ids.first.value) + 1;
         if (*size > MAX_MEMBERSHIP)
             break;
     }
-    return add_membership(compiler, *size, list->span);
+    return add_membership(scope, *size, list->span);
 }
 
-bool resolve_list(Compiler *compiler, const Statement *statement, const MemberList *list,
-                  Keys *ids) {
+bool resolve_list(Scope *scope, const Statement *statement, const MemberList *list, Keys *ids) {
     uint64_t size = 0;
     ids->count = 0;
-    if (!measure_list(compiler, statement, list, &size) || !need(compiler, VEC_RESERVE(ids, size)))
+    if (!measure_list(scope, statement, list, &size) || !need(scope, VEC_RESERVE(ids, size)))
         return false;
     for (size_t i = 0; i < list->count; i++) {
         const Member *member = &list->items[i];
         Part part = {0};
-        if (is_present(member->group) && find_part(compiler, member, &part)) {
+        if (is_present(member->group) && find_part(scope, member, &part)) {
             for (size_t at = 0; at < part.count; at++)
                 ids->items[ids->count++] = part_member(part, at);
             continue;
@@ -148,24 +147,9 @@ bool resolve_list(Compiler *compiler, const Statement *statement, const MemberLi
              id <= (uint64_t)member->ids.last.value; id++)
             ids->items[ids->count++] = id;
     }
-    bool sorted = need(compiler, sort_unique(ids, &compiler->scratch));
-    compiler->has_repeated_members |= ids->count < size;
+    bool sorted = need(scope, sort_unique(ids, &scope->scratch));
+    scope->has_repeated_members |= ids->count < size;
     return sorted;
-}
-
-bool filter_ids(const Keys *ids, const Keys *others, bool wanted, Keys *result) {
-    size_t count = ids->count;
-    result->count = 0;
-    if (!VEC_RESERVE(result, count))
-        return false;
-    for (size_t i = 0, other = 0; i < count; i++) {
-        uint64_t id = ids->items[i];
-        while (other < others->count && others->items[other] < id)
-            other++;
-        if ((other < others->count && others->items[other] == id) == wanted)
-            result->items[result->count++] = id;
-    }
-    return true;
 }
 
 static bool comes_before(const Keys *a, const Keys *b) {
@@ -175,21 +159,29 @@ static bool comes_before(const Keys *a, const Keys *b) {
     return a->count < b->count;
 }
 
-bool resolve_members(Compiler *compiler, Meeting *meeting) {
+static bool resolve_each(Scope *scope, Meeting *meeting) {
+    if (!find_group(scope, meeting->statement->name, &meeting->group_index))
+        return false;
+    meeting->group = &scope->symbols.groups.groups.items[meeting->group_index];
+    meeting->group_identity = scope->groups.items[meeting->group_index].identity;
+    return true;
+}
+
+bool resolve_members(Scope *scope, Meeting *meeting) {
     const Statement *statement = meeting->statement;
-    meeting->members = &compiler->members;
-    meeting->others = &compiler->others;
-    compiler->members.count = compiler->others.count = 0;
-    if (meeting->rule->shape == SHAPE_EACH)
-        return find_group(compiler, statement->name, &meeting->group);
-    if (!resolve_list(compiler, statement, &statement->members, &compiler->members) ||
-        (meeting->rule->shape != SHAPE_ALL_PAIRS &&
-         !resolve_list(compiler, statement, &statement->others, &compiler->others)))
+    meeting->members = &scope->members;
+    meeting->others = &scope->others;
+    scope->members.count = scope->others.count = 0;
+    if (meeting->shape == SHAPE_EACH)
+        return resolve_each(scope, meeting);
+    if (!resolve_list(scope, statement, &statement->members, &scope->members) ||
+        (meeting->shape != SHAPE_ALL_PAIRS &&
+         !resolve_list(scope, statement, &statement->others, &scope->others)))
         return false;
     /* WITH has no direction, so the order of its lists must not change the draws. */
-    if (meeting->rule->shape == SHAPE_WITH && comes_before(&compiler->others, &compiler->members)) {
-        meeting->members = &compiler->others;
-        meeting->others = &compiler->members;
+    if (meeting->shape == SHAPE_WITH && comes_before(&scope->others, &scope->members)) {
+        meeting->members = &scope->others;
+        meeting->others = &scope->members;
     }
     return true;
 }

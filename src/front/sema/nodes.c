@@ -1,11 +1,11 @@
 /* ADDNODE: IDs, labels and attributes. */
-#include "front/lint/lints.h"
+#include "front/sema/checks.h"
 
-static bool check_room(Compiler *compiler, const Range *ids) {
-    if (node_set_has_room(&compiler->builder.nodes, (uint64_t)ids->first.value,
+static bool check_room(Scope *scope, const Range *ids) {
+    if (node_set_has_room(&scope->symbols.nodes, (uint64_t)ids->first.value,
                           (uint64_t)ids->last.value))
         return true;
-    add_help(report(compiler->diagnostics, CODE_TOO_MANY_NODES, range_span(ids),
+    add_help(report(scope->diagnostics, CODE_TOO_MANY_NODES, range_span(ids),
                     "this is more nodes than cgc can hold"),
              "declare at most %s, or %s if their IDs lie far apart", with_commas(MAX_NODES).text,
              with_commas(MAX_NODE_BLOCKS).text);
@@ -13,30 +13,29 @@ static bool check_room(Compiler *compiler, const Range *ids) {
 }
 
 /* `given` is where the line's own annotations begin. */
-static bool annotate(Compiler *compiler, const NodeStatement *node, Attribute written,
-                     size_t given) {
-    Builder *builder = &compiler->builder;
-    Attributes *attributes = &builder->network.attributes;
-    Slice name = text_of(compiler, written.name);
+static bool annotate(Scope *scope, const NodeStatement *node, Attribute written, size_t given) {
+    Annotations *annotations = &scope->symbols.annotations;
+    Attributes *attributes = &scope->symbols.attributes;
+    Slice name = text_of(scope, written.name);
     Slice text;
-    if (!read_text(compiler, written.value, &text))
+    if (!read_text(scope, written.value, &text))
         return false;
     uint32_t attribute = slice_is(name, "label") ? LABEL : names_add(&attributes->names, name);
-    bool is_text = attribute == LABEL || text_of(compiler, written.value).bytes[0] == '"';
+    bool is_text = attribute == LABEL || text_of(scope, written.value).bytes[0] == '"';
     Phrase buffer;
     uint32_t value = attributes_add_value(attributes, is_text ? (Value){VALUE_TEXT, text}
                                                               : value_of_word(text, &buffer));
-    if (!need(compiler, attribute != NO_NAME && value != NO_NAME))
+    if (!need(scope, attribute != NO_NAME && value != NO_NAME))
         return false;
     if (attribute > MAX_ATTRIBUTES) {
-        add_help(report(compiler->diagnostics, CODE_TOO_MANY_ATTRIBUTES, written.name,
+        add_help(report(scope->diagnostics, CODE_TOO_MANY_ATTRIBUTES, written.name,
                         "there are too many different attributes"),
                  "use at most %s names", with_commas(MAX_ATTRIBUTES).text);
         return false;
     }
-    for (size_t i = given; i < builder->annotations.count; i++) {
-        if (builder->annotations.items[i].attribute == attribute) {
-            add_help(report(compiler->diagnostics, CODE_REPEATED_CLAUSE, written.name,
+    for (size_t i = given; i < annotations->count; i++) {
+        if (annotations->items[i].attribute == attribute) {
+            add_help(report(scope->diagnostics, CODE_REPEATED_CLAUSE, written.name,
                             "this line already gives `%s`", excerpt(name).text),
                      "keep one of the two");
             return false;
@@ -44,28 +43,39 @@ static bool annotate(Compiler *compiler, const NodeStatement *node, Attribute wr
     }
     Annotation annotation = {(uint64_t)node->ids.first.value, (uint64_t)node->ids.last.value,
                              attribute, value};
-    return add_membership(compiler, annotation.last - annotation.first + 1, written.value) &&
-           (value == 0 || need(compiler, VEC_PUSH(&builder->annotations, annotation)));
+    return add_membership(scope, annotation.last - annotation.first + 1, written.value) &&
+           (value == 0 || need(scope, VEC_PUSH(annotations, annotation)));
 }
 
-bool compile_node(Compiler *compiler, const Statement *statement) {
+static bool declare(Scope *scope, const Statement *statement, CheckedNodes *result) {
+    NodeSet *nodes = &scope->symbols.nodes;
+    const Range *ids = &statement->node.ids;
+    Declaration made = {(uint64_t)ids->first.value, (uint64_t)ids->last.value, statement->span};
+    uint64_t before = nodes->count;
+    *result = (CheckedNodes){.first = made.first, .last = made.last};
+    result->has_repeats =
+        node_set_find_any(nodes, made.first, made.last, true, &result->first_repeat);
+    bool ok =
+        node_set_add(nodes, made.first, made.last) && remember_declared(&scope->declarations, made);
+    result->added = nodes->count - before;
+    return need(scope, ok);
+}
+
+bool check_node(Scope *scope, const Statement *statement, Checked *checked) {
     const NodeStatement *node = &statement->node;
-    Builder *builder = &compiler->builder;
-    size_t given = builder->annotations.count;
-    bool ok = check_range(compiler, &node->ids) && check_room(compiler, &node->ids) &&
-              add_membership(compiler, (uint64_t)(node->ids.last.value - node->ids.first.value),
+    Annotations *annotations = &scope->symbols.annotations;
+    size_t given = annotations->count;
+    bool ok = check_range(scope, &node->ids) && check_room(scope, &node->ids) &&
+              add_membership(scope, (uint64_t)(node->ids.last.value - node->ids.first.value),
                              range_span(&node->ids)) &&
               (!is_present(node->label) ||
-               annotate(compiler, node, (Attribute){.value = node->label}, given));
+               annotate(scope, node, (Attribute){.value = node->label}, given));
     for (size_t i = 0; ok && i < node->attribute_count; i++)
-        ok = annotate(compiler, node, node->attributes[i], given);
+        ok = annotate(scope, node, node->attributes[i], given);
     if (!ok) {
-        builder->annotations.count = given;
+        annotations->count = given;
         return false;
     }
-    lint_nodes(compiler, statement);
-    Declaration ids = {(uint64_t)node->ids.first.value, (uint64_t)node->ids.last.value,
-                       statement->span};
-    return need(compiler, node_set_add(&builder->nodes, ids.first, ids.last) &&
-                              remember_declared(&compiler->declarations, ids));
+    checked->kind = CHECKED_NODES;
+    return declare(scope, statement, &checked->nodes);
 }

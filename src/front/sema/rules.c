@@ -1,64 +1,93 @@
 /* ADDEDGE and ADDARC. */
 #include "base/real.h"
-#include "front/lint/lints.h"
+#include "front/sema/checks.h"
 #include "front/syntax/literals.h"
 
-static bool resolve_probability(Compiler *compiler, Meeting *meeting) {
+static bool resolve_probability(Scope *scope, Meeting *meeting) {
     const Clause *clause = find_clause(meeting->statement, CLAUSE_PROBABILITY);
     double *probability = &meeting->probability;
     *probability = 1;
     if (!clause)
         return true;
-    Slice word = fold_digits(text_of(compiler, clause->word), &compiler->text);
+    Slice word = fold_digits(text_of(scope, clause->word), &scope->text);
     if (parse_real(word, probability) && *probability >= 0 && *probability <= 1)
-        return use_setting(compiler, &compiler->seed, meeting->statement->span);
-    Diagnostic *diagnostic = report(compiler->diagnostics, CODE_INVALID_PROBABILITY, clause->word,
+        return use_setting(scope, &scope->seed, meeting->statement->span);
+    Diagnostic *diagnostic = report(scope->diagnostics, CODE_INVALID_PROBABILITY, clause->word,
                                     "a probability lies between 0 and 1");
     if (*probability > 1 && *probability <= 100)
         add_help(diagnostic, "for %s%%, write %s", excerpt(word).text,
                  format_real(*probability / 100).text);
     else
         add_help(diagnostic, "write it as in 0.02");
-    need(compiler, !compiler->text.failed);
+    need(scope, !scope->text.failed);
     return false;
 }
 
-static bool resolve_layer(Compiler *compiler, Meeting *meeting) {
+static bool resolve_layer(Scope *scope, Meeting *meeting) {
     const Clause *clause = find_clause(meeting->statement, CLAUSE_LAYER);
     Slice name;
     if (!clause)
         return true;
-    if (!read_text(compiler, clause->word, &name))
+    if (!read_text(scope, clause->word, &name))
         return false;
-    meeting->layer = names_add(&compiler->builder.network.layers, name);
-    return need(compiler, meeting->layer != NO_NAME);
+    meeting->layer = names_add(&scope->symbols.layers, name);
+    if (!need(scope, meeting->layer != NO_NAME))
+        return false;
+    meeting->layer_name = names_at(&scope->symbols.layers, meeting->layer);
+    return true;
 }
 
 /* A line that is left out for the sake of another may have mistakes of its own. */
-static void check_the_rest(Compiler *compiler, Meeting *meeting) {
-    uint64_t left_out = compiler->scenario->dependent_lines;
-    (void)(check_clauses(compiler, meeting->statement) &&
-           resolve_days(compiler, meeting->statement, &(Calendar){0}) &&
-           resolve_probability(compiler, meeting));
-    compiler->scenario->dependent_lines = left_out;
+static void check_the_rest(Scope *scope, Meeting *meeting) {
+    uint64_t left_out = scope->dependent_lines;
+    (void)(check_clauses(scope, meeting->statement) &&
+           resolve_days(scope, meeting->statement, &(Calendar){0}) &&
+           resolve_probability(scope, meeting));
+    scope->dependent_lines = left_out;
 }
 
-bool compile_rule(Compiler *compiler, const Statement *statement) {
-    Meeting meeting = {.statement = statement, .rule = &statement->rule};
-    size_t rules_before = compiler->builder.network.rules.count;
-    size_t contacts_before = compiler->builder.network.contacts.count;
-    uint64_t left_out = compiler->scenario->dependent_lines;
-    if (!(resolve_members(compiler, &meeting) && check_clauses(compiler, statement) &&
-          resolve_schedule(compiler, &meeting) && resolve_probability(compiler, &meeting) &&
-          resolve_layer(compiler, &meeting) && lower_meeting(compiler, &meeting))) {
-        if (compiler->scenario->dependent_lines > left_out)
-            check_the_rest(compiler, &meeting);
+static bool has_pairs(const Meeting *meeting) {
+    const Keys *members = meeting->members;
+    const Keys *others = meeting->others;
+    if (meeting->shape == SHAPE_ALL_PAIRS)
+        return members->count > 1;
+    if (meeting->shape == SHAPE_EACH)
+        return meeting->group->ends.count < meeting->group->ids.count;
+    return members->count && others->count &&
+           (members->count + others->count > 2 || members->items[0] != others->items[0]);
+}
+
+static void warn_of_no_pairs(Scope *scope, const Statement *statement) {
+    Span last =
+        is_present(statement->others.span) ? statement->others.span : statement->members.span;
+    add_help(report(scope->diagnostics, CODE_TOO_FEW_MEMBERS,
+                    is_present(last) ? span_join(statement->members.span, last) : statement->name,
+                    "no two different nodes meet here"),
+             "add members, or remove the line");
+}
+
+bool check_rule(Scope *scope, const Statement *statement, Checked *checked) {
+    const RuleStatement *rule = &statement->rule;
+    Meeting *meeting = &checked->meeting;
+    *meeting = (Meeting){.statement = statement,
+                         .written = rule,
+                         .shape = rule->shape,
+                         .duration = rule->duration.seconds,
+                         .delta = rule->delta.seconds,
+                         .seed = seed_of(scope),
+                         .layer_name = slice_of("")};
+    uint64_t left_out = scope->dependent_lines;
+    if (!(resolve_members(scope, meeting) && check_clauses(scope, statement) &&
+          resolve_schedule(scope, meeting) && resolve_probability(scope, meeting) &&
+          resolve_layer(scope, meeting))) {
+        if (scope->dependent_lines > left_out)
+            check_the_rest(scope, meeting);
         return false;
     }
-    compiler->scenario->rule_count++;
-    lint_lists(compiler, statement);
-    lint_rule(compiler, &meeting);
-    if (compiler->scenario->outline)
-        outline_rule(compiler, &meeting, rules_before, contacts_before);
+    meeting->has_pairs = has_pairs(meeting);
+    if (!meeting->has_pairs)
+        warn_of_no_pairs(scope, statement);
+    scope->rule_count++;
+    checked->kind = CHECKED_MEETING;
     return true;
 }

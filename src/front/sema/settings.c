@@ -1,19 +1,19 @@
 /* TITLE, TIMEZONE and SEED: each at most once, and before anything that depends on it. */
-#include "front/compiler.h"
+#include "front/sema/checks.h"
 #include "front/syntax/keywords.h"
 
 #include <errno.h>
 
-bool use_setting(Compiler *compiler, Setting *setting, Span user) {
+bool use_setting(Scope *scope, Setting *setting, Span user) {
     if (!is_present(setting->first_use))
         setting->first_use = user;
-    return !setting->broken || leave_out_quietly(compiler);
+    return !setting->broken || leave_out_quietly(scope);
 }
 
-static bool give_setting(Compiler *compiler, Setting *setting, const Statement *statement) {
+static bool give_setting(Scope *scope, Setting *setting, const Statement *statement) {
     const char *keyword = command_keywords[statement->kind];
     if (is_present(setting->given)) {
-        Diagnostic *diagnostic = report(compiler->diagnostics, CODE_REPEATED_SETTING,
+        Diagnostic *diagnostic = report(scope->diagnostics, CODE_REPEATED_SETTING,
                                         statement->keyword, "%s is already set", keyword);
         add_help(diagnostic, "keep either this one or the one on %s",
                  line_of(diagnostic, setting->given).text);
@@ -21,7 +21,7 @@ static bool give_setting(Compiler *compiler, Setting *setting, const Statement *
     }
     setting->given = statement->span;
     if (is_present(setting->first_use)) {
-        Diagnostic *diagnostic = report(compiler->diagnostics, CODE_SETTING_TOO_LATE,
+        Diagnostic *diagnostic = report(scope->diagnostics, CODE_SETTING_TOO_LATE,
                                         statement->keyword, "%s comes too late", keyword);
         add_help(diagnostic, "move it above %s, which depends on it",
                  line_of(diagnostic, setting->first_use).text);
@@ -30,35 +30,35 @@ static bool give_setting(Compiler *compiler, Setting *setting, const Statement *
     return true;
 }
 
-bool compile_title(Compiler *compiler, const Statement *statement) {
-    Text *title = &compiler->builder.network.title;
+bool check_title(Scope *scope, const Statement *statement, Checked *checked) {
+    (void)checked;
+    Text *title = &scope->symbols.title;
     Slice text;
-    if (!give_setting(compiler, &compiler->title, statement) ||
-        !read_text(compiler, statement->name, &text))
+    if (!give_setting(scope, &scope->title, statement) || !read_text(scope, statement->name, &text))
         return false;
     text_append(title, text);
-    return need(compiler, !title->failed);
+    return need(scope, !title->failed);
 }
 
-bool compile_seed(Compiler *compiler, const Statement *statement) {
-    if (!give_setting(compiler, &compiler->seed, statement))
+bool check_seed(Scope *scope, const Statement *statement, Checked *checked) {
+    (void)checked;
+    if (!give_setting(scope, &scope->seed, statement))
         return false;
-    if (!compiler->scenario->overrides_seed)
-        compiler->seed_value = (uint64_t)statement->seed.value;
+    scope->stated_seed = (uint64_t)statement->seed.value;
     return true;
 }
 
-bool compile_timezone(Compiler *compiler, const Statement *statement) {
+bool check_timezone(Scope *scope, const Statement *statement, Checked *checked) {
+    (void)checked;
     Slice name;
-    if (!give_setting(compiler, &compiler->zone, statement) ||
-        !read_text(compiler, statement->name, &name))
+    if (!give_setting(scope, &scope->zone, statement) || !read_text(scope, statement->name, &name))
         return false;
-    int error = zone_load(name, &compiler->builder.network.zone);
-    Text *zone_name = &compiler->builder.network.zone_name;
+    int error = zone_load(name, &scope->symbols.zone);
+    Text *zone_name = &scope->symbols.zone_name;
     text_append(zone_name, error ? slice_of("") : name);
     if (error != ENOENT)
-        return need(compiler, error == 0 && !zone_name->failed);
-    Diagnostic *diagnostic = report(compiler->diagnostics, CODE_UNKNOWN_ZONE, statement->name,
+        return need(scope, error == 0 && !zone_name->failed);
+    Diagnostic *diagnostic = report(scope->diagnostics, CODE_UNKNOWN_ZONE, statement->name,
                                     "unknown time zone `%s`", excerpt(name).text);
     Phrase nearest = diagnostic ? nearest_zone(name) : (Phrase){{0}};
     if (*nearest.text)

@@ -1,13 +1,13 @@
 /* Checks that several commands share: ranges, clauses and strings. */
-#include "front/compiler.h"
+#include "front/sema/checks.h"
 #include "front/syntax/keywords.h"
 
 #include <inttypes.h>
 
-bool check_range(Compiler *compiler, const Range *range) {
+bool check_range(Scope *scope, const Range *range) {
     if (range->first.value <= range->last.value)
         return true;
-    add_suggestion(report(compiler->diagnostics, CODE_BACKWARDS_RANGE, range_span(range),
+    add_suggestion(report(scope->diagnostics, CODE_BACKWARDS_RANGE, range_span(range),
                           "this range runs backwards"),
                    phrase("%" PRId64 "..%" PRId64, range->last.value, range->first.value).text);
     return false;
@@ -17,8 +17,8 @@ static bool is_horizon(const Clause *clause) {
     return clause->kind == CLAUSE_OCCURRENCES || clause->kind == CLAUSE_UNTIL;
 }
 
-bool check_clauses(Compiler *compiler, const Statement *statement) {
-    Diagnostics *diagnostics = compiler->diagnostics;
+bool check_clauses(Scope *scope, const Statement *statement) {
+    Diagnostics *diagnostics = scope->diagnostics;
     for (size_t i = 1; i < statement->clause_count; i++) {
         const Clause *clause = &statement->clauses[i];
         for (const Clause *earlier = statement->clauses; earlier < clause; earlier++) {
@@ -28,7 +28,7 @@ bool check_clauses(Compiler *compiler, const Statement *statement) {
                     argument == TAKES_WEEKDAYS || argument == TAKES_DATES || argument == TAKES_LIST;
                 add_help(report(diagnostics, CODE_REPEATED_CLAUSE, clause->span,
                                 "this line already has `%s`",
-                                excerpt(text_of(compiler, earlier->span)).text),
+                                excerpt(text_of(scope, earlier->span)).text),
                          is_list ? "join the two, with a comma between" : "keep one of the two");
                 return false;
             }
@@ -43,32 +43,32 @@ bool check_clauses(Compiler *compiler, const Statement *statement) {
     return true;
 }
 
-static bool refuse_escape(Compiler *compiler, Slice string, size_t backslash, uint32_t base) {
+static bool refuse_escape(Scope *scope, Slice string, size_t backslash, uint32_t base) {
     size_t end = backslash + 1;
     (void)next_character(string, &end);
-    add_help(report(compiler->diagnostics, CODE_INVALID_ESCAPE,
+    add_help(report(scope->diagnostics, CODE_INVALID_ESCAPE,
                     (Span){base + (uint32_t)backslash, base + (uint32_t)end}, "unknown escape `%s`",
                     excerpt((Slice){string.bytes + backslash, end - backslash}).text),
              "a string may hold \\\", \\\\, \\n and \\t; in a path, write / between folders");
     return false;
 }
 
-bool read_text(Compiler *compiler, Span span, Slice *text) {
+bool read_text(Scope *scope, Span span, Slice *text) {
     static const char escapes[] = "\"\\nt";
     static const char meanings[] = "\"\\\n\t";
-    Slice written = *text = text_of(compiler, span);
+    Slice written = *text = text_of(scope, span);
     if (written.bytes[0] != '"')
         return true;
-    text_clear(&compiler->text);
+    text_clear(&scope->text);
     for (size_t at = 1; at + 1 < written.length; at++) {
         const char *byte = &written.bytes[at];
         if (*byte == '\\') {
             if (!is_one_of(byte[1], escapes))
-                return refuse_escape(compiler, written, at, span.begin);
+                return refuse_escape(scope, written, at, span.begin);
             byte = &meanings[strchr(escapes, written.bytes[++at]) - escapes];
         }
-        text_append(&compiler->text, (Slice){byte, 1});
+        text_append(&scope->text, (Slice){byte, 1});
     }
-    *text = text_slice(&compiler->text);
-    return need(compiler, !compiler->text.failed);
+    *text = text_slice(&scope->text);
+    return need(scope, !scope->text.failed);
 }

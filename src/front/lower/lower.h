@@ -1,0 +1,31 @@
+/* Lowering: Checked statements into a network. It knows no diagnostics, and fails only when memory
+ * runs out. */
+#ifndef CGC_FRONT_LOWER_LOWER_H
+#define CGC_FRONT_LOWER_LOWER_H
+
+#include "front/sema/checked.h"
+#include "front/sema/symbols.h"
+#include "network/builder.h"
+
+/* The rows of EACH, which all rules on the group share. */
+typedef struct {
+    bool made[2];
+    Pairs pairs[2]; /* for certain and for random rules, which selection treats differently */
+} GroupRows;
+
+typedef struct {
+    Builder builder;
+    VEC(GroupRows) groups;            /* by the place of the group, as far as needed */
+    const Chance *last_chance;        /* often what the next rule needs too */
+    size_t first_rule, first_contact; /* of the statement last lowered */
+} Lowering;
+
+Lowering lowering_for(const Symbols *symbols);
+MUST_CHECK bool lower_statement(Lowering *lowering, const Checked *checked);
+/* A bound on the contacts of the statement last lowered. */
+uint64_t contacts_lowered(const Lowering *lowering);
+/* Moves the symbols and all that was lowered into `network`. Free all three afterwards. */
+MUST_CHECK bool finish_lowering(Lowering *lowering, Symbols *symbols, Network *network);
+void lowering_free(Lowering *lowering);
+
+#endif

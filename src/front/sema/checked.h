@@ -1,0 +1,60 @@
+/* A statement that has passed the semantic pass, with its names and times worked out. It lasts
+ * until the next statement is checked. */
+#ifndef CGC_FRONT_SEMA_CHECKED_H
+#define CGC_FRONT_SEMA_CHECKED_H
+
+#include "front/syntax/ast.h"
+#include "network/groups.h"
+#include "time/schedule.h"
+
+typedef struct {
+    uint64_t first, last;
+    uint64_t added; /* how many were not declared before */
+    bool has_repeats;
+    uint64_t first_repeat;
+} CheckedNodes;
+
+/* ADDEDGE or ADDARC. */
+typedef struct {
+    const Statement *statement; /* this and the next are for places in messages */
+    const RuleStatement *written;
+    Shape shape;
+    const Keys *members, *others; /* ascending IDs */
+    const Group *group;           /* after EACH */
+    size_t group_index;
+    uint64_t group_identity;
+    bool has_pairs;
+    int64_t start, duration, delta;
+    Schedule schedule;
+    double probability;
+    uint64_t seed; /* the scenario's */
+    uint32_t layer;
+    Slice layer_name;
+} Meeting;
+
+typedef struct {
+    Source *source; /* to be read now; NULL if it has been read before */
+    uint32_t base;  /* the offset at which the file begins */
+} CheckedInclude;
+
+typedef enum {
+    CHECKED_NOTHING, /* a faulty line, or a setting */
+    CHECKED_NODES,
+    CHECKED_GROUP,
+    CHECKED_MEETING,
+    CHECKED_INCLUDE,
+} CheckedKind;
+
+typedef struct {
+    CheckedKind kind;
+    const Statement *statement;
+    bool has_repeated_members;
+    union {
+        CheckedNodes nodes;
+        size_t group; /* its place among the symbols' groups */
+        Meeting meeting;
+        CheckedInclude include;
+    };
+} Checked;
+
+#endif

@@ -1,0 +1,62 @@
+/* Keeps one mistake to one error. */
+#include "front/sema/checks.h"
+#include "front/syntax/errors.h"
+
+/* Damage inside a comment does no harm. */
+bool check_undamaged(Scope *scope, const Statement *statement) {
+    const Encoding *encoding = &scope->file->source->encoding;
+    if (!encoding->damaged)
+        return true;
+    Slice line = text_of(scope, statement->span);
+    const char *mark = find_damage(encoding, line);
+    if (!mark)
+        return true;
+    uint32_t begin = statement->span.begin + (uint32_t)(mark - line.bytes);
+    add_help(report(scope->diagnostics, CODE_INVALID_ENCODING,
+                    (Span){begin, begin + (uint32_t)strlen(DAMAGE_MARK)},
+                    "the file is %s, but this part is not", encoding->name),
+             "type it again, and save the file as UTF-8");
+    return false;
+}
+
+/* The word after the command, for a line too faulty to have its name filled in. */
+static Span second_word(const Scope *scope, const Statement *statement) {
+    Slice line = text_of(scope, statement->span);
+    uint32_t at = 0;
+    while (at < line.length && !is_one_of(line.bytes[at], " \t"))
+        at++;
+    while (at < line.length && is_one_of(line.bytes[at], " \t"))
+        at++;
+    Span word = {statement->span.begin + at, 0};
+    while (at < line.length && !is_one_of(line.bytes[at], " \t["))
+        at++;
+    word.end = statement->span.begin + at;
+    return word;
+}
+
+static void break_setting(Setting *setting, const Statement *statement) {
+    setting->broken |= !is_present(setting->given) || setting->given.begin == statement->span.begin;
+}
+
+void contain_fault(Scope *scope, const Statement *statement) {
+    switch (intended_command(scope->sources, statement)) {
+    case STATEMENT_NODE:
+        need(scope, remember_attempted(&scope->declarations, text_of(scope, statement->span)));
+        break;
+    case STATEMENT_GROUP:
+        define_broken_group(scope, is_present(statement->name) ? statement->name
+                                                               : second_word(scope, statement));
+        break;
+    case STATEMENT_TIMEZONE:
+        break_setting(&scope->zone, statement);
+        break;
+    case STATEMENT_SEED:
+        break_setting(&scope->seed, statement);
+        break;
+    case STATEMENT_INCLUDE:
+        scope->lost_a_file = true;
+        break;
+    default:
+        break;
+    }
+}

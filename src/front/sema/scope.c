@@ -1,0 +1,53 @@
+#include "front/sema/checks.h"
+#include "front/syntax/errors.h"
+
+static CommandCheck *const commands[STATEMENT_KIND_COUNT] = {
+    [STATEMENT_NODE] = check_node,         [STATEMENT_EDGE] = check_rule,
+    [STATEMENT_ARC] = check_rule,          [STATEMENT_GROUP] = check_group,
+    [STATEMENT_TITLE] = check_title,       [STATEMENT_SEED] = check_seed,
+    [STATEMENT_TIMEZONE] = check_timezone, [STATEMENT_INCLUDE] = check_include,
+};
+
+static bool check_syntax(Scope *scope, const Statement *statement) {
+    if (is_present(statement->fault.span))
+        report_syntax_fault(scope->diagnostics, statement);
+    return !is_present(statement->fault.span);
+}
+
+static bool is_beyond_classic(const Statement *statement) {
+    const NodeStatement *node = &statement->node;
+    if (statement->kind == STATEMENT_NODE)
+        return node->ids.first.value != node->ids.last.value || is_present(node->label) ||
+               node->attribute_count;
+    return statement->kind != STATEMENT_NONE && statement->kind != STATEMENT_EDGE;
+}
+
+void check_statement(Scope *scope, const Statement *statement, Checked *checked) {
+    checked->kind = CHECKED_NOTHING;
+    checked->statement = statement;
+    scope->has_repeated_members = false;
+    scope->is_beyond_classic |= is_beyond_classic(statement);
+    if (!skip_short_list(scope, statement) &&
+        !(check_undamaged(scope, statement) && check_syntax(scope, statement) &&
+          commands[statement->kind] && commands[statement->kind](scope, statement, checked))) {
+        checked->kind = CHECKED_NOTHING;
+        contain_fault(scope, statement);
+    }
+    checked->has_repeated_members = scope->has_repeated_members;
+}
+
+void finish_checking(Scope *scope) {
+    advise_on_missing(&scope->declarations);
+    advise_on_unknown_groups(scope);
+}
+
+void scope_free(Scope *scope) {
+    symbols_free(&scope->symbols);
+    declarations_free(&scope->declarations);
+    VEC_FREE(&scope->groups);
+    VEC_FREE(&scope->included);
+    VEC_FREE(&scope->members);
+    VEC_FREE(&scope->others);
+    VEC_FREE(&scope->scratch);
+    text_free(&scope->text);
+}

@@ -1,0 +1,83 @@
+/* The semantic pass: a Statement in, a Checked statement out.
+ *
+ * It reports every error in a scenario. A faulty line gets one and declares nothing, and the lines
+ * that need what it failed to declare are left out without an error of their own. */
+#ifndef CGC_FRONT_SEMA_SCOPE_H
+#define CGC_FRONT_SEMA_SCOPE_H
+
+#include "front/sema/checked.h"
+#include "front/sema/declarations.h"
+#include "front/sema/symbols.h"
+
+/* Gives an editor's unsaved text of a file, if it has one. */
+typedef struct {
+    bool (*find)(void *context, FileIdentity identity, Slice *text); /* may be NULL */
+    void *context;
+} OpenTexts;
+
+/* TITLE, TIMEZONE or SEED. */
+typedef struct {
+    Span given, first_use;
+    bool broken;
+} Setting;
+
+/* What is known of a group, beside its members. */
+typedef struct {
+    Span name;
+    uint64_t identity;
+    bool broken, used;
+} GroupInfo;
+
+typedef struct Inclusion {
+    const Source *source;
+    const struct Inclusion *parent;
+    int depth;
+    uint64_t inclusions_before;
+} Inclusion;
+
+typedef struct {
+    FileIdentity identity;
+    uint32_t base;
+    uint64_t inclusions; /* itself, and all that it leads to */
+} IncludedFile;
+
+/* Set the first four fields, and leave the rest zero. */
+typedef struct {
+    Sources *sources; /* gets the included files */
+    Diagnostics *diagnostics;
+    OptionalCount overriding_seed;
+    OpenTexts open_texts;
+
+    Symbols symbols;
+    VEC(GroupInfo) groups; /* in step with the symbols' */
+    Declarations declarations;
+    Setting title, zone, seed;
+    uint64_t stated_seed, membership;
+    const Inclusion *file; /* the one being read */
+    VEC(IncludedFile) included;
+    uint64_t inclusions;
+    uint64_t rule_count;
+    uint64_t dependent_lines;  /* left out only because a line that they need is faulty */
+    bool is_beyond_classic;    /* contactgraphgen would have found an error by now */
+    bool lost_a_file;          /* so an unknown name may well have been declared */
+    bool has_repeated_members; /* on this line */
+    struct {
+        Schedule schedule;
+        int64_t latest;
+        uint64_t most;
+    } last_counted; /* often what the next rule needs too */
+    Keys members, others, scratch;
+    Text text;
+} Scope;
+
+/* Call these around the statements of each file. `file` must last from one to the other. */
+void enter_file(Scope *scope, Inclusion *file, const Source *source);
+void leave_file(Scope *scope);
+
+/* For a line that is not empty. */
+void check_statement(Scope *scope, const Statement *statement, Checked *checked);
+/* Gives the help that needs the whole scenario. */
+void finish_checking(Scope *scope);
+void scope_free(Scope *scope);
+
+#endif

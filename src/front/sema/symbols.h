@@ -1,0 +1,24 @@
+/* What a scenario declares, as far as it has been read. Only the semantic pass changes it. At the
+ * end, lowering moves it into the network. */
+#ifndef CGC_FRONT_SEMA_SYMBOLS_H
+#define CGC_FRONT_SEMA_SYMBOLS_H
+
+#include "network/attributes.h"
+#include "network/groups.h"
+#include "network/node_set.h"
+#include "time/zone.h"
+
+typedef struct {
+    Text title, zone_name;
+    Zone *zone;
+    NodeSet nodes;
+    Attributes attributes; /* names and values only; the annotations say who has which */
+    Annotations annotations;
+    Groups groups;
+    Names layers;
+    Arena calendars;
+} Symbols;
+
+void symbols_free(Symbols *symbols);
+
+#endif
