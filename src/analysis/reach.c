@@ -13,7 +13,7 @@ typedef struct {
     size_t threads, block_size;
     atomic_size_t next;
     atomic_bool failed;
-} Work;
+} Blocks;
 
 /* Shows a block's progress as part of the whole. */
 typedef struct {
@@ -30,7 +30,7 @@ static void show_block(Progress *progress, const char *task, uint64_t done, uint
     tell_progress(block->whole, task, (uint64_t)(fraction * STEPS), STEPS);
 }
 
-static bool count_in_halves(Work *work, PathOptions options, Node first, Node count) {
+static bool count_in_halves(Blocks *work, PathOptions options, Node first, Node count) {
     BlockResult result = count_block(work->network, options, first, count,
                                      count > 64 ? work->budget : SIZE_MAX, work->reach);
     if (result != BLOCK_TOO_LARGE)
@@ -40,7 +40,7 @@ static bool count_in_halves(Work *work, PathOptions options, Node first, Node co
 }
 
 static void count_blocks(void *context, size_t thread) {
-    Work *work = context;
+    Blocks *work = context;
     size_t node_count = work->network->node_count;
     PathOptions options = work->options;
     BlockProgress progress = {.progress = {show_block}, .whole = options.progress};
@@ -62,12 +62,12 @@ bool count_reach(const Network *network, PathOptions options, size_t budget, uin
     size_t threads = MIN(core_count(), node_count / 64 + 1);
     size_t affordable = budget / sizeof(uint64_t) / MAX(node_count, 1);
     size_t words = MAX(MIN(affordable, (node_count + 64 * threads - 1) / (64 * threads)), 1);
-    Work work = {.network = network,
-                 .options = options,
-                 .budget = budget,
-                 .reach = reach,
-                 .threads = threads,
-                 .block_size = 64 * words};
+    Blocks work = {.network = network,
+                   .options = options,
+                   .budget = budget,
+                   .reach = reach,
+                   .threads = threads,
+                   .block_size = 64 * words};
     run_in_parallel(threads, count_blocks, &work);
     return !work.failed;
 }

@@ -39,10 +39,7 @@ static Status fix_file(const Settings *settings, const char *path) {
 
 static Status describe_clean_input(const Input *input) {
     const Network *network = &input->network;
-    uint64_t contacts = network_contact_bound(network);
-    bool random = false;
-    for (size_t i = 0; i < network->rules.count; i++)
-        random |= network->rules.items[i].chance != NULL;
+    Work work = network_work(network);
     Text line = {0};
     text_printf(&line, "%s: %s, ", input->load.source->name,
                 counted(network->node_count, "node").text);
@@ -54,9 +51,9 @@ static Status describe_clean_input(const Input *input) {
         bool dates = network->time_kind == TIME_DATED;
         text_printf(&line, "%s to %s, ", time_text(start, dates).text, time_text(end, dates).text);
     }
-    text_printf(&line, "%s %s and %s as REPLAY\n", random ? "about" : "at most",
-                counted(contacts, "contact").text,
-                byte_size(replay_size_bound(network, contacts)).text);
+    text_printf(&line, "%s %s and %s as REPLAY\n", work.draws ? "about" : "at most",
+                counted(work.contacts, "contact").text,
+                byte_size(replay_size_bound(network, work.contacts)).text);
     Status status = print_text(STDOUT_FILENO, &line);
     text_free(&line);
     return status;

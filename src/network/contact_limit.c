@@ -19,9 +19,7 @@ static bool check_draws(const Network *network, uint64_t limit, Diagnostics *dia
     uint64_t draws = 0;
     for (size_t i = 0; i < network->rules.count; i++) {
         const Rule *rule = &network->rules.items[i];
-        if (rule->chance)
-            draws =
-                saturating_add(draws, saturating_multiply(rule->pairs.count, rule->schedule.count));
+        draws = saturating_add(draws, rule->kind->work(rule).draws);
         if (draws > allowed) {
             add_help(report(diagnostics, CODE_TOO_MANY_CONTACTS, rule->origin,
                             "random rules need over %s here, one for each member and occurrence",
@@ -46,7 +44,7 @@ bool check_contact_limit(const Network *network, uint64_t limit, Diagnostics *di
         add_note(diagnostic, "the largest rule is this one: %s, %s each%s",
                  counted(rule->pairs.pair_count, "pair").text,
                  counted(rule->schedule.count, "time").text,
-                 rule->chance ? ", times its probability" : "");
+                 is_regular(rule) ? "" : ", times its probability");
     if (limit == DEFAULT_MAX_CONTACTS)
         add_note(diagnostic, "REPLAY cannot count more than the limit");
     if (total <= INT64_MAX)

@@ -1,5 +1,7 @@
 #include "network/network.h"
 
+#include <assert.h>
+
 Node first_node_from(const Network *network, uint64_t id) {
     Node low = 0;
     for (Node high = network->node_count; low < high;) {
@@ -116,19 +118,25 @@ void network_free(Network *network) {
     *network = (Network){0};
 }
 
-uint64_t rule_contact_bound(const Rule *rule) {
-    if (!rule->chance)
-        return saturating_multiply(rule->pairs.pair_count, rule->schedule.count);
-    double expected =
-        (double)rule->pairs.pair_count * (double)rule->schedule.count * rule->chance->probability;
-    return expected < 0x1p63 ? (uint64_t)expected + (expected > (double)(uint64_t)expected)
-                             : UINT64_MAX;
+void keep_taken_partners(const Network *network, Drawn *drawn, Partners *partners) {
+    assert(partners->items == drawn->nodes.items && partners->times == drawn->times.items);
+    size_t kept = 0;
+    for (size_t i = 0; i < partners->count; i++) {
+        Times times = drawn->times.items[kept] = partners->times[i];
+        drawn->nodes.items[kept] = partners->items[i];
+        kept += filter_takes(&network->taken, times.start, times.end);
+    }
+    partners->count = kept;
 }
 
-uint64_t network_contact_bound(const Network *network) {
-    uint64_t total = network->contacts.count;
-    for (size_t i = 0; i < network->rules.count; i++)
-        total = saturating_add(total, rule_contact_bound(&network->rules.items[i]));
+Work network_work(const Network *network) {
+    Work total = {.contacts = network->contacts.count};
+    for (size_t i = 0; i < network->rules.count; i++) {
+        const Rule *rule = &network->rules.items[i];
+        Work work = rule->kind->work(rule);
+        total = (Work){saturating_add(total.contacts, work.contacts),
+                       saturating_add(total.draws, work.draws)};
+    }
     return total;
 }
 

@@ -5,33 +5,10 @@
 #ifndef CGC_NETWORK_NETWORK_H
 #define CGC_NETWORK_NETWORK_H
 
-#include "io/source.h"
 #include "network/attributes.h"
 #include "network/groups.h"
-#include "random/chance.h"
-#include "time/schedule.h"
-
-typedef struct {
-    Node node;
-    uint32_t first, count; /* an ascending stretch of the network's `partners`; never empty */
-} Row;
-
-/* A stretch of the network's `rows`, with ascending nodes. Rules may share one. */
-typedef struct {
-    uint32_t first, count;
-    uint64_t pair_count;
-} Pairs;
-
-typedef struct {
-    Pairs pairs;       /* never empty */
-    Schedule schedule; /* never empty */
-    int64_t duration;
-    uint32_t layer;
-    Direction direction;
-    const Chance *chance; /* NULL if every pair meets */
-    uint64_t seed;
-    Span origin; /* for messages */
-} Rule;
+#include "network/rule.h"
+#include "network/window.h"
 
 typedef enum { TIME_DATED, TIME_PLAIN, TIME_NONE } TimeKind;
 
@@ -69,9 +46,12 @@ typedef struct {
     Contacts contacts; /* those that happen once: sorted by time, without repeats */
     VEC(Rule) rules;
     VEC(Row) rows;
-    Nodes partners; /* in the rows of random rules, NO_NODE stands for one that was not selected */
+    Nodes
+        partners; /* in the rows of irregular rules, NO_NODE stands for one that was not selected */
+    bool is_windowed;
+    TimeFilter taken; /* by all windows so far; scattered rules apply it as they are expanded */
     Zone *zone;
-    Arena arena; /* for calendars and chances */
+    Arena arena; /* for calendars and the parameters of rules */
 } Network;
 
 /* Puts layers and contacts in order and finds the traits: the last step in making a network. */
@@ -97,28 +77,29 @@ int compare_node_names(const Network *network, Node a, Node b);
 enum { AXIS_COUNT = 3 };
 size_t coordinates_of(const Network *network, Node node, Value values[AXIS_COUNT]);
 
-typedef struct {
-    const Node *items;
-    size_t count;
-} Partners;
+/* Drops those that the network's windows do not take. `partners` lie in `drawn`. */
+void keep_taken_partners(const Network *network, Drawn *drawn, Partners *partners);
 
 /* Whom the row's node meets at the occurrence that begins at `start`. `drawn` may hold them. */
 MUST_CHECK static inline bool find_partners(const Network *network, const Rule *rule,
-                                            const Row *row, int64_t start, Nodes *drawn,
+                                            const Row *row, int64_t start, Drawn *drawn,
                                             Partners *partners) {
-    *partners = (Partners){network->partners.items + row->first, row->count};
-    if (!rule->chance)
+    *partners = (Partners){network->partners.items + row->first, NULL, row->count};
+    if (is_regular(rule))
         return true;
-    uint64_t state = hash_number(hash_number(rule->seed, network->ids[row->node]), (uint64_t)start);
-    bool ok = draw_partners(rule->chance, state, partners->items, row->count, drawn);
-    *partners = (Partners){drawn->items, drawn->count};
-    return ok;
+    if (!rule->kind->emit(rule, network->ids[row->node], start, drawn, partners))
+        return false;
+    if (partners->times && network->is_windowed)
+        keep_taken_partners(network, drawn, partners);
+    return true;
 }
 
-/* These count a contact that two rules share twice, count a random rule by its expected size, and
- * stop at UINT64_MAX. */
-uint64_t rule_contact_bound(const Rule *rule);
-uint64_t network_contact_bound(const Network *network);
+/* The sum of the work of all rules, and a contact for each that happens once. */
+Work network_work(const Network *network);
+
+static inline uint64_t network_contact_bound(const Network *network) {
+    return network_work(network).contacts;
+}
 
 /* No contact starts before `start` or ends after `end`. False if there can be none. */
 bool network_time_bounds(const Network *network, int64_t *start, int64_t *end);

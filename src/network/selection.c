@@ -1,18 +1,5 @@
 #include "network/selection.h"
 
-typedef struct {
-    int64_t earliest, latest;
-} Starts;
-
-/* For a given duration, every kind of window is a range of starts. */
-static Starts starts_taken(Window window, int64_t duration) {
-    if (window.mode == WINDOW_INSIDE)
-        return (Starts){window.from, window.to - duration};
-    if (window.mode == WINDOW_START || window.from == window.to)
-        return (Starts){window.from, window.to - 1};
-    return (Starts){window.from - MAX(duration, 1) + 1, window.to - 1};
-}
-
 static void drop_empty_rules(Network *network) {
     size_t kept = 0;
     for (size_t i = 0; i < network->rules.count; i++) {
@@ -24,17 +11,16 @@ static void drop_empty_rules(Network *network) {
 }
 
 void select_window(Network *network, Window window) {
-    for (size_t i = 0; i < network->rules.count; i++) {
-        Rule *rule = &network->rules.items[i];
-        Starts starts = starts_taken(window, rule->duration);
-        schedule_narrow(&rule->schedule, starts.earliest, starts.latest);
-    }
+    TimeFilter filter = filter_of(window);
+    network->taken = network->is_windowed ? join_filters(network->taken, filter) : filter;
+    network->is_windowed = true;
+    for (size_t i = 0; i < network->rules.count; i++)
+        narrow_rule(&network->rules.items[i], &filter);
     drop_empty_rules(network);
     size_t kept = 0;
     for (size_t i = 0; i < network->contacts.count; i++) {
         Contact contact = network->contacts.items[i];
-        Starts starts = starts_taken(window, contact.end - contact.start);
-        if (starts.earliest <= contact.start && contact.start <= starts.latest)
+        if (filter_takes(&filter, contact.start, contact.end))
             network->contacts.items[kept++] = contact;
     }
     network->contacts.count = kept;
@@ -101,13 +87,13 @@ typedef struct {
     uint32_t *selected_before; /* among the partners that are left */
 } Narrowing;
 
-/* A draw picks a place in the row, so the rows of a random rule must keep their length. */
-static void pin_random_rows(const Network *network, bool *pinned) {
+/* A draw picks a place in the row, so the rows of an irregular rule must keep their length. */
+static void pin_irregular_rows(const Network *network, bool *pinned) {
     for (size_t i = 0; i < network->rules.count; i++) {
         const Rule *rule = &network->rules.items[i];
         uint32_t first = UINT32_MAX;
         uint32_t end = 0;
-        for (uint32_t at = 0; rule->chance && at < rule->pairs.count; at++) {
+        for (uint32_t at = 0; !is_regular(rule) && at < rule->pairs.count; at++) {
             const Row *row = &network->rows.items[rule->pairs.first + at];
             first = MIN(first, row->first);
             end = MAX(end, row->first + row->count);
@@ -172,7 +158,7 @@ bool select_nodes(Network *network, const bool *keep) {
     if (ok) {
         narrow_nodes(network, keep, renumbered);
         narrow_contacts(&network->contacts, renumbered);
-        pin_random_rows(network, narrowing.pinned);
+        pin_irregular_rows(network, narrowing.pinned);
         narrow_partners(&network->partners, &narrowing);
         narrow_rules(network, &narrowing);
         network_find_traits(network);

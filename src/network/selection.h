@@ -4,13 +4,6 @@
 
 #include "network/network.h"
 
-typedef enum { WINDOW_OVERLAP, WINDOW_START, WINDOW_INSIDE } WindowMode;
-
-typedef struct {
-    int64_t from, to; /* -TIME_BOUND and TIME_BOUND when open */
-    WindowMode mode;
-} Window;
-
 /* Keeps the contacts that the window takes, whole. */
 void select_window(Network *network, Window window);
 

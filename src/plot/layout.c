@@ -1,6 +1,7 @@
 /* Positions from attributes, or else from forces (Fruchterman and Reingold, 1991). */
 #include "base/real.h"
 #include "plot/graph.h"
+#include "random/chance.h"
 
 enum { STEPS = 400 };
 

@@ -33,7 +33,7 @@ static int compare_timing(const void *left, const void *right) {
 
 /* A rule has at most one row for a node, and so must a cohort. */
 static bool can_join(const Fusion *fusion, const Rule *rule) {
-    if (rule->chance || rule->pairs.count > MOST_ROWS)
+    if (!is_regular(rule) || rule->pairs.count > MOST_ROWS)
         return false;
     const Row *rows = fusion->network->rows.items + rule->pairs.first;
     for (uint32_t i = 0; i < rule->pairs.count; i++)

@@ -51,7 +51,8 @@ bool expansion_init(Expansion *expansion, const Network *network) {
     number_variants(expansion);
     for (uint32_t i = 0; i < rule_count; i++) {
         expansion->occurrences[i] = network->rules.items[i].schedule.first;
-        wheel_push(expansion->upcoming, i, (uint64_t)expansion->occurrences[i].start);
+        if (!is_scattered(&network->rules.items[i]))
+            wheel_push(expansion->upcoming, i, (uint64_t)expansion->occurrences[i].start);
     }
     return true;
 }
@@ -62,7 +63,7 @@ void expansion_free(Expansion *expansion) {
     row_merge_free(&expansion->rows);
     free(expansion->variants);
     free(expansion->variant_of_rule);
-    VEC_FREE(&expansion->drawn);
+    drawn_free(&expansion->drawn);
     VEC_FREE(&expansion->keys);
     VEC_FREE(&expansion->scratch);
     VEC_FREE(&expansion->batch);

@@ -1,4 +1,4 @@
-/* Expands a network's rules into contacts, in order of time and without repeats.
+/* Expands all but the scattered rules into contacts, in order of time and without repeats.
  *
  * A wheel finds the next instant and the rules that fire at it. Their rows are merged by node, and
  * only a node with several rows needs its partners sorted. */
@@ -22,7 +22,7 @@ typedef struct {
     Variant *variants; /* in the order of the stream */
     uint32_t *variant_of_rule;
     unsigned variant_bits;
-    Nodes drawn;
+    Drawn drawn;
     Keys keys, scratch;
     Contacts batch;
     uint64_t expanded; /* so far, repeats included */

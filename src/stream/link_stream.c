@@ -38,7 +38,7 @@ void link_stream_open(LinkStream *stream, const Network *network, LinkOptions op
 bool link_stream_close(LinkStream *stream) {
     row_merge_free(&stream->rows);
     VEC_FREE(&stream->one_offs);
-    VEC_FREE(&stream->drawn);
+    drawn_free(&stream->drawn);
     VEC_FREE(&stream->sources);
     VEC_FREE(&stream->partners);
     VEC_FREE(&stream->scratch);
@@ -63,22 +63,33 @@ static bool add_source(LinkStream *stream, Strand strand, Direction direction, u
     return true;
 }
 
-/* Draws are made occurrence by occurrence, so each is a strand of its own. */
+/* Partners with the same times share a strand. */
+static bool add_drawn(LinkStream *stream, const Rule *rule, int64_t start, Partners drawn) {
+    size_t together = drawn.times ? 1 : drawn.count;
+    for (size_t i = 0; i < drawn.count; i += together) {
+        Times times = drawn.times ? drawn.times[i] : (Times){start, start + rule->duration};
+        Strand strand = {
+            .next.start = times.start, .duration = times.end - times.start, .value = 1};
+        if (!add_source(stream, strand, rule->direction, rule->layer, drawn.items + i, together))
+            return false;
+    }
+    return true;
+}
+
 static bool add_draws(LinkStream *stream, const Rule *rule, const Row *row) {
-    Strand strand = {.next = rule->schedule.first, .duration = rule->duration, .value = 1};
+    Occurrence next = rule->schedule.first;
     do {
         Partners drawn;
-        if (!find_partners(stream->network, rule, row, strand.next.start, &stream->drawn, &drawn) ||
-            (drawn.count &&
-             !add_source(stream, strand, rule->direction, rule->layer, drawn.items, drawn.count)))
+        if (!find_partners(stream->network, rule, row, next.start, &stream->drawn, &drawn) ||
+            !add_drawn(stream, rule, next.start, drawn))
             return false;
-    } while (schedule_advance(&rule->schedule, &strand.next));
+    } while (schedule_advance(&rule->schedule, &next));
     return true;
 }
 
 static bool add_row(LinkStream *stream, RuleRow found) {
     const Rule *rule = &stream->network->rules.items[found.rule];
-    if (rule->chance)
+    if (!is_regular(rule))
         return add_draws(stream, rule, found.row);
     Strand strand = {.next = rule->schedule.first,
                      .duration = rule->duration,

@@ -3,7 +3,7 @@
  *
  * For one node at a time it lists who the node meets and through what. Each such source is a
  * strand, and a link's strands are merged by a heap, so occurrences take no memory. The exception
- * is a random rule, whose draws for the one node are all held at once. */
+ * is an irregular rule, whose draws for the one node are all held at once. */
 #ifndef CGC_STREAM_LINK_STREAM_H
 #define CGC_STREAM_LINK_STREAM_H
 
@@ -49,7 +49,7 @@ typedef struct {
     Keys one_offs;    /* node << 32 | index, ascending */
     size_t one_offs_used;
     Node node;
-    Nodes drawn;
+    Drawn drawn;
     Strands sources; /* of this node */
     Keys partners;   /* partner << 32 | source, ascending */
     Keys scratch;

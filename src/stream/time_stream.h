@@ -5,13 +5,16 @@
 
 #include "base/progress.h"
 #include "stream/expansion.h"
+#include "stream/scatter.h"
 
 typedef struct {
     const Network *network;
     Network fused;
-    Expansion expansion;      /* of `fused`, so an open stream must not move */
-    Batch recurring, one_off; /* read, but not handed out yet */
-    Contacts merged;
+    Expansion expansion; /* of `fused`, so an open stream must not move */
+    Scatter scatter;
+    /* Read, but not handed out yet. The last is the two before it, interleaved. */
+    Batch recurring, scattered, one_off, separate;
+    Contacts merged, merged_separate;
     Progress *progress;
     uint64_t bound;
     bool out_of_memory;

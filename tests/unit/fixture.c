@@ -2,6 +2,7 @@
 
 #include "base/descriptor.h"
 #include "load/load.h"
+#include "stream/link_stream.h"
 #include "stream/time_stream.h"
 
 #include <stdio.h>
@@ -90,5 +91,34 @@ Contacts contacts_by_time(const Network *network) {
             all.items[all.count++] = batch.items[i];
     }
     REQUIRE(time_stream_close(&stream));
+    return all;
+}
+
+static int compare_contacts(const void *a, const void *b) {
+    return compare_by_time(a, b);
+}
+
+void sort_by_time(Contacts *contacts) {
+    if (contacts->count)
+        qsort(contacts->items, contacts->count, sizeof(Contact), compare_contacts);
+}
+
+Contacts contacts_by_pair(const Network *network) {
+    Contacts all = {0};
+    LinkStream stream;
+    link_stream_open(&stream, network, (LinkOptions){.by_direction = true, .by_layer = true});
+    Link before = {0};
+    for (Link link; link_stream_next(&stream, &link); before = link) {
+        REQUIRE(before.u < link.u || (before.u == link.u && before.v <= link.v));
+        size_t first = all.count;
+        for (Interval next; link_stream_read(&stream, &next);) {
+            Contact contact = {next.start, next.end, 1, link.u, link.v, link.layer, link.direction};
+            REQUIRE(all.count == first || compare_by_time(&all.items[all.count - 1], &contact) < 0);
+            REQUIRE(VEC_PUSH(&all, contact));
+        }
+        REQUIRE(all.count > first);
+    }
+    REQUIRE(link_stream_close(&stream));
+    sort_by_time(&all);
     return all;
 }

@@ -28,6 +28,9 @@ const char *fixture_codes(Fixture *fixture);
 const char *fixture_render(Fixture *fixture, const Renderer *renderer);
 const char *fixture_write(Fixture *fixture, const Backend *backend);
 
+/* From each stream, and both in order of time. */
 Contacts contacts_by_time(const Network *network);
+Contacts contacts_by_pair(const Network *network);
+void sort_by_time(Contacts *contacts);
 
 #endif

@@ -11,7 +11,8 @@ static bool make_random(Lowering *lowering, const Meeting *meeting, Rule *rule) 
         *chance = chance_of(meeting->probability);
         lowering->last_chance = chance;
     }
-    rule->chance = lowering->last_chance;
+    rule->kind = &random_rule;
+    rule->parameters = lowering->last_chance;
     rule->seed = meeting_identity(meeting);
     return true;
 }
@@ -50,12 +51,12 @@ static bool lower_each(Lowering *lowering, const Meeting *meeting, Rule *rule) {
         if (!VEC_PUSH(&lowering->groups, (GroupRows){0}))
             return false;
     GroupRows *rows = &lowering->groups.items[meeting->group_index];
-    size_t random = rule->chance != NULL;
-    if (!rows->made[random] &&
-        !builder_add_parts(&lowering->builder, meeting->group, &rows->pairs[random]))
+    size_t regular = is_regular(rule);
+    if (!rows->made[regular] &&
+        !builder_add_parts(&lowering->builder, meeting->group, &rows->pairs[regular]))
         return false;
-    rows->made[random] = true;
-    rule->pairs = rows->pairs[random];
+    rows->made[regular] = true;
+    rule->pairs = rows->pairs[regular];
     return builder_add_rule(&lowering->builder, rule);
 }
 
@@ -64,6 +65,7 @@ static bool lower_rule(Lowering *lowering, const Meeting *meeting) {
     Rule rule = {.schedule = meeting->schedule,
                  .duration = meeting->duration,
                  .layer = meeting->layer,
+                 .kind = &regular_rule,
                  .origin = meeting->statement->span};
     if (meeting->probability < 1 && !make_random(lowering, meeting, &rule))
         return false;

@@ -6,11 +6,12 @@
 #include "front/sema/checked.h"
 #include "front/sema/symbols.h"
 #include "network/builder.h"
+#include "network/random_rule.h"
 
 /* The rows of EACH, which all rules on the group share. */
 typedef struct {
     bool made[2];
-    Pairs pairs[2]; /* for certain and for random rules, which selection treats differently */
+    Pairs pairs[2]; /* for irregular and for regular rules, which selection treats differently */
 } GroupRows;
 
 typedef struct {
