@@ -2,6 +2,17 @@
 
 enum { TIDY_SLACK = 1024 };
 
+static const Option model_rows[] = {
+    {"model", "contact|transit", &choice_type,
+     .help = "cross a contact at once, or ride it to its end"},
+};
+const OptionTable model_options = OPTION_TABLE(TOPIC_OWN, PathModel, model_rows);
+
+static const Option root_rows[] = {
+    {"root", "NODE", &words_type, .help = "where paths start; may be repeated"},
+};
+const OptionTable root_options = OPTION_TABLE(TOPIC_OWN, Words, root_rows);
+
 void moments_open(Moments *moments, const Network *network, PathOptions options) {
     *moments = (Moments){.options = options, .lists = NEW_ARRAY(uint32_t, network->node_count)};
     time_stream_open(&moments->stream, network, options.progress);

@@ -5,6 +5,7 @@
 #ifndef CGC_ANALYSIS_PATHS_H
 #define CGC_ANALYSIS_PATHS_H
 
+#include "options/types.h"
 #include "stream/time_stream.h"
 
 typedef enum {
@@ -17,6 +18,13 @@ typedef struct {
     int64_t from, to; /* -TIME_BOUND and TIME_BOUND when open */
     Progress *progress;
 } PathOptions;
+
+extern const OptionTable model_options; /* PathModel */
+extern const OptionTable root_options;  /* Words */
+
+static inline PathOptions paths_in(Window window, PathModel model, Progress *progress) {
+    return (PathOptions){model, window.from, window.to, progress};
+}
 
 /* A contact that can be crossed from `source`, in a list of that node's. */
 typedef struct {

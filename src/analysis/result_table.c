@@ -81,8 +81,10 @@ static void add_cell(ResultTable *table, ValueKind kind, Slice text) {
 }
 
 void table_begin(ResultTable *table, const char *const *headings, size_t count) {
-    *table = (ResultTable){table->sink,  table->style,         table->network,
-                           table->dates, .headings = headings, .column_count = count};
+    *table =
+        (ResultTable){table->sink,     table->style,         table->network,       table->dates,
+                      table->progress, .headings = headings, .column_count = count};
+    clear_progress(table->progress);
     if (table->style == STYLE_JSON)
         sink_add(table->sink, "[");
     for (size_t i = 0; table->style != STYLE_JSON && i < count; i++)

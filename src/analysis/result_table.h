@@ -2,6 +2,7 @@
 #ifndef CGC_ANALYSIS_RESULT_TABLE_H
 #define CGC_ANALYSIS_RESULT_TABLE_H
 
+#include "base/progress.h"
 #include "io/sink.h"
 #include "network/network.h"
 
@@ -14,6 +15,7 @@ typedef struct {
     TableStyle style;
     const Network *network;
     bool dates;
+    Progress *progress; /* cleared before the first row; may be NULL */
     const char *const *headings;
     size_t column_count, column, row_count;
     Text row;
@@ -22,7 +24,7 @@ typedef struct {
     bool is_text[MAX_TABLE_COLUMNS];
 } ResultTable;
 
-/* Set the first four fields first. A row ends with its last cell. */
+/* Set the first five fields first. A row ends with its last cell. */
 void table_begin(ResultTable *table, const char *const *headings, size_t count);
 void table_end(ResultTable *table);
 

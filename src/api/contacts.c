@@ -12,16 +12,15 @@ cgc_status cgc_select_time(cgc_network *network, int64_t from, int64_t to, cgc_w
                                        [CGC_WINDOW_START] = WINDOW_START,
                                        [CGC_WINDOW_INSIDE] = WINDOW_INSIDE};
     if (network->open_readers || from > to || (size_t)window >= COUNT_OF(modes) ||
-        network->network.time_kind == TIME_NONE)
+        network->load.network.time_kind == TIME_NONE)
         return CGC_BAD_ARGUMENT;
-    network->from = within_bounds(from);
-    network->has_from = from > -TIME_BOUND;
-    select_window(&network->network, (Window){network->from, within_bounds(to), modes[window]});
+    network->load.window = (Window){within_bounds(from), within_bounds(to), modes[window]};
+    select_window(&network->load.network, network->load.window);
     return CGC_OK;
 }
 
 cgc_status cgc_select_nodes(cgc_network *network, const uint64_t *ids, size_t count) {
-    Network *own = &network->network;
+    Network *own = &network->load.network;
     bool *keep = NEW_ARRAY(bool, own->node_count);
     cgc_status status = !keep ? CGC_NO_MEMORY : network->open_readers ? CGC_BAD_ARGUMENT : CGC_OK;
     for (size_t i = 0; status == CGC_OK && i < count; i++) {
@@ -38,7 +37,7 @@ cgc_status cgc_select_nodes(cgc_network *network, const uint64_t *ids, size_t co
 }
 
 cgc_status cgc_select_layers(cgc_network *network, const char *const *names, size_t count) {
-    const Names *layers = &network->network.layers;
+    const Names *layers = &network->load.network.layers;
     bool *keep = NEW_ARRAY(bool, names_count(layers));
     cgc_status status = !keep ? CGC_NO_MEMORY : network->open_readers ? CGC_BAD_ARGUMENT : CGC_OK;
     for (size_t i = 0; status == CGC_OK && i < count; i++) {
@@ -49,7 +48,7 @@ cgc_status cgc_select_layers(cgc_network *network, const char *const *names, siz
             status = CGC_BAD_ARGUMENT;
     }
     if (status == CGC_OK)
-        select_layers(&network->network, keep);
+        select_layers(&network->load.network, keep);
     free(keep);
     return status;
 }
@@ -65,13 +64,13 @@ cgc_status cgc_reader_open(cgc_network *network, cgc_reader **reader) {
     if (!*reader)
         return CGC_NO_MEMORY;
     (*reader)->handle = network;
-    time_stream_open(&(*reader)->stream, &network->network, NULL);
+    time_stream_open(&(*reader)->stream, &network->load.network, NULL);
     network->open_readers++;
     return CGC_OK;
 }
 
 cgc_status cgc_read(cgc_reader *reader, cgc_contact *contacts, size_t capacity, size_t *count) {
-    const Network *network = &reader->handle->network;
+    const Network *network = &reader->handle->load.network;
     Batch *batch = &reader->batch;
     for (*count = 0;
          *count < capacity && (batch->count || time_stream_read(&reader->stream, batch));

@@ -12,6 +12,8 @@
 #define VPRINTF_LIKE(format_index) __attribute__((format(printf, format_index, 0)))
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+#define AS_TEXT(macro) QUOTED(macro)
+#define QUOTED(tokens) #tokens
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
 #define MAX(a, b) ((a) > (b) ? (a) : (b))
 #define COMPARE(a, b) (((a) > (b)) - ((a) < (b)))

@@ -2,49 +2,57 @@
 #include "cli/input.h"
 #include "cli/targets.h"
 #include "diagnostics/fix.h"
+#include "formats/replay/replay.h"
 
 #include <unistd.h>
 
+static const Option rows[] = {
+    {"fix", NULL, &flag_type, .help = "make the edits that cannot change the output"},
+};
+static const OptionTable options = OPTION_TABLE(TOPIC_OWN, bool, rows);
+
 /* With errors, there is no output that a fix could be said to keep. */
-static Status fix_once(const Settings *settings, const char *path, size_t *applied) {
+static Status fix_once(const Call *call, const char *path, size_t *applied) {
     Reporter silent = {0};
     Input input;
     Text fixed = {0};
     *applied = 0;
-    Status status = input_read(&input, path, settings, &silent, 0);
-    if (status == STATUS_DONE && !input.load.source->identity.known)
-        status =
-            fail("`--fix` rewrites a regular file, and %s is not one", input.load.source->name);
-    if (status == STATUS_DONE && !input.diagnostics.counts[SEVERITY_ERROR])
-        *applied = apply_safe_fixes(&input.diagnostics, input.load.source, &fixed);
+    input_begin(&input, call, &silent);
+    input.load.diagnostics.limit = 0;
+    Status status = input_read(&input, path);
+    if (status == STATUS_DONE && !input.load.file.source->identity.known)
+        status = fail("`--fix` rewrites a regular file, and %s is not one",
+                      input.load.file.source->name);
+    if (status == STATUS_DONE && !input.load.diagnostics.counts[SEVERITY_ERROR])
+        *applied = apply_safe_fixes(&input.load.diagnostics, input.load.file.source, &fixed);
     if (*applied)
         status = fixed.failed ? fail_for_memory()
-                              : rewrite_source(path, input.load.source, text_slice(&fixed));
+                              : rewrite_source(path, input.load.file.source, text_slice(&fixed));
     text_free(&fixed);
     input_close(&input);
     return status;
 }
 
-static Status fix_file(const Settings *settings, const char *path) {
+static Status fix_file(const Call *call, const char *path) {
     if (strcmp(path, "-") == 0)
-        return fail_usage(settings, "`--fix` rewrites a file, so it cannot take standard input");
+        return fail_usage(call, "`--fix` rewrites a file, so it cannot take standard input");
     Status status = STATUS_DONE;
     size_t total = 0;
     for (size_t applied = 1; status == STATUS_DONE && applied; total += applied)
-        status = fix_once(settings, path, &applied);
+        status = fix_once(call, path, &applied);
     if (status == STATUS_DONE && total)
         tell("fixed %s in %s", counted(total, "warning").text, path);
     return status;
 }
 
 static Status describe_clean_input(const Input *input) {
-    const Network *network = &input->network;
+    const Network *network = &input->load.network;
     Work work = network_work(network);
     Text line = {0};
-    text_printf(&line, "%s: %s, ", input->load.source->name,
+    text_printf(&line, "%s: %s, ", input->load.file.source->name,
                 counted(network->node_count, "node").text);
-    if (input->load.scenario.rule_count)
-        text_printf(&line, "%s, ", counted(input->load.scenario.rule_count, "rule").text);
+    if (input->load.rule_count)
+        text_printf(&line, "%s, ", counted(input->load.rule_count, "rule").text);
     int64_t start = 0;
     int64_t end = 0;
     if (network->time_kind != TIME_NONE && network_time_bounds(network, &start, &end)) {
@@ -59,26 +67,28 @@ static Status describe_clean_input(const Input *input) {
     return status;
 }
 
-static Status check_file(const Settings *settings, const char *path, Reporter *reporter) {
-    if (settings->fix && fix_file(settings, path) != STATUS_DONE)
+static Status check_file(const Call *call, const char *path, Reporter *reporter) {
+    const bool *fix = call->own;
+    if (*fix && fix_file(call, path) != STATUS_DONE)
         return STATUS_FAILED;
     Input input;
-    Status status = input_load(&input, path, settings, reporter);
+    input_begin(&input, call, reporter);
+    Status status = input_load(&input, path);
     if (status == STATUS_DONE && input.shown == 0 && isatty(STDOUT_FILENO) &&
-        settings->renderer == &pretty_renderer)
+        call->report.renderer->is_for_people)
         status = describe_clean_input(&input);
     input_close(&input);
     return status;
 }
 
-static Status run_check(const Settings *settings) {
-    if (settings->inputs.count == 0 && !settings->stdin_filename)
-        return fail_usage(settings, "name the files to check, or - for standard input");
+static Status run_check(const Call *call) {
+    if (call->operands.count == 0 && !call->report.stdin_filename)
+        return fail_usage(call, "name the files to check, or - for standard input");
     Reporter reporter;
-    reporter_begin(&reporter, settings, STDOUT_FILENO);
-    Status status = settings->inputs.count ? STATUS_DONE : check_file(settings, "-", &reporter);
-    for (size_t i = 0; i < settings->inputs.count; i++)
-        status = worse(status, check_file(settings, settings->inputs.items[i], &reporter));
+    reporter_begin(&reporter, call, STDOUT_FILENO);
+    Status status = call->operands.count ? STATUS_DONE : check_file(call, "-", &reporter);
+    for (size_t i = 0; i < call->operands.count; i++)
+        status = worse(status, check_file(call, call->operands.items[i], &reporter));
     return worse(status, reporter_end(&reporter, NULL));
 }
 
@@ -87,6 +97,8 @@ const Command check_command = {
     .operands = "INPUT...",
     .summary = "Find mistakes and doubtful lines, without compiling",
     .example = "cgc check scenario.cg --strict",
-    .option_groups = FOR_ALL | FOR_REPORTING | FOR_INPUT | FOR_SELECTION | FOR_CHECK,
+    .own = &options,
+    .shared = TAKES_REPORTING | TAKES_INPUT,
+    .gives_all_warnings = true,
     .run = run_check,
 };

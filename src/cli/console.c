@@ -1,6 +1,5 @@
-/* Talking to the user. */
+#include "cli/console.h"
 #include "base/descriptor.h"
-#include "cli/cli.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -17,40 +16,19 @@ bool wants_colour(int descriptor) {
 }
 
 /* If standard error cannot be written, there is nowhere left to say so. */
-VPRINTF_LIKE(1) static void complain(const char *format, va_list arguments) {
+Status fail(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
     (void)fputs(wants_colour(STDERR_FILENO) ? "cgc: \033[1;31merror:\033[0m " : "cgc: error: ",
                 stderr);
     (void)vfprintf(stderr, format, arguments);
     (void)fputc('\n', stderr);
-}
-
-Status fail(const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    complain(format, arguments);
     va_end(arguments);
-    return STATUS_FAILED;
-}
-
-Status fail_usage(const Settings *settings, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    complain(format, arguments);
-    va_end(arguments);
-    const char *command = settings->command ? settings->command->name : NULL;
-    (void)fprintf(stderr, "See `cgc %s%s--help`.\n", command ? command : "", command ? " " : "");
     return STATUS_FAILED;
 }
 
 Status fail_for_memory(void) {
     return fail("out of memory");
-}
-
-Status fail_unknown(const char *what, Slice name, const char *nearest) {
-    if (nearest && *nearest)
-        return fail("there is no %s `%s`; did you mean `%s`?", what, excerpt(name).text,
-                    excerpt(slice_of(nearest)).text);
-    return fail("there is no %s `%s`", what, excerpt(name).text);
 }
 
 void tell(const char *format, ...) {

@@ -1,5 +1,6 @@
 /* cgc explain: what a diagnostic means. Without a code it prints doc/codes.md. */
-#include "cli/cli.h"
+#include "cli/command.h"
+#include "diagnostics/options.h"
 
 #include <unistd.h>
 
@@ -15,26 +16,22 @@ static void explain_all(Text *text) {
                     code_explanation(code));
 }
 
-static Status run_explain(const Settings *settings) {
-    if (settings->inputs.count > 1)
-        return fail_usage(settings, "name one code, or none for all");
+static Status run_explain(const Call *call) {
+    if (call->operands.count > 1)
+        return fail_usage(call, "name one code, or none for all");
     Text text = {0};
     Code code = 0;
-    if (settings->inputs.count == 0)
+    Refusal refusal = {0};
+    if (call->operands.count == 0)
         explain_all(&text);
-    else if (find_code(slice_of(settings->inputs.items[0]), &code) == STATUS_DONE)
+    else if (find_code(slice_of(call->operands.items[0]), &code, &refusal))
         text_printf(&text, "%s (%s)\n\n%s\n", code_name(code), level_of(code),
                     code_explanation(code));
     else
-        return STATUS_FAILED;
+        return fail_with(call, &refusal);
     Status status = print_text(STDOUT_FILENO, &text);
     text_free(&text);
     return status;
-}
-
-Status find_code(Slice name, Code *code) {
-    *code = code_named(name);
-    return *code == CODE_COUNT ? fail_unknown("diagnostic", name, nearest_code(name)) : STATUS_DONE;
 }
 
 const Command explain_command = {
@@ -42,6 +39,5 @@ const Command explain_command = {
     .operands = "[CODE]",
     .summary = "Say what an error or warning means",
     .example = "cgc explain ignored-delta",
-    .option_groups = FOR_ALL,
     .run = run_explain,
 };

@@ -5,10 +5,15 @@
 
 #include <unistd.h>
 
-static Status deliver(const Settings *settings, const char *path, const Source *source,
-                      Slice formatted) {
+static const Option rows[] = {
+    {"check", NULL, &flag_type, .help = "only list the files that would change, and exit 1"},
+};
+static const OptionTable options = OPTION_TABLE(TOPIC_OWN, bool, rows);
+
+static Status deliver(const Call *call, const char *path, const Source *source, Slice formatted) {
     bool changed = !slice_equals(text_slice(&source->text), formatted);
-    if (!settings->check_only)
+    const bool *check_only = call->own;
+    if (!*check_only)
         return changed || strcmp(path, "-") == 0 ? rewrite_source(path, source, formatted)
                                                  : STATUS_DONE;
     if (!changed)
@@ -20,29 +25,32 @@ static Status deliver(const Settings *settings, const char *path, const Source *
     return status;
 }
 
-static Status format_file(const Settings *settings, const char *path, Reporter *reporter) {
+static Status format_file(const Call *call, const char *path, Reporter *reporter) {
     Input input;
     Text formatted = {0};
-    Status status = input_open_text(&input, path, settings, reporter);
+    Refusal refusal = {0};
+    input_begin(&input, call, reporter);
+    Status status =
+        load_text(&input.load, path, &refusal) ? STATUS_DONE : fail_with(call, &refusal);
     if (status == STATUS_DONE)
-        status = format_scenario(input.load.source, &input.diagnostics, &formatted)
+        status = format_scenario(input.load.file.source, &input.load.diagnostics, &formatted)
                      ? input_report(&input)
                      : fail_for_memory();
     if (status == STATUS_DONE)
-        status = deliver(settings, path, input.load.source, text_slice(&formatted));
+        status = deliver(call, path, input.load.file.source, text_slice(&formatted));
     text_free(&formatted);
     input_close(&input);
     return status;
 }
 
-static Status run_fmt(const Settings *settings) {
-    if (settings->inputs.count == 0)
-        return fail_usage(settings, "name the files to format, or - for standard input");
+static Status run_fmt(const Call *call) {
+    if (call->operands.count == 0)
+        return fail_usage(call, "name the files to format, or - for standard input");
     Reporter reporter;
-    reporter_begin(&reporter, settings, STDERR_FILENO);
+    reporter_begin(&reporter, call, STDERR_FILENO);
     Status status = STATUS_DONE;
-    for (size_t i = 0; i < settings->inputs.count; i++)
-        status = worse(status, format_file(settings, settings->inputs.items[i], &reporter));
+    for (size_t i = 0; i < call->operands.count; i++)
+        status = worse(status, format_file(call, call->operands.items[i], &reporter));
     return worse(status, reporter_end(&reporter, "a file with errors is left as it is"));
 }
 
@@ -51,6 +59,7 @@ const Command fmt_command = {
     .operands = "FILE...",
     .summary = "Give scenarios their canonical spelling, in place",
     .example = "cgc fmt --check *.cg",
-    .option_groups = FOR_ALL | FOR_REPORTING | FOR_FMT,
+    .own = &options,
+    .shared = TAKES_REPORTING,
     .run = run_fmt,
 };

@@ -1,9 +1,15 @@
 /* cgc lsp: connects the language server to standard input and output. */
-#include "cli/cli.h"
+#include "cli/command.h"
 #include "lsp/server.h"
 
 #include <errno.h>
 #include <unistd.h>
+
+/* Some clients always pass it. */
+static const Option rows[] = {
+    {"stdio", NULL, &flag_type, .help = NULL},
+};
+static const OptionTable options = OPTION_TABLE(TOPIC_OWN, bool, rows);
 
 static Status serve(Server *server) {
     while (!server->exited) {
@@ -22,9 +28,9 @@ static Status serve(Server *server) {
     return server->state == SERVER_SHUT_DOWN ? STATUS_DONE : STATUS_BAD_INPUT;
 }
 
-static Status run_lsp(const Settings *settings) {
-    if (settings->inputs.count)
-        return fail_usage(settings, "the server takes no files; the editor sends them");
+static Status run_lsp(const Call *call) {
+    if (call->operands.count)
+        return fail_usage(call, "the server takes no files; the editor sends them");
     Server server = {0};
     Status status = serve(&server);
     server_free(&server);
@@ -36,6 +42,6 @@ const Command lsp_command = {
     .operands = "",
     .summary = "Serve an editor through the Language Server Protocol",
     .example = "cgc lsp",
-    .option_groups = FOR_ALL | FOR_LSP,
+    .own = &options,
     .run = run_lsp,
 };

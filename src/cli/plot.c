@@ -5,11 +5,28 @@
 static const char *const kinds[PLOT_KIND_COUNT] = {"timeline", "circle", "nodelink", "activity",
                                                    "explore"};
 
-PictureFormat picture_format(const Settings *settings) {
+#define FIELD(name) .field = offsetof(PlotOptions, name)
+
+static const Option rows[] = {
+    {"every", "LENGTH", &length_type, FIELD(every),
+     "a grid of snapshots, or with .gif an animation"},
+    {"x", "NAME", &word_type, FIELD(x), "the attribute that places nodes across"},
+    {"y", "NAME", &word_type, FIELD(y), "and upward; else a force layout does"},
+    {"size", "NAME", &word_type, FIELD(size), "an attribute, degree, reach, or arrival"},
+    {"color", "NAME", &word_type, FIELD(colour), "likewise"},
+    {"colour", "NAME", &word_type, FIELD(colour)},
+    {"title", "TEXT", &word_type, FIELD(title), "in place of the network's own"},
+    {FIELD(roots), .nested = &root_options},
+    {FIELD(model), .nested = &model_options},
+};
+static const OptionTable option_table = OPTION_TABLE(TOPIC_OWN, PlotOptions, rows);
+
+PictureFormat picture_format(const Call *call) {
+    const PlotOptions *options = call->own;
     static const char *const extensions[] = {".svg", ".png", ".pdf", ".gif", ".html"};
-    Slice path = slice_of(settings->outputs.items[0]);
+    Slice path = slice_of(call->output.paths.items[0]);
     if (slice_is(path, "-"))
-        return settings->plot_kind == PLOT_EXPLORE ? PICTURE_HTML : PICTURE_SVG;
+        return options->kind == PLOT_EXPLORE ? PICTURE_HTML : PICTURE_SVG;
     PictureFormat format = 0;
     while (format < PICTURE_UNKNOWN && !slice_ends_with(path, extensions[format]))
         format++;
@@ -21,12 +38,13 @@ static bool is_arrival(const char *name) {
 }
 
 /* What is wrong with the options, or NULL. */
-static const char *find_misuse(const Settings *s) {
-    PlotKind kind = (PlotKind)s->plot_kind;
+static const char *find_misuse(const Call *call) {
+    const PlotOptions *s = call->own;
+    PlotKind kind = s->kind;
     bool is_diagram = kind == PLOT_CIRCLE || kind == PLOT_NODELINK;
-    if (s->outputs.count != 1)
+    if (call->output.paths.count != 1)
         return "name one file for the picture, as in `-o plot.svg`";
-    PictureFormat format = picture_format(s);
+    PictureFormat format = picture_format(call);
     if ((kind == PLOT_EXPLORE) != (format == PICTURE_HTML) || format == PICTURE_UNKNOWN)
         return kind == PLOT_EXPLORE ? "`explore` writes a page, as in `-o network.html`"
                                     : "the file must end in .svg, .png, .pdf or .gif";
@@ -42,24 +60,27 @@ static const char *find_misuse(const Settings *s) {
                : NULL;
 }
 
-static Status run_plot(const Settings *settings) {
-    if (settings->inputs.count == 0)
-        return fail_usage(settings,
+static Status run_plot(const Call *call) {
+    if (call->operands.count == 0)
+        return fail_usage(call,
                           "say what to plot: timeline, circle, nodelink, activity or explore");
-    Settings rest = *settings;
-    Slice kind = slice_of(*rest.inputs.items++);
-    rest.inputs.count--;
-    while (rest.plot_kind < PLOT_KIND_COUNT && !slice_is(kind, kinds[rest.plot_kind]))
-        rest.plot_kind++;
-    if (rest.plot_kind == PLOT_KIND_COUNT) {
+    PlotOptions *options = call->own;
+    Call rest = *call;
+    Slice kind = slice_of(*rest.operands.items++);
+    rest.operands.count--;
+    while (options->kind < PLOT_KIND_COUNT && !slice_is(kind, kinds[options->kind]))
+        options->kind++;
+    if (options->kind == PLOT_KIND_COUNT) {
         const char *nearest = nearest_word(kind, kinds, COUNT_OF(kinds));
-        return nearest
-                   ? fail_unknown("plot", kind, nearest)
-                   : fail_usage(
-                         settings,
-                         "the kind comes first: timeline, circle, nodelink, activity or explore");
+        Refusal refusal = {0};
+        if (nearest)
+            refuse_unknown(&refusal, "plot", kind, nearest);
+        else
+            refuse_misuse(&refusal,
+                          "the kind comes first: timeline, circle, nodelink, activity or explore");
+        return fail_with(call, &refusal);
     }
-    return find_misuse(&rest) ? fail_usage(settings, "%s", find_misuse(&rest))
+    return find_misuse(&rest) ? fail_usage(call, "%s", find_misuse(&rest))
                               : run_checked_plot(&rest);
 }
 
@@ -68,7 +89,7 @@ const Command plot_command = {
     .operands = "timeline|circle|nodelink|activity|explore INPUT -o FILE",
     .summary = "Draw a network as SVG, PNG or PDF, an animation, or a page",
     .example = "cgc plot nodelink scenario.cg --color role --size degree -o network.svg",
-    .option_groups = FOR_ALL | FOR_REPORTING | FOR_INPUT | FOR_SELECTION | FOR_RESULTS | FOR_PATHS |
-                     FOR_ROOTS | FOR_PLOT,
+    .own = &option_table,
+    .shared = TAKES_REPORTING | TAKES_INPUT | TAKES_OUTPUT,
     .run = run_plot,
 };

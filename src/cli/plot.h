@@ -3,7 +3,8 @@
 #ifndef CGC_CLI_PLOT_H
 #define CGC_CLI_PLOT_H
 
-#include "cli/cli.h"
+#include "analysis/paths.h"
+#include "cli/command.h"
 
 typedef enum {
     PLOT_TIMELINE,
@@ -22,9 +23,17 @@ typedef enum {
     PICTURE_UNKNOWN
 } PictureFormat;
 
-PictureFormat picture_format(const Settings *settings);
+typedef struct {
+    PlotKind kind;
+    const char *title, *x, *y, *size, *colour;
+    int64_t every;
+    Words roots;
+    PathModel model;
+} PlotOptions;
+
+PictureFormat picture_format(const Call *call);
 
 /* The kind has been taken off the inputs. */
-Status run_checked_plot(const Settings *settings);
+Status run_checked_plot(const Call *call);
 
 #endif

@@ -5,17 +5,17 @@
 #include <errno.h>
 #include <unistd.h>
 
-Status run_checked_plot(const Settings *settings) {
+Status run_checked_plot(const Call *call) {
     static const char helper[] = "cgc-plot";
     char *self = realpath("/proc/self/exe", NULL);
-    const char *program = self ? self : settings->arguments[0];
+    const char *program = self ? self : call->arguments[0];
     Text path = {0};
     text_append(&path, (Slice){program, directory_length(program)});
     text_add(&path, helper);
     free(self);
     if (path.failed)
         return fail_for_memory();
-    (void)execvp(text_string(&path), settings->arguments);
+    (void)execvp(text_string(&path), call->arguments);
     Status status =
         errno == ENOENT
             ? fail("plots need %s, which is not there. Install the Debian packages pkg-config, "

@@ -1,7 +1,9 @@
 /* The work of `cgc plot`, as the helper program does it. */
+#include "cli/input.h"
 #include "cli/plot.h"
-#include "cli/results.h"
 #include "cli/targets.h"
+#include "formats/write/job.h"
+#include "network/node_lookup.h"
 #include "plot/draw/animation.h"
 #include "plot/plot.h"
 
@@ -40,50 +42,52 @@ static void draw(Plot *plot, PlotKind kind, Picture *picture) {
     typesetter_free(&typesetter);
 }
 
-static Status write_picture(Input *input, const Settings *settings, Plot *plot) {
-    Picture picture = {.format = picture_format(settings)};
+static Status write_picture(Input *input, Plot *plot) {
+    const Call *call = input->call;
+    const PlotOptions *options = call->own;
+    Picture picture = {.format = picture_format(call)};
     plot->animated = picture.format == PICTURE_GIF;
     uint64_t failures = input_failures(input);
     Targets targets;
-    Status status = targets_open(&targets, settings->outputs.items, 1, &input->sources);
+    Status status = targets_open(&targets, call->output.paths.items, 1, &input->load.sources);
     if (status == STATUS_DONE)
         status = targets_begin(&targets, 0, &picture.sink);
     if (status == STATUS_DONE) {
         if (plot_begin(plot))
-            draw(plot, (PlotKind)settings->plot_kind, &picture);
+            draw(plot, options->kind, &picture);
         plot_free(plot);
         bool whole = false;
         status = targets_end(&targets, 0, &picture.sink, &whole);
         status = worse(status, input_report_since(input, failures));
     }
-    if (status == STATUS_DONE)
-        status = targets_commit(&targets);
-    targets_discard(&targets);
-    return status;
+    return targets_close(&targets, status);
 }
 
-static Status use_input(Input *input, const Settings *settings) {
-    const Network *network = &input->network;
+static Status use_input(Input *input) {
+    const Call *call = input->call;
+    const PlotOptions *options = call->own;
+    const Network *network = &input->load.network;
     bool *roots = NEW_ARRAY(bool, network->node_count);
     Plot plot = {.network = network,
-                 .diagnostics = &input->diagnostics,
-                 .paths = path_options(input, settings),
-                 .title = settings->title,
-                 .x = settings->x,
-                 .y = settings->y,
-                 .size = settings->size,
-                 .colour = settings->colour,
-                 .roots = settings->roots.count ? roots : NULL,
-                 .every = settings->every,
-                 .dates = shows_dates(network, (TimeFormat)settings->time_format),
-                 .seed = settings->seed == NO_SEED ? 0 : settings->seed};
-    Status status = roots ? find_roots(settings, network, roots) : fail_for_memory();
-    if (status == STATUS_DONE)
-        status = write_picture(input, settings, &plot);
+                 .diagnostics = &input->load.diagnostics,
+                 .paths = paths_in(input->load.window, options->model, input->load.progress),
+                 .title = options->title,
+                 .x = options->x,
+                 .y = options->y,
+                 .size = options->size,
+                 .colour = options->colour,
+                 .roots = options->roots.count ? roots : NULL,
+                 .every = options->every,
+                 .dates = shows_dates(network, call->output.time_format),
+                 .seed = call->input.load.seed.value};
+    Refusal refusal = {0};
+    Status status = roots && mark_node_lists(network, &options->roots, roots, &refusal)
+                        ? write_picture(input, &plot)
+                        : fail_with(call, &refusal);
     free(roots);
     return status;
 }
 
-Status run_checked_plot(const Settings *settings) {
-    return run_on_input(settings, use_input);
+Status run_checked_plot(const Call *call) {
+    return run_on_input(call, use_input);
 }

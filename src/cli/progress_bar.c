@@ -1,6 +1,6 @@
 #include "cli/progress_bar.h"
 
-#include "cli/cli.h"
+#include "cli/console.h"
 
 #include <stdio.h>
 #include <sys/ioctl.h>
@@ -61,13 +61,14 @@ static void show(Progress *progress, const char *task, uint64_t done, uint64_t t
                   progress_line(task, fraction, now - bar->task_began, terminal_columns()).text);
 }
 
-Progress *progress_bar_start(ProgressBar *bar) {
-    *bar = (ProgressBar){.progress = {show}, .next_draw = seconds_now() + FIRST_DRAW};
-    return is_terminal(STDERR_FILENO) ? &bar->progress : NULL;
-}
-
-void progress_bar_erase(ProgressBar *bar) {
+static void erase(Progress *progress) {
+    ProgressBar *bar = (ProgressBar *)progress;
     if (bar->drawn)
         (void)fputs("\r\033[K", stderr);
     bar->drawn = false;
+}
+
+Progress *progress_bar_start(ProgressBar *bar) {
+    *bar = (ProgressBar){.progress = {show, erase}, .next_draw = seconds_now() + FIRST_DRAW};
+    return is_terminal(STDERR_FILENO) ? &bar->progress : NULL;
 }

@@ -14,7 +14,5 @@ typedef struct {
 
 /* Returns what to pass to the library: NULL unless standard error is a terminal. */
 Progress *progress_bar_start(ProgressBar *bar);
-/* Call before printing anything else. */
-void progress_bar_erase(ProgressBar *bar);
 
 #endif

@@ -1,6 +1,7 @@
 #include "cli/targets.h"
 
 #include "cli/signals.h"
+#include "io/gzip.h"
 
 #include <errno.h>
 #include <unistd.h>
@@ -77,7 +78,7 @@ Status targets_end(Targets *targets, size_t index, Sink *sink, bool *whole) {
     return outcome(targets->paths[index], error);
 }
 
-Status targets_commit(Targets *targets) {
+static Status commit(Targets *targets) {
     Status status = STATUS_DONE;
     hold_signals();
     for (size_t i = 0; status == STATUS_DONE && i < targets->count; i++)
@@ -92,13 +93,16 @@ Status targets_commit(Targets *targets) {
     return status;
 }
 
-void targets_discard(Targets *targets) {
+Status targets_close(Targets *targets, Status status) {
+    if (status == STATUS_DONE)
+        status = commit(targets);
     hold_signals();
     for (size_t i = 0; i < targets->count; i++)
         output_discard(&targets->files[i]);
     watch_files(NULL, 0);
     release_signals();
     free(targets->files);
+    return status;
 }
 
 Status write_file(const char *path, const Sources *inputs, Slice bytes) {
@@ -112,10 +116,7 @@ Status write_file(const char *path, const Sources *inputs, Slice bytes) {
         sink_write(&sink, bytes);
         status = targets_end(&targets, 0, &sink, &whole);
     }
-    if (status == STATUS_DONE)
-        status = targets_commit(&targets);
-    targets_discard(&targets);
-    return status;
+    return targets_close(&targets, status);
 }
 
 Status rewrite_source(const char *path, const Source *source, Slice text) {

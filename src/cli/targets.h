@@ -2,8 +2,10 @@
 #ifndef CGC_CLI_TARGETS_H
 #define CGC_CLI_TARGETS_H
 
-#include "cli/cli.h"
+#include "cli/console.h"
 #include "io/output_file.h"
+#include "io/sink.h"
+#include "io/source.h"
 
 typedef struct {
     const char *const *paths;
@@ -11,14 +13,14 @@ typedef struct {
     size_t count; /* opened so far */
 } Targets;
 
-/* Refuses to overwrite any of `inputs`. Whatever it returns, end with targets_discard. */
+/* Refuses to overwrite any of `inputs`. Whatever it returns, end with targets_close. */
 Status targets_open(Targets *targets, const char *const *paths, size_t count,
                     const Sources *inputs);
 Status targets_begin(Targets *targets, size_t index, Sink *sink);
 /* Closes the sink and the file. `*whole` is false if the reader of a pipe went away. */
 Status targets_end(Targets *targets, size_t index, Sink *sink, bool *whole);
-Status targets_commit(Targets *targets);
-void targets_discard(Targets *targets);
+/* Puts the files in place if `status` is STATUS_DONE, and otherwise discards them. */
+Status targets_close(Targets *targets, Status status);
 
 /* Writes one file, or standard output for "-", whole or not at all. */
 Status write_file(const char *path, const Sources *inputs, Slice bytes);

@@ -5,8 +5,6 @@
 #include "diagnostics/codes.h"
 #include "io/source.h"
 
-enum { DEFAULT_MAX_ERRORS = 50 };
-
 typedef struct Note {
     struct Note *next;
     const char *kind; /* "help" says what to do, "note" says why */

@@ -17,6 +17,7 @@ typedef struct Renderer {
     void (*begin)(Rendering *rendering); /* may be NULL */
     void (*add)(Rendering *rendering, const Diagnostic *diagnostic);
     void (*end)(Rendering *rendering); /* may be NULL */
+    bool is_for_people;                /* so colour, summaries and hints may go with it */
 } Renderer;
 
 extern const Renderer pretty_renderer, gcc_renderer, json_renderer, sarif_renderer;

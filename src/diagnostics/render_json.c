@@ -46,4 +46,4 @@ static void end_json(Rendering *rendering) {
     text_add(&rendering->text, rendering->rendered ? "\n]\n" : "]\n");
 }
 
-const Renderer json_renderer = {"json", begin_json, add_json, end_json};
+const Renderer json_renderer = {"json", begin_json, add_json, end_json, false};

@@ -66,4 +66,4 @@ static void end_log(Rendering *rendering) {
     text_add(&rendering->text, "]}]}\n");
 }
 
-const Renderer sarif_renderer = {"sarif", begin_log, add_result, end_log};
+const Renderer sarif_renderer = {"sarif", begin_log, add_result, end_log, false};

@@ -123,5 +123,5 @@ static void add_pretty(Rendering *rendering, const Diagnostic *diagnostic) {
     }
 }
 
-const Renderer pretty_renderer = {.name = "pretty", .add = add_pretty};
+const Renderer pretty_renderer = {.name = "pretty", .add = add_pretty, .is_for_people = true};
 const Renderer gcc_renderer = {.name = "gcc", .add = add_gcc};

@@ -1,17 +1,18 @@
-/* The input formats, and how to tell them by their content. */
+/* The table of formats. */
 #ifndef CGC_FORMATS_FORMATS_H
 #define CGC_FORMATS_FORMATS_H
 
-#include "formats/read/reader.h"
+#include "formats/format.h"
 
-/* It has no `read`, since the front end compiles it. */
 extern const Format scenario_format;
 
-/* NULL past the last. */
-const Format *format_at(size_t index);
-bool is_table_format(const Format *format);
+/* These give NULL past the last. */
+const Format *input_format_at(size_t index);
+const Format *output_format_at(size_t index);
 
-/* Looks at the first lines. NULL, after an error, for a kind of file that cgc does not read. */
-const Format *detect_format(Reader *reader);
+/* By the file's extension, before any .gz. NULL if no format claims it. */
+const Format *format_named_by(const char *path);
+/* Likewise, or else REPLAY. */
+const Format *output_format_for(const char *path);
 
 #endif

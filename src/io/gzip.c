@@ -44,3 +44,12 @@ void gzip_free(Gzip *gzip) {
         (void)deflateEnd(&gzip->stream);
     free(gzip);
 }
+
+bool is_gzip_path(const char *path) {
+    return slice_ends_with(slice_of(path), ".gz");
+}
+
+bool has_extension(const char *path, const char *extension) {
+    return slice_ends_with((Slice){path, strlen(path) - (is_gzip_path(path) ? strlen(".gz") : 0)},
+                           extension);
+}

@@ -11,4 +11,8 @@ MUST_CHECK Gzip *gzip_new(void);
 MUST_CHECK int gzip_write(Gzip *gzip, int descriptor, Slice bytes, bool last);
 void gzip_free(Gzip *gzip);
 
+bool is_gzip_path(const char *path);
+/* In any case, and before any .gz. */
+bool has_extension(const char *path, const char *extension);
+
 #endif

@@ -153,3 +153,8 @@ void sink_fail(Sink *sink, int error) {
     if (!sink->error)
         sink->error = error;
 }
+
+void sink_abandon(Sink *sink) {
+    sink_fail(sink, ECANCELED);
+    sink->error = sink_close(sink);
+}

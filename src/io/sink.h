@@ -21,6 +21,9 @@ MUST_CHECK bool sink_open(Sink *sink, int descriptor, bool compressed);
 /* Writes what is left and frees the sink, but leaves the descriptor open. Returns `error`. */
 MUST_CHECK int sink_close(Sink *sink);
 
+/* Frees the sink without writing what is left. */
+void sink_abandon(Sink *sink);
+
 void sink_hand_over(Sink *sink);
 
 /* Returns room for SINK_MAX_RESERVE bytes. Set `at` to the end of what was put there. */

@@ -1,88 +1,35 @@
 #include "load/load.h"
 
-#include "formats/table/node_data.h"
+#include "front/scenario.h"
+#include "front/syntax/probe.h"
 #include "io/output_file.h"
 
 #include <errno.h>
+#include <fcntl.h>
+#include <unistd.h>
 
-static Reader reader_for(const Load *load, const char *name, Inflow *inflow) {
-    return (Reader){.name = name,
-                    .options = load->options,
-                    .sources = load->scenario.sources,
-                    .diagnostics = load->scenario.diagnostics,
-                    .progress = load->scenario.progress,
-                    .lines = {.inflow = inflow},
-                    .collector = {.network = {.time_kind = TIME_PLAIN}}};
+#define FIELD(name) .field = offsetof(LoadOptions, name)
+
+static const Option rows[] = {
+    {"seed", "N", &optional_count_type, FIELD(seed), "use this in place of the scenario's SEED"},
+    {FIELD(read), .nested = &read_options},
+    {"node-data", "FILE", &word_type, FIELD(node_data),
+     "join a table of attributes by ID or label"},
+};
+const OptionTable load_options = OPTION_TABLE(TOPIC_READING, LoadOptions, rows);
+
+void load_begin(Load *load) {
+    *load = (Load){.diagnostics.sources = &load->sources,
+                   .file = {.sources = &load->sources, .diagnostics = &load->diagnostics},
+                   .window = ALL_TIME};
+    for (Code code = 0; code < CODE_COUNT; code++)
+        load->diagnostics.silenced[code] = code_is_lint(code);
 }
 
-/* A data file is not kept, but messages need its name, and outputs must not overwrite it. */
-static int add_stand_in(Reader *reader, Source **source) {
-    int error = sources_quote(reader->sources, reader->name, slice_of(""), 0, source);
-    if (error)
-        return error;
-    (*source)->identity = identify_descriptor(reader->lines.inflow->descriptor);
-    (*source)->is_stand_in = true;
-    reader->file = (Span){(*source)->base, (*source)->base};
-    return 0;
-}
-
-/* Turns the failures that are the file's own fault into diagnostics. */
-static int explain_failure(Reader *reader, int error) {
-    Slice nowhere = {0};
-    if (error == EBADMSG)
-        add_help(
-            FILE_ERROR(reader, CODE_DAMAGED_FILE, nowhere, "this gzip file is cut off or corrupt"),
-            "copy or pack it again");
-    else if (error == EOVERFLOW)
-        add_help(FILE_ERROR(reader, CODE_INPUT_TOO_LARGE, nowhere,
-                            "this file unpacks to over %s and over %d times its size",
-                            byte_size(UNPACKED_ALLOWANCE).text, UNPACKED_RATIO),
-                 "if that is right, unpack it first");
-    else if (error == E2BIG)
-        add_help(FILE_ERROR(reader, CODE_INPUT_TOO_LARGE, nowhere, "a line is longer than %s",
-                            byte_size(MAX_LINE_BYTES).text),
-                 "check that this is a text file");
-    else if (error == EFBIG)
-        add_help(FILE_ERROR(reader, CODE_INPUT_TOO_LARGE, nowhere, "this is over %s of text",
-                            byte_size(MAX_SOURCE_BYTES).text),
-                 "split it, or give the contacts as a table, which may be of any length");
-    else
-        return error;
-    return 0;
-}
-
-static int end_reading(Load *load, Reader *reader, int error) {
-    error = explain_failure(reader, error ? error : reader->lines.error);
-    if (!error && !reader->fatal && reader->unread.bytes.count)
-        add_help(report(reader->diagnostics, CODE_UNREAD_DATA, reader->file, "cgc leaves out %s",
-                        text_string(&reader->unread)),
-                 strstr(text_string(&reader->unread), "the column `")
-                     ? "to read a column, name it as in `--columns layer=HEADING`"
-                     : "if that is fine, give `--allow unread-data`");
-    load->skipped_rows += reader->skipped;
-    load->fatal |= reader->fatal;
-    collector_free(&reader->collector);
-    text_free(&reader->lines.window);
-    text_free(&reader->unread);
-    return !error && reader->diagnostics->out_of_memory ? ENOMEM : error;
-}
-
-static int read_data(Reader *reader, const Format *format, Network *network) {
-    Network *growing = &reader->collector.network;
-    int error =
-        reader->options.zone ? zone_load(slice_of(reader->options.zone), &growing->zone) : 0;
-    if (reader->options.zone)
-        text_add(&growing->zone_name, reader->options.zone);
-    if (error || growing->zone_name.failed)
-        return error ? error : ENOMEM;
-    reader->origin =
-        reader->options.has_origin ? instant_in(growing->zone, reader->options.origin) : 0;
-    format->read(reader);
-    if (reader->fatal || reader->lines.error || reader->diagnostics->out_of_memory)
-        return 0;
-    if (growing->time_kind != TIME_NONE && (reader->has_dates || format->read == read_replay))
-        growing->time_kind = TIME_DATED;
-    return collector_finish(&reader->collector, network) ? 0 : ENOMEM;
+void load_free(Load *load) {
+    network_free(&load->network);
+    diagnostics_free(&load->diagnostics);
+    sources_free(&load->sources);
 }
 
 /* After the file, without its folder and extensions, unless the input says otherwise. */
@@ -93,32 +40,94 @@ static int name_network(Network *network, const char *path) {
     return network->name.failed ? ENOMEM : 0;
 }
 
-int load_network(Load *load, const char *name, Inflow *inflow, Network *network) {
-    Reader reader = reader_for(load, name, inflow);
-    *network = (Network){0};
-    const Format *format = load->format =
-        load->options.format ? load->options.format : detect_format(&reader);
-    int error = reader.lines.error;
-    if (!error && format && (!format->read || format->read == read_netjson)) {
-        error = sources_read(reader.sources, name, inflow, &reader.lines.window, &load->source);
-        reader.whole = load->source;
+/* Each returns 0 or an errno value. */
+typedef int FileReader(Load *load, const char *name, Inflow *inflow, const LoadOptions *options);
+
+static int read_network(Load *load, const char *name, Inflow *inflow, const LoadOptions *options) {
+    InputFile *file = &load->file;
+    file->options = options->read;
+    file->progress = load->progress;
+    int error = read_input(file, name, inflow, probe_scenario, &load->network);
+    if (!error && !file->fatal && file->format->flags & IS_SCENARIO) {
+        Scenario scenario = {.sources = &load->sources,
+                             .diagnostics = &load->diagnostics,
+                             .progress = load->progress,
+                             .seed = options->seed};
+        error = compile_scenario(&scenario, file->source, &load->network) ? 0 : ENOMEM;
+        load->rule_count = scenario.rule_count;
+        load->dependent_lines = scenario.dependent_lines;
     }
-    if (!load->source) {
-        int stand_in_error = add_stand_in(&reader, &load->source);
-        error = stand_in_error ? stand_in_error : error;
-    }
-    if (!error && format && format->read)
-        error = read_data(&reader, format, network);
-    else if (!error && format)
-        error = compile_scenario(&load->scenario, load->source, network) ? 0 : ENOMEM;
-    return end_reading(load, &reader, error ? error : name_network(network, name));
+    return error ? error : name_network(&load->network, name);
 }
 
-int load_node_data(Load *load, const char *name, Inflow *inflow, Network *network) {
-    Reader reader = reader_for(load, name, inflow);
-    Source *stand_in = NULL;
-    int error = add_stand_in(&reader, &stand_in);
-    if (!error)
-        read_node_data(&reader, network);
-    return end_reading(load, &reader, error);
+static int read_attributes(Load *load, const char *name, Inflow *inflow,
+                           const LoadOptions *options) {
+    (void)options;
+    return join_node_data(&load->file, name, inflow, &load->network);
+}
+
+static int read_text(Load *load, const char *name, Inflow *inflow, const LoadOptions *options) {
+    (void)options;
+    return sources_read(&load->sources, name, inflow, &(Text){0}, &load->file.source);
+}
+
+static bool end_reading(const Load *load, const char *name, int error, Refusal *refusal) {
+    clear_progress(load->progress);
+    refusal->error = error;
+    return !error ||
+           (error != ENOMEM && refuse(refusal, "cannot read %s: %s", name, strerror(error)));
+}
+
+static bool read_path(Load *load, const char *path, FileReader *read_with,
+                      const LoadOptions *options, Refusal *refusal) {
+    bool piped = load->stdin_name && strcmp(path, "-") == 0;
+    const char *name = piped ? load->stdin_name : path;
+    int descriptor = piped ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0)
+        return end_reading(load, name, errno, refusal);
+    Inflow inflow = inflow_from_file(descriptor);
+    int error = read_with(load, name, &inflow, options);
+    inflow_free(&inflow);
+    if (!piped)
+        (void)close(descriptor);
+    return end_reading(load, name, error, refusal);
+}
+
+static bool add_node_data(Load *load, const LoadOptions *options, Refusal *refusal) {
+    return !options->node_data || load->file.fatal ||
+           read_path(load, options->node_data, read_attributes, options, refusal);
+}
+
+bool load_file(Load *load, const char *path, const LoadOptions *options, Refusal *refusal) {
+    return read_path(load, path, read_network, options, refusal) &&
+           add_node_data(load, options, refusal);
+}
+
+bool load_memory(Load *load, const char *name, Slice bytes, const LoadOptions *options,
+                 Refusal *refusal) {
+    Inflow inflow = inflow_from_memory(bytes);
+    int error = read_network(load, name, &inflow, options);
+    inflow_free(&inflow);
+    return end_reading(load, name, error, refusal) && add_node_data(load, options, refusal);
+}
+
+bool load_text(Load *load, const char *path, Refusal *refusal) {
+    return read_path(load, path, read_text, NULL, refusal);
+}
+
+bool check_options_were_used(const Load *load, Refusal *refusal) {
+    const Format *format = load->file.format;
+    const ReadOptions *read = &load->file.options;
+    if (!format || load->file.fatal)
+        return true;
+    if (!(format->flags & HAS_COLUMNS) && (read->columns || read->directed || read->duration))
+        return refuse_misuse(refusal,
+                             "`--columns`, `--directed` and `--duration` are for tables, and the "
+                             "input's format is %s",
+                             format->name);
+    if (format->flags & IS_SCENARIO &&
+        (read->unit.seconds || read->origin.text || read->zone || read->date_order))
+        return refuse_misuse(
+            refusal, "options about times are for data files; a scenario has TIMEZONE and units");
+    return true;
 }

@@ -1,23 +1,43 @@
-/* From a file of any kind to a network. */
+/* From a file of any kind, and options, to a network. */
 #ifndef CGC_LOAD_LOAD_H
 #define CGC_LOAD_LOAD_H
 
-#include "formats/formats.h"
-#include "front/scenario.h"
+#include "formats/input.h"
+#include "network/window.h"
 
 typedef struct {
-    Scenario scenario; /* its sources, diagnostics and progress serve data files too */
-    ReadOptions options;
-    const Format *format;  /* result; NULL if it could not be told */
-    Source *source;        /* result: a scenario's text, or a stand-in for a data file */
-    uint64_t skipped_rows; /* result */
-    bool fatal;            /* result: the errors are not confined to single lines */
+    OptionalCount seed;
+    const char *node_data; /* or NULL */
+    ReadOptions read;
+} LoadOptions;
+
+extern const OptionTable load_options;
+
+/* It points into itself, so it must not move. */
+typedef struct {
+    Sources sources;
+    Diagnostics diagnostics;
+    Progress *progress;     /* may be NULL */
+    const char *stdin_name; /* unless NULL, the path "-" is standard input, by this name */
+    InputFile file;
+    uint64_t rule_count;
+    uint64_t dependent_lines; /* left out only because a line that they need is faulty */
+    Network network;
+    Window window; /* of the selection */
 } Load;
 
-/* These return 0 or an errno value. Faults of the content are diagnostics. */
+/* Lints are silenced until the caller says otherwise. */
+void load_begin(Load *load);
+void load_free(Load *load);
 
-/* Free the network whatever it returns. */
-MUST_CHECK int load_network(Load *load, const char *name, Inflow *inflow, Network *network);
-MUST_CHECK int load_node_data(Load *load, const char *name, Inflow *inflow, Network *network);
+/* Faults of the content are diagnostics, and no reason to refuse. */
+bool load_file(Load *load, const char *path, const LoadOptions *options, Refusal *refusal);
+bool load_memory(Load *load, const char *name, Slice bytes, const LoadOptions *options,
+                 Refusal *refusal);
+/* Reads a scenario's text, and no more. */
+bool load_text(Load *load, const char *path, Refusal *refusal);
+
+/* Refuses an option that the file's format does not use, and so would ignore in silence. */
+bool check_options_were_used(const Load *load, Refusal *refusal);
 
 #endif

@@ -54,21 +54,22 @@ json_t *hover(Server *server, json_t *params) {
                            : NULL;
     if (!mark)
         return json_null();
-    const Analysis *analysis = cursor.analysis;
+    const Compilation *compilation = cursor.compilation;
     Text text = {0};
     if (mark->kind == MARK_TIME)
-        describe_time(&text, analysis->network.zone, mark->time);
+        describe_time(&text, compilation->network.zone, mark->time);
     else if (mark->kind == MARK_CLAUSE)
         text_add(&text, clause_table[mark->clause].help);
     else if (mark->kind == MARK_RULE)
-        describe_rule(&text, analysis->network.zone, mark);
+        describe_rule(&text, compilation->network.zone, mark);
     else if (mark->kind == MARK_GROUP || mark->kind == MARK_GROUP_USE)
-        describe_group(&text, &analysis->network.groups, span_text(&analysis->sources, mark->span));
+        describe_group(&text, &compilation->network.groups,
+                       span_text(&compilation->sources, mark->span));
     json_t *result = text.failed ? NULL : json_null();
     if (result && text.bytes.count)
         result =
             json_pack("{s{ss ss} so}", "contents", "kind", "plaintext", "value", text_string(&text),
-                      "range", range_of(server, &analysis->sources, mark->span));
+                      "range", range_of(server, &compilation->sources, mark->span));
     text_free(&text);
     return result;
 }
@@ -161,11 +162,11 @@ json_t *completion(Server *server, json_t *params) {
     Position place;
     if (!find_cursor(server, params, json_object_get(params, "position"), &cursor))
         return json_array();
-    if (!locate(&cursor.analysis->sources, cursor.offset, &place))
+    if (!locate(&cursor.compilation->sources, cursor.offset, &place))
         return NULL;
     Context context = context_at((Slice){place.line_text.bytes, place.byte_in_line});
     return context.in_text ? json_array()
-                           : offer_for(json_array(), context, &cursor.analysis->network);
+                           : offer_for(json_array(), context, &cursor.compilation->network);
 }
 
 /* One edit for the stretch of lines that differ, so that the editor keeps its place elsewhere. */
@@ -182,7 +183,7 @@ static json_t *edit_between(const Server *server, const Cursor *cursor, Slice be
         if (before.bytes[before.length - i] == '\n')
             tail = i - 1;
     uint32_t base = cursor->source->base;
-    return text_edit(server, &cursor->analysis->sources,
+    return text_edit(server, &cursor->compilation->sources,
                      (Span){base + (uint32_t)head, base + (uint32_t)(before.length - tail)},
                      (Slice){after.bytes + head, after.length - head - tail});
 }
@@ -191,7 +192,7 @@ json_t *formatting(Server *server, json_t *params) {
     Cursor cursor;
     if (!find_cursor(server, params, NULL, &cursor))
         return json_null();
-    Diagnostics faults = {.sources = &cursor.analysis->sources, .limit = 1};
+    Diagnostics faults = {.sources = &cursor.compilation->sources, .limit = 1};
     Text formatted = {0};
     json_t *edits = format_scenario(cursor.source, &faults, &formatted) ? json_array() : NULL;
     Slice before = text_slice(&cursor.source->text);

@@ -20,14 +20,14 @@ Handler did_open, did_change, did_close, did_save, code_actions;
 Handler hover, completion, formatting;
 Handler definition, references, prepare_rename, rename_group, document_symbols;
 
-json_t *refuse(Server *server, int code, Phrase why);
+json_t *refuse_request(Server *server, int code, Phrase why);
 /* Takes over `params`. */
 void notify(Server *server, const char *method, json_t *params);
 
 /* Where a request points. */
 typedef struct {
     Document *document;
-    const Analysis *analysis;
+    const Compilation *compilation;
     Source *source;
     uint32_t offset;
 } Cursor;

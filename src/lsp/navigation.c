@@ -30,13 +30,13 @@ json_t *definition(Server *server, json_t *params) {
     const Mark *mark = mark_in_request(server, params, &cursor);
     if (!mark)
         return json_null();
-    const Analysis *analysis = cursor.analysis;
+    const Compilation *compilation = cursor.compilation;
     if (mark->kind == MARK_INCLUDE)
-        return location(server, &analysis->sources, (Span){mark->included, mark->included});
-    for (size_t i = 0; i < analysis->outline.count; i++) {
-        const Mark *other = &analysis->outline.items[i];
-        if (other->kind == MARK_GROUP && is_same_group(&analysis->sources, mark, other))
-            return location(server, &analysis->sources, other->span);
+        return location(server, &compilation->sources, (Span){mark->included, mark->included});
+    for (size_t i = 0; i < compilation->outline.count; i++) {
+        const Mark *other = &compilation->outline.items[i];
+        if (other->kind == MARK_GROUP && is_same_group(&compilation->sources, mark, other))
+            return location(server, &compilation->sources, other->span);
     }
     return json_null();
 }
@@ -47,11 +47,11 @@ json_t *references(Server *server, json_t *params) {
     bool with_definition =
         json_is_true(json_object_get(json_object_get(params, "context"), "includeDeclaration"));
     json_t *found = json_array();
-    for (size_t i = 0; mark && i < cursor.analysis->outline.count; i++) {
-        const Mark *other = &cursor.analysis->outline.items[i];
+    for (size_t i = 0; mark && i < cursor.compilation->outline.count; i++) {
+        const Mark *other = &cursor.compilation->outline.items[i];
         if ((with_definition || other->kind != MARK_GROUP) &&
-            is_same_group(&cursor.analysis->sources, mark, other))
-            found = json_push(found, location(server, &cursor.analysis->sources, other->span));
+            is_same_group(&cursor.compilation->sources, mark, other))
+            found = json_push(found, location(server, &cursor.compilation->sources, other->span));
     }
     return found;
 }
@@ -59,7 +59,7 @@ json_t *references(Server *server, json_t *params) {
 json_t *prepare_rename(Server *server, json_t *params) {
     Cursor cursor;
     const Mark *mark = mark_in_request(server, params, &cursor);
-    return names_a_group(mark) ? range_of(server, &cursor.analysis->sources, mark->span)
+    return names_a_group(mark) ? range_of(server, &cursor.compilation->sources, mark->span)
                                : json_null();
 }
 
@@ -93,22 +93,22 @@ json_t *rename_group(Server *server, json_t *params) {
     const Mark *mark = mark_in_request(server, params, &cursor);
     Slice name = json_slice(json_object_get(params, "newName"));
     if (!names_a_group(mark))
-        return refuse(server, REQUEST_FAILED, phrase("only a group can be renamed"));
-    const Analysis *analysis = cursor.analysis;
-    Slice old_name = span_text(&analysis->sources, mark->span);
+        return refuse_request(server, REQUEST_FAILED, phrase("only a group can be renamed"));
+    const Compilation *compilation = cursor.compilation;
+    Slice old_name = span_text(&compilation->sources, mark->span);
     if (!is_name(name))
-        return refuse(server, REQUEST_FAILED,
-                      phrase("a name has a letter, then letters, digits, _ and -"));
+        return refuse_request(server, REQUEST_FAILED,
+                              phrase("a name has a letter, then letters, digits, _ and -"));
     if (!slice_equals(name, old_name) &&
-        names_find(&analysis->network.groups.names, name) != NO_NAME)
-        return refuse(server, REQUEST_FAILED,
-                      phrase("there is already a group `%s`", excerpt(name).text));
-    warn_if_dealt_anew(server, &analysis->network.groups, old_name);
+        names_find(&compilation->network.groups.names, name) != NO_NAME)
+        return refuse_request(server, REQUEST_FAILED,
+                              phrase("there is already a group `%s`", excerpt(name).text));
+    warn_if_dealt_anew(server, &compilation->network.groups, old_name);
     json_t *changes = json_object();
-    for (size_t i = 0; i < analysis->outline.count; i++)
-        if (is_same_group(&analysis->sources, mark, &analysis->outline.items[i]))
-            changes = add_change(server, changes, &analysis->sources,
-                                 analysis->outline.items[i].span, name);
+    for (size_t i = 0; i < compilation->outline.count; i++)
+        if (is_same_group(&compilation->sources, mark, &compilation->outline.items[i]))
+            changes = add_change(server, changes, &compilation->sources,
+                                 compilation->outline.items[i].span, name);
     return json_pack("{so}", "changes", changes);
 }
 
@@ -122,9 +122,9 @@ json_t *document_symbols(Server *server, json_t *params) {
     Cursor cursor;
     if (!find_cursor(server, params, NULL, &cursor))
         return symbols;
-    const Sources *sources = &cursor.analysis->sources;
-    for (size_t i = 0; i < cursor.analysis->outline.count; i++) {
-        const Mark *mark = &cursor.analysis->outline.items[i];
+    const Sources *sources = &cursor.compilation->sources;
+    for (size_t i = 0; i < cursor.compilation->outline.count; i++) {
+        const Mark *mark = &cursor.compilation->outline.items[i];
         bool minor = mark->kind == MARK_NODES || mark->kind == MARK_RULE;
         if (!kinds[mark->kind] || source_at(sources, mark->span.begin) != cursor.source ||
             (minor && json_array_size(symbols) >= MOST_SYMBOLS))

@@ -62,7 +62,8 @@ bool find_cursor(const Server *server, json_t *params, json_t *position, Cursor 
     json_t *uri = json_object_get(json_object_get(params, "textDocument"), "uri");
     *cursor = (Cursor){.document = workspace_find(&server->workspace, json_slice(uri))};
     if (cursor->document)
-        cursor->analysis = analysis_for(&server->workspace, cursor->document, &cursor->source);
+        cursor->compilation =
+            compilation_for(&server->workspace, cursor->document, &cursor->source);
     if (!cursor->source)
         return false;
     cursor->offset = cursor->source->base +
@@ -72,8 +73,8 @@ bool find_cursor(const Server *server, json_t *params, json_t *position, Cursor 
 
 const Mark *mark_at(const Cursor *cursor) {
     const Mark *narrowest = NULL;
-    for (size_t i = 0; i < cursor->analysis->outline.count; i++) {
-        const Mark *mark = &cursor->analysis->outline.items[i];
+    for (size_t i = 0; i < cursor->compilation->outline.count; i++) {
+        const Mark *mark = &cursor->compilation->outline.items[i];
         if (mark->span.begin <= cursor->offset && cursor->offset <= mark->span.end &&
             (!narrowest ||
              mark->span.end - mark->span.begin < narrowest->span.end - narrowest->span.begin))

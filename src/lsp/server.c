@@ -20,7 +20,7 @@ void notify(Server *server, const char *method, json_t *params) {
     send(server, json_pack("{ss ss so}", "jsonrpc", "2.0", "method", method, "params", params));
 }
 
-json_t *refuse(Server *server, int code, Phrase why) {
+json_t *refuse_request(Server *server, int code, Phrase why) {
     server->error_code = code;
     server->error = why;
     return NULL;
@@ -83,13 +83,14 @@ static json_t *call(Server *server, Slice method, json_t *params) {
     bool initializing = slice_equals(method, slice_of("initialize"));
     server->exited = slice_equals(method, slice_of("exit"));
     if (server->state == SERVER_NEW && !initializing)
-        return refuse(server, NOT_INITIALIZED, phrase("the server is not initialized"));
+        return refuse_request(server, NOT_INITIALIZED, phrase("the server is not initialized"));
     if (server->state == SERVER_SHUT_DOWN || (server->state == SERVER_RUNNING && initializing))
-        return refuse(server, INVALID_REQUEST, phrase("it is too late for this request"));
+        return refuse_request(server, INVALID_REQUEST, phrase("it is too late for this request"));
     for (size_t i = 0; i < COUNT_OF(methods); i++)
         if (slice_equals(method, slice_of(methods[i].name)))
             return methods[i].handle(server, params);
-    return refuse(server, METHOD_NOT_FOUND, phrase("unknown method `%s`", excerpt(method).text));
+    return refuse_request(server, METHOD_NOT_FOUND,
+                          phrase("unknown method `%s`", excerpt(method).text));
 }
 
 static void respond(Server *server, json_t *id, json_t *result) {
@@ -107,9 +108,9 @@ static void handle_message(Server *server, Slice body) {
     json_t *id = json_object_get(message, "id");
     json_t *method = json_object_get(message, "method");
     json_t *reply_to = json_is_string(id) || json_is_number(id) ? id : json_null();
-    (void)refuse(server, INTERNAL_ERROR, phrase("out of memory"));
+    (void)refuse_request(server, INTERNAL_ERROR, phrase("out of memory"));
     if (!message) {
-        respond(server, reply_to, refuse(server, PARSE_ERROR, phrase("%s", error.text)));
+        respond(server, reply_to, refuse_request(server, PARSE_ERROR, phrase("%s", error.text)));
     } else if (json_is_string(method)) {
         json_t *result = call(server, json_slice(method), json_object_get(message, "params"));
         if (id)
@@ -119,7 +120,8 @@ static void handle_message(Server *server, Slice body) {
         else
             json_decref(result);
     } else if (!json_object_get(message, "result") && !json_object_get(message, "error")) {
-        respond(server, reply_to, refuse(server, INVALID_REQUEST, phrase("there is no method")));
+        respond(server, reply_to,
+                refuse_request(server, INVALID_REQUEST, phrase("there is no method")));
     }
     json_decref(message);
 }

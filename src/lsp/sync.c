@@ -19,7 +19,7 @@ static void publish(Server *server, json_t *uri, json_t *diagnostics) {
 }
 
 /* A file that two scenarios read gets the diagnostics of the first. */
-static void publish_file(Server *server, const Analysis *analysis, const Source *source,
+static void publish_file(Server *server, const Compilation *compilation, const Source *source,
                          Names *done) {
     json_t *uri = uri_of(server, source);
     if (uri && names_find(done, json_slice(uri)) != NO_NAME) {
@@ -28,9 +28,9 @@ static void publish_file(Server *server, const Analysis *analysis, const Source 
     }
     server->output.failed |= names_add(done, json_slice(uri)) == NO_NAME;
     json_t *list = json_array();
-    for (size_t i = 0; i < analysis->diagnostics.kept.count; i++) {
-        const Diagnostic *diagnostic = analysis->diagnostics.kept.items[i];
-        if (source_at(&analysis->sources, diagnostic->span.begin) == source)
+    for (size_t i = 0; i < compilation->diagnostics.kept.count; i++) {
+        const Diagnostic *diagnostic = compilation->diagnostics.kept.items[i];
+        if (source_at(&compilation->sources, diagnostic->span.begin) == source)
             list = json_push(list, diagnostic_object(server, diagnostic));
     }
     publish(server, uri, list);
@@ -43,9 +43,10 @@ static json_t *refresh(Server *server) {
     Names done = {0};
     for (size_t i = 0; i < workspace->documents.count; i++) {
         Source *own = NULL;
-        const Analysis *analysis = analysis_for(workspace, workspace->documents.items[i], &own);
-        for (size_t file = 0; file < analysis->sources.files.count; file++)
-            publish_file(server, analysis, analysis->sources.files.items[file], &done);
+        const Compilation *compilation =
+            compilation_for(workspace, workspace->documents.items[i], &own);
+        for (size_t file = 0; file < compilation->sources.files.count; file++)
+            publish_file(server, compilation, compilation->sources.files.items[file], &done);
     }
     for (uint32_t i = 1; i < names_count(&server->published); i++)
         if (names_find(&done, names_at(&server->published, i)) == NO_NAME)
@@ -59,7 +60,7 @@ json_t *did_open(Server *server, json_t *params) {
     json_t *item = json_object_get(params, "textDocument");
     Slice uri = json_slice(json_object_get(item, "uri"));
     if (uri.length == 0)
-        return refuse(server, INVALID_PARAMS, phrase("there is no URI"));
+        return refuse_request(server, INVALID_PARAMS, phrase("there is no URI"));
     Document *document = workspace_open(&server->workspace, uri);
     if (!document)
         return NULL;
@@ -111,7 +112,7 @@ static json_t *quick_fix(const Server *server, const Cursor *cursor, const Diagn
 }
 
 static json_t *own_fix(const Server *server, const Cursor *cursor, const Diagnostic *diagnostic) {
-    const Sources *sources = &cursor->analysis->sources;
+    const Sources *sources = &cursor->compilation->sources;
     json_t *edits = json_array();
     for (const Edit *edit = diagnostic->edits; edit; edit = edit->next)
         edits =
@@ -126,7 +127,7 @@ static json_t *own_fix(const Server *server, const Cursor *cursor, const Diagnos
 }
 
 static json_t *allow_fix(const Server *server, const Cursor *cursor, const Diagnostic *diagnostic) {
-    const Sources *sources = &cursor->analysis->sources;
+    const Sources *sources = &cursor->compilation->sources;
     Position place;
     if (!locate(sources, MAX(diagnostic->span.begin, 1), &place))
         return NULL;
@@ -151,7 +152,7 @@ json_t *code_actions(Server *server, json_t *params) {
     Cursor cursor;
     if (!find_cursor(server, params, NULL, &cursor))
         return actions;
-    const Diagnostics *list = &cursor.analysis->diagnostics;
+    const Diagnostics *list = &cursor.compilation->diagnostics;
     for (size_t i = 0; i < list->kept.count; i++) {
         const Diagnostic *diagnostic = list->kept.items[i];
         Position place;

@@ -5,15 +5,15 @@
 
 enum { MOST_DIAGNOSTICS = 200 };
 
-static void analysis_free(Analysis *analysis) {
-    network_free(&analysis->network);
-    VEC_FREE(&analysis->outline);
-    diagnostics_free(&analysis->diagnostics);
-    sources_free(&analysis->sources);
+static void compilation_free(Compilation *compilation) {
+    network_free(&compilation->network);
+    VEC_FREE(&compilation->outline);
+    diagnostics_free(&compilation->diagnostics);
+    sources_free(&compilation->sources);
 }
 
 static void document_free(Document *document) {
-    analysis_free(&document->analysis);
+    compilation_free(&document->compilation);
     text_free(&document->uri);
     text_free(&document->path);
     text_free(&document->text);
@@ -63,7 +63,7 @@ void workspace_free(Workspace *workspace) {
 
 /* The source through which `reader` reads `document`, or NULL. */
 static Source *source_in(const Document *reader, const Document *document) {
-    const Sources *sources = &reader->analysis.sources;
+    const Sources *sources = &reader->compilation.sources;
     return reader == document && sources->files.count ? sources->files.items[0]
                                                       : find_source(sources, document->identity);
 }
@@ -86,23 +86,25 @@ static bool find_open_text(void *context, FileIdentity identity, Slice *text) {
 }
 
 static bool analyse(Workspace *workspace, Document *document) {
-    Analysis *analysis = &document->analysis;
-    analysis_free(analysis);
-    analysis->diagnostics = (Diagnostics){.sources = &analysis->sources, .limit = MOST_DIAGNOSTICS};
-    Scenario scenario = {.sources = &analysis->sources,
-                         .diagnostics = &analysis->diagnostics,
-                         .outline = &analysis->outline,
+    Compilation *compilation = &document->compilation;
+    compilation_free(compilation);
+    compilation->diagnostics =
+        (Diagnostics){.sources = &compilation->sources, .limit = MOST_DIAGNOSTICS};
+    Scenario scenario = {.sources = &compilation->sources,
+                         .diagnostics = &compilation->diagnostics,
+                         .outline = &compilation->outline,
                          .open_texts = {find_open_text, workspace}};
     Source *source = NULL;
-    if (document->text.failed || sources_add(&analysis->sources, text_string(&document->path),
+    if (document->text.failed || sources_add(&compilation->sources, text_string(&document->path),
                                              text_slice(&document->text), &source) != 0)
         return false;
     source->identity = document->identity;
-    if (!compile_scenario(&scenario, source, &analysis->network))
+    if (!compile_scenario(&scenario, source, &compilation->network))
         return false;
-    (void)check_contact_limit(&analysis->network, DEFAULT_MAX_CONTACTS, &analysis->diagnostics);
+    (void)check_contact_limit(&compilation->network, DEFAULT_MAX_CONTACTS,
+                              &compilation->diagnostics);
     document->stale = false;
-    return !analysis->diagnostics.out_of_memory;
+    return !compilation->diagnostics.out_of_memory;
 }
 
 bool workspace_analyse(Workspace *workspace) {
@@ -121,23 +123,23 @@ bool workspace_analyse(Workspace *workspace) {
     return ok;
 }
 
-const Analysis *analysis_for(const Workspace *workspace, const Document *document,
-                             Source **source) {
+const Compilation *compilation_for(const Workspace *workspace, const Document *document,
+                                   Source **source) {
     const Document *outermost = document;
     for (size_t i = 0; i < workspace->documents.count; i++) {
         const Document *reader = workspace->documents.items[i];
-        if (reader->analysis.sources.files.count > outermost->analysis.sources.files.count &&
+        if (reader->compilation.sources.files.count > outermost->compilation.sources.files.count &&
             source_in(reader, document))
             outermost = reader;
     }
     *source = source_in(outermost, document);
-    return &outermost->analysis;
+    return &outermost->compilation;
 }
 
 const Document *document_of(const Workspace *workspace, const Source *source) {
     for (size_t i = 0; i < workspace->documents.count; i++) {
         const Document *document = workspace->documents.items[i];
-        const Sources *own = &document->analysis.sources;
+        const Sources *own = &document->compilation.sources;
         if (same_file(document->identity, source->identity) ||
             (own->files.count && own->files.items[0] == source))
             return document;

@@ -9,13 +9,13 @@ typedef struct {
     Diagnostics diagnostics;
     Outline outline;
     Network network;
-} Analysis;
+} Compilation;
 
 typedef struct {
     Text uri, path, text;
     FileIdentity identity;
     bool stale;
-    Analysis analysis;
+    Compilation compilation;
 } Document;
 
 /* What a column counts. */
@@ -35,9 +35,10 @@ void workspace_touch(Workspace *workspace, const Document *document);
 MUST_CHECK bool workspace_analyse(Workspace *workspace);
 void workspace_free(Workspace *workspace);
 
-/* An included file makes sense only as part of what includes it. This finds the analysis of the
+/* An included file makes sense only as part of what includes it. This finds the compilation of the
  * outermost open document that reads the given one, and the document's source in it. */
-const Analysis *analysis_for(const Workspace *workspace, const Document *document, Source **source);
+const Compilation *compilation_for(const Workspace *workspace, const Document *document,
+                                   Source **source);
 
 /* The open document that a source was read from, or NULL. */
 const Document *document_of(const Workspace *workspace, const Source *source);

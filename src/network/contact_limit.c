@@ -2,6 +2,13 @@
 
 #include <inttypes.h>
 
+static const Option rows[] = {
+    {"max-contacts", "N", &count_type,
+     .help = "allow up to N contacts (" AS_TEXT(DEFAULT_MAX_CONTACTS) ")",
+     .initial = AS_TEXT(DEFAULT_MAX_CONTACTS)},
+};
+const OptionTable contact_limit_options = OPTION_TABLE(TOPIC_DIAGNOSTICS, uint64_t, rows);
+
 static const Rule *largest_rule(const Network *network) {
     const Rule *largest = NULL;
     for (size_t i = 0; i < network->rules.count; i++) {

@@ -48,7 +48,8 @@ static bool has_numbers_for_labels(const Network *network) {
     return false;
 }
 
-size_t mark_nodes(const Network *network, Slice name, bool *marks) {
+/* Returns how many nodes the name stands for. */
+static size_t mark_nodes(const Network *network, Slice name, bool *marks) {
     int64_t first = 0;
     int64_t last = 0;
     bool is_range = parse_whole_range(name, &first, &last);
@@ -64,7 +65,8 @@ size_t mark_nodes(const Network *network, Slice name, bool *marks) {
                     : mark_group(network, name, marks);
 }
 
-Phrase nearest_node(const Network *network, Slice name) {
+/* Empty if no label or ID is close. */
+static Phrase nearest_node(const Network *network, Slice name) {
     Suggestion suggestion = {.typed = name};
     for (Node node = 0; node < network->node_count; node++)
         suggest(&suggestion, label_of(network, node).bytes);
@@ -80,4 +82,25 @@ Phrase nearest_node(const Network *network, Slice name) {
     bool below_is_nearer = above == network->node_count ||
                            (above > 0 && id - network->ids[above - 1] < network->ids[above] - id);
     return phrase("%" PRIu64, network->ids[above - below_is_nearer]);
+}
+
+/* A name may hold commas, so the whole list is tried first. */
+bool mark_node_list(const Network *network, const char *list, bool *marks, Refusal *refusal) {
+    Slice rest = slice_of(list);
+    if (mark_nodes(network, rest, marks))
+        return true;
+    if (rest.bytes[0] == '[' && slice_ends_with(rest, "]"))
+        rest = (Slice){rest.bytes + 1, rest.length - 2};
+    for (Slice name; split_off(&rest, ',', &name);)
+        if (!mark_nodes(network, trim(name), marks))
+            return refuse_unknown(refusal, "node", trim(name),
+                                  nearest_node(network, trim(name)).text);
+    return true;
+}
+
+bool mark_node_lists(const Network *network, const Words *lists, bool *marks, Refusal *refusal) {
+    bool ok = true;
+    for (size_t i = 0; ok && i < lists->count; i++)
+        ok = mark_node_list(network, lists->items[i], marks, refusal);
+    return ok;
 }

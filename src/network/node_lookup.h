@@ -4,11 +4,10 @@
 #define CGC_NETWORK_NODE_LOOKUP_H
 
 #include "network/network.h"
+#include "options/types.h"
 
-/* Sets the flag of each node that `name` stands for, and returns how many there are. */
-size_t mark_nodes(const Network *network, Slice name, bool *marks);
-
-/* The label or ID that an unknown name most likely meant; empty if none is close. */
-Phrase nearest_node(const Network *network, Slice name);
+/* These set the flag of each node that a list of names stands for, or say which name is unknown. */
+bool mark_node_list(const Network *network, const char *list, bool *marks, Refusal *refusal);
+bool mark_node_lists(const Network *network, const Words *lists, bool *marks, Refusal *refusal);
 
 #endif

@@ -55,8 +55,7 @@ static inline uint32_t layer_colour(const Plot *plot, uint32_t layer) {
 
 /* Passes `succeeded` on, and remembers that memory ran out if it is false. */
 static inline bool have(const Plot *plot, bool succeeded) {
-    plot->diagnostics->out_of_memory |= !succeeded;
-    return succeeded;
+    return has_memory(plot->diagnostics, succeeded);
 }
 
 /* As a person reads it: on the network's own clock, and without needless seconds. */

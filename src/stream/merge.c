@@ -1,5 +1,10 @@
 #include "stream/merge.h"
 
+static const Option rows[] = {
+    {"merge", NULL, &flag_type, .help = "join a pair's overlapping or touching contacts"},
+};
+const OptionTable merge_options = OPTION_TABLE(TOPIC_SELECTION, bool, rows);
+
 static bool merge_link(LinkStream *stream, Link link, Contacts *contacts) {
     Contact *last = NULL;
     for (Interval next; link_stream_read(stream, &next);) {

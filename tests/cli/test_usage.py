@@ -13,6 +13,20 @@ class Usage(CommandTest):
             self.assertRegex(self.cgc(command, "--help").out, f"Example:\n.*cgc {command}")
         self.assertRegex(self.cgc("--version").out, r"^cgc \d+\.\d+\.\d+\n$")
 
+    def test_help_groups_the_options_with_the_commands_own_first(self):
+        sections = re.findall(r"(?m)^([A-Z][a-z ]+):\n((?:  .*\n)+)", self.cgc("reach", "-h").out)
+        first_options = [(heading, re.findall("--[a-z-]+", text)[0]) for heading, text in sections]
+        self.assertEqual(
+            first_options[:5],
+            [
+                ("Options", "--model"),
+                ("Output", "--out"),
+                ("Selection", "--from"),
+                ("Reading data", "--seed"),
+                ("Diagnostics", "--strict"),
+            ],
+        )
+
     def test_options_stand_anywhere(self):
         self.write("-odd.cg", PAIR)
         self.write("in.cg", PAIR)

@@ -4,7 +4,9 @@
 #include "analysis/stats.h"
 #include "base/descriptor.h"
 #include "diagnostics/render.h"
-#include "formats/write/backend.h"
+#include "formats/formats.h"
+#include "formats/netjson/netjson.h"
+#include "formats/write/job.h"
 #include "front/syntax/format.h"
 
 #include <sys/mman.h>
@@ -35,14 +37,11 @@ bool is_out_of_bounds(Slice text) {
     return false;
 }
 
-typedef struct {
-    Sources sources;
-    Diagnostics diagnostics;
-    Load load;
-    Network network;
-} Loaded;
+static void set_named(const OptionSet *set, const char *name, const char *value) {
+    insist(set_option(find_option(set, slice_of(name)), "", value, &(Refusal){0}));
+}
 
-static void load(Loaded *loaded, const char *format, Slice bytes, size_t variety) {
+static void load(Load *loaded, const char *format, Slice bytes, size_t variety) {
     static const char *const options[][2] = {{"round-times", ""},
                                              {"time-unit", "ms"},
                                              {"timezone", "Pacific/Apia"},
@@ -50,33 +49,29 @@ static void load(Loaded *loaded, const char *format, Slice bytes, size_t variety
                                              {"columns", "start,u,v,duration"},
                                              {"origin", "9999-01-01"},
                                              {"columns", "u=a,layer=b"}};
-    *loaded = (Loaded){.diagnostics = {.sources = &loaded->sources, .limit = 20}};
-    loaded->load.scenario =
-        (Scenario){.sources = &loaded->sources, .diagnostics = &loaded->diagnostics};
-    Phrase why;
-    insist(!format || set_read_option(&loaded->load.options, "input-format", format, &why));
-    insist(variety >= COUNT_OF(options) ||
-           set_read_option(&loaded->load.options, options[variety][0], options[variety][1], &why));
-    Inflow inflow = inflow_from_memory(bytes);
-    insist(load_network(&loaded->load, "fuzz", &inflow, &loaded->network) == 0);
-    inflow_free(&inflow);
+    load_begin(loaded);
+    loaded->diagnostics.limit = 20;
+    memset(loaded->diagnostics.silenced, false, sizeof loaded->diagnostics.silenced);
+    LoadOptions values = {0};
+    OptionSet set = {0};
+    bind_options(&set, &load_options, &values);
+    if (format)
+        set_named(&set, "input-format", format);
+    if (variety < COUNT_OF(options))
+        set_named(&set, options[variety][0], options[variety][1]);
+    insist(load_memory(loaded, "fuzz", bytes, &values, &(Refusal){0}));
+    release_options(&set);
 }
 
-static void unload(Loaded *loaded) {
-    network_free(&loaded->network);
-    diagnostics_free(&loaded->diagnostics);
-    sources_free(&loaded->sources);
-}
-
-static void write_and_read_back(Loaded *loaded, const Backend *backend, size_t variety) {
+static void write_and_read_back(Load *loaded, const Format *format, size_t variety) {
     int file = memfd_create("fuzz", 0);
     Sink sink;
     insist(file >= 0 && sink_open(&sink, file, false));
     uint64_t errors = loaded->diagnostics.counts[SEVERITY_ERROR];
     WriteOptions options = {.merge = variety == 1,
                             .relations = variety == 2,
-                            .step = variety == 3 && backend != &netjson_backend ? 7 : 0};
-    write_network(&(WriteJob){.backend = backend,
+                            .step = variety == 3 && format != &netjson_format ? 7 : 0};
+    write_network(&(WriteJob){.format = format,
                               .network = &loaded->network,
                               .options = options,
                               .sink = &sink,
@@ -84,12 +79,11 @@ static void write_and_read_back(Loaded *loaded, const Backend *backend, size_t v
     Text written = {0};
     insist(sink_close(&sink) == 0 && lseek(file, 0, SEEK_SET) == 0 &&
            read_all(file, SIZE_MAX, &written) == 0 && close(file) == 0);
-    if (backend != &gexf_backend && !options.step &&
-        errors == loaded->diagnostics.counts[SEVERITY_ERROR]) {
-        Loaded again;
+    if (format->read && !options.step && errors == loaded->diagnostics.counts[SEVERITY_ERROR]) {
+        Load again;
         load(&again, NULL, text_slice(&written), SIZE_MAX);
         insist(again.diagnostics.counts[SEVERITY_ERROR] == 0);
-        unload(&again);
+        load_free(&again);
     }
     text_free(&written);
 }
@@ -102,12 +96,12 @@ static bool is_small(const Network *network) {
            draws <= SMALL;
 }
 
-static void format_twice(Loaded *loaded) {
+static void format_twice(Load *loaded) {
     Diagnostics faults = {.sources = &loaded->sources};
     Text once = {0};
     Text twice = {0};
     Source *again = NULL;
-    insist(format_scenario(loaded->load.source, &faults, &once));
+    insist(format_scenario(loaded->file.source, &faults, &once));
     if (!faults.counts[SEVERITY_ERROR] && !memchr(text_string(&once), '\0', once.bytes.count))
         insist(sources_add(&loaded->sources, "again", text_slice(&once), &again) == 0 &&
                format_scenario(again, &faults, &twice) &&
@@ -120,21 +114,21 @@ static void format_twice(Loaded *loaded) {
 void exercise(const char *format, Slice bytes) {
     if (is_out_of_bounds(bytes))
         return;
-    Loaded loaded;
+    Load loaded;
     load(&loaded, format, bytes, bytes.length % 17);
     Rendering rendering = {.renderer = renderer_at(bytes.length % 4)};
     rendering_add(&rendering, &loaded.diagnostics, 0);
     insist(!rendering.text.failed);
     text_free(&rendering.text);
-    if (loaded.load.format == &scenario_format && !loaded.load.fatal)
+    if (loaded.file.format == &scenario_format && !loaded.file.fatal)
         format_twice(&loaded);
-    if (!loaded.load.fatal && is_small(&loaded.network)) {
+    if (!loaded.file.fatal && is_small(&loaded.network)) {
         Stats stats;
         uint32_t reach[SMALL];
         PathOptions paths = {(PathModel)(bytes.length % 2), -TIME_BOUND, TIME_BOUND, NULL};
         insist(measure_network(&loaded.network, ALL_LAYERS, NULL, &stats) &&
                count_reach(&loaded.network, paths, REACH_BUDGET, reach));
-        write_and_read_back(&loaded, backend_at(bytes.length % 5), bytes.length % 7);
+        write_and_read_back(&loaded, output_format_at(bytes.length % 5), bytes.length % 7);
     }
-    unload(&loaded);
+    load_free(&loaded);
 }

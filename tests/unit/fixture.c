@@ -1,7 +1,6 @@
 #include "fixture.h"
 
 #include "base/descriptor.h"
-#include "load/load.h"
 #include "stream/link_stream.h"
 #include "stream/time_stream.h"
 
@@ -9,15 +8,12 @@
 #include <unistd.h>
 
 static bool compile(Fixture *fixture, const char *name, Slice text, bool errors_only) {
-    *fixture = (Fixture){.diagnostics = {.sources = &fixture->sources}};
+    *fixture = (Fixture){0};
+    load_begin(&fixture->load);
     for (Code code = 0; code < CODE_COUNT; code++)
-        fixture->diagnostics.silenced[code] =
+        fixture->load.diagnostics.silenced[code] =
             errors_only && code_severity(code) == SEVERITY_WARNING && code != CODE_TOO_FEW_MEMBERS;
-    Load load = {.scenario = {.sources = &fixture->sources, .diagnostics = &fixture->diagnostics}};
-    Inflow inflow = inflow_from_memory(text);
-    int error = load_network(&load, name, &inflow, &fixture->network);
-    inflow_free(&inflow);
-    return error == 0;
+    return load_memory(&fixture->load, name, text, &(LoadOptions){0}, &(Refusal){0});
 }
 
 bool fixture_try(Fixture *fixture, Slice text) {
@@ -33,18 +29,16 @@ bool fixture_try_data(Fixture *fixture, const char *text) {
 }
 
 void fixture_free(Fixture *fixture) {
-    network_free(&fixture->network);
-    diagnostics_free(&fixture->diagnostics);
-    sources_free(&fixture->sources);
+    load_free(&fixture->load);
     text_free(&fixture->result);
 }
 
 const char *fixture_codes(Fixture *fixture) {
     text_clear(&fixture->result);
-    for (size_t i = 0; i < fixture->diagnostics.kept.count; i++) {
-        const Diagnostic *diagnostic = fixture->diagnostics.kept.items[i];
+    for (size_t i = 0; i < fixture->load.diagnostics.kept.count; i++) {
+        const Diagnostic *diagnostic = fixture->load.diagnostics.kept.items[i];
         Position position;
-        REQUIRE(locate(&fixture->sources, MAX(diagnostic->span.begin, 1), &position));
+        REQUIRE(locate(&fixture->load.sources, MAX(diagnostic->span.begin, 1), &position));
         text_printf(&fixture->result, "%s%zu:%zu %s", i ? "\n" : "", position.line, position.column,
                     code_name(diagnostic->code));
     }
@@ -54,25 +48,25 @@ const char *fixture_codes(Fixture *fixture) {
 const char *fixture_render(Fixture *fixture, const Renderer *renderer) {
     Rendering rendering = {.renderer = renderer};
     rendering_begin(&rendering);
-    rendering_add(&rendering, &fixture->diagnostics, 0);
+    rendering_add(&rendering, &fixture->load.diagnostics, 0);
     rendering_end(&rendering);
     text_free(&fixture->result);
     fixture->result = rendering.text;
     return rendering.text.failed ? NULL : text_string(&fixture->result);
 }
 
-const char *fixture_write(Fixture *fixture, const Backend *backend) {
+const char *fixture_write(Fixture *fixture, const Format *format) {
     FILE *file = tmpfile();
     REQUIRE(file);
     Sink sink;
     bool ok = sink_open(&sink, fileno(file), false);
     if (ok) {
-        write_network(&(WriteJob){.backend = backend,
+        write_network(&(WriteJob){.format = format,
                                   .options = fixture->options,
-                                  .network = &fixture->network,
+                                  .network = &fixture->load.network,
                                   .sink = &sink,
-                                  .diagnostics = &fixture->diagnostics});
-        ok = sink_close(&sink) == 0 && !fixture->diagnostics.out_of_memory;
+                                  .diagnostics = &fixture->load.diagnostics});
+        ok = sink_close(&sink) == 0 && !fixture->load.diagnostics.out_of_memory;
     }
     text_clear(&fixture->result);
     REQUIRE(lseek(fileno(file), 0, SEEK_SET) == 0);

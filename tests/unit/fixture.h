@@ -3,13 +3,13 @@
 #define CGC_TESTS_FIXTURE_H
 
 #include "diagnostics/render.h"
-#include "formats/write/backend.h"
+#include "formats/formats.h"
+#include "formats/write/job.h"
 #include "harness.h"
+#include "load/load.h"
 
 typedef struct {
-    Sources sources;
-    Diagnostics diagnostics;
-    Network network;
+    Load load;
     WriteOptions options;
     Text result; /* of the last function below that returned a string */
 } Fixture;
@@ -26,7 +26,7 @@ void fixture_free(Fixture *fixture);
 const char *fixture_codes(Fixture *fixture);
 /* These return NULL when memory runs out. */
 const char *fixture_render(Fixture *fixture, const Renderer *renderer);
-const char *fixture_write(Fixture *fixture, const Backend *backend);
+const char *fixture_write(Fixture *fixture, const Format *format);
 
 /* From each stream, and both in order of time. */
 Contacts contacts_by_time(const Network *network);

@@ -1,5 +1,6 @@
 /* GEXF 1.3, for Gephi: an edge for each pair, with spells whose bounds are both inclusive. Gephi
  * drops a spell that overlaps another, so they are merged, and the weight keeps the seconds. */
+#include "formats/gexf/gexf.h"
 #include "formats/write/link_writer.h"
 #include "formats/write/put.h"
 
@@ -157,7 +158,7 @@ static void write_edges(Gexf *gexf) {
     }
 }
 
-static void write_gexf(WriteJob *job) {
+void write_gexf(WriteJob *job) {
     const Network *network = job->network;
     Gexf gexf = {.dates = !job->options.step && shows_dates(network, job->options.time_format)};
     if (link_writer_begin(&gexf.links, job) && (!gexf.dates || check_dates_fit(job))) {
@@ -174,13 +175,3 @@ static void write_gexf(WriteJob *job) {
     }
     link_writer_end(&gexf.links);
 }
-
-const Backend gexf_backend = {
-    .name = "gexf",
-    .title = "GEXF",
-    .extension = ".gexf",
-    .unit = "link",
-    .holds = ALL_TRAITS & ~(unsigned)(HAS_LAYERS | HAS_TWO_MODES),
-    .heeds = HEEDS_STATIC | HEEDS_STEP | HEEDS_RELATIONS,
-    .write = write_gexf,
-};

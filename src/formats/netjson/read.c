@@ -2,6 +2,7 @@
 #include "base/real.h"
 #include "formats/netjson/json_walk.h"
 #include "formats/netjson/keys.h"
+#include "formats/netjson/netjson.h"
 #include "formats/read/lifetimes.h"
 
 typedef struct {

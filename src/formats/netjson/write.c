@@ -1,5 +1,6 @@
 /* Batagelj's netJSON: one link for each pair, direction and layer, with a temporal quantity. */
 #include "formats/netjson/keys.h"
+#include "formats/netjson/netjson.h"
 #include "formats/write/link_writer.h"
 #include "formats/write/put.h"
 
@@ -163,7 +164,7 @@ static bool check_tick_count(const LinkWriter *writer) {
     return false;
 }
 
-static void write_netjson(WriteJob *job) {
+void write_netjson(WriteJob *job) {
     LinkWriter writer;
     if (link_writer_begin(&writer, job) && check_tick_count(&writer)) {
         write_info(&writer);
@@ -172,13 +173,3 @@ static void write_netjson(WriteJob *job) {
     }
     link_writer_end(&writer);
 }
-
-const Backend netjson_backend = {
-    .name = "netjson",
-    .title = "netJSON",
-    .extension = ".json",
-    .unit = "link",
-    .holds = ALL_TRAITS,
-    .heeds = HEEDS_STATIC | HEEDS_STEP | HEEDS_UTF8,
-    .write = write_netjson,
-};

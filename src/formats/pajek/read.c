@@ -1,5 +1,6 @@
 /* Pajek's .net, and Ianus TEN. Vertices are known by their numbers, from 1. */
 #include "base/real.h"
+#include "formats/pajek/pajek.h"
 #include "formats/pajek/words.h"
 #include "formats/read/lifetimes.h"
 #include "network/node_set.h"

@@ -1,4 +1,5 @@
 /* Pajek's .net: a line for each pair and value, with a set of inclusive times. */
+#include "formats/pajek/pajek.h"
 #include "formats/write/link_writer.h"
 #include "formats/write/put.h"
 
@@ -202,7 +203,7 @@ static bool check_not_negative(const LinkWriter *writer) {
     return false;
 }
 
-static void write_pajek(WriteJob *job) {
+void write_pajek(WriteJob *job) {
     Pajek pajek = {0};
     const LinkWriter *writer = &pajek.links;
     if (link_writer_begin(&pajek.links, job) && check_not_negative(writer)) {
@@ -220,13 +221,3 @@ static void write_pajek(WriteJob *job) {
     link_writer_end(&pajek.links);
     VEC_FREE(&pajek.deferred);
 }
-
-const Backend pajek_backend = {
-    .name = "pajek",
-    .title = "Pajek",
-    .extension = ".net",
-    .unit = "link",
-    .holds = HAS_ARCS | HAS_VALUES | HAS_LOOPS | HAS_LABELS | HAS_COORDINATES | HAS_TWO_MODES,
-    .heeds = HEEDS_STATIC | HEEDS_STEP | HEEDS_RELATIONS | HEEDS_UTF8,
-    .write = write_pajek,
-};

@@ -1,104 +1,91 @@
+#include "formats/read/options.h"
+
 #include "formats/formats.h"
 #include "formats/table/headings.h"
 
 #include <errno.h>
 
-typedef bool Setter(ReadOptions *options, const char *value, Phrase *why);
-
-static bool wanting(bool valid, Phrase *why, const char *wanted, const char *value) {
-    *why = phrase("it takes %s, not `%s`", wanted, excerpt(slice_of(value)).text);
-    return valid;
+static const char *format_name(size_t index) {
+    return input_format_at(index) ? input_format_at(index)->name : NULL;
 }
 
-static bool set_format(ReadOptions *options, const char *value, Phrase *why) {
-    Phrase names = {{0}};
-    options->format = NULL;
-    for (size_t i = 0; format_at(i); i++) {
-        names = phrase("%s%s%s", names.text, i ? ", " : "one of ", format_at(i)->name);
-        if (slice_is(slice_of(value), format_at(i)->name))
-            options->format = format_at(i);
-    }
-    return wanting(options->format, why, names.text, value);
+static bool set_format(void *field, const Option *option, const char *value, Refusal *refusal) {
+    (void)option;
+    size_t chosen = 0;
+    bool found = choose_name(value, format_name, &chosen, refusal);
+    *(const Format **)field = input_format_at(chosen);
+    return found;
 }
 
-static bool set_columns(ReadOptions *options, const char *value, Phrase *why) {
-    options->columns = value;
-    return check_column_list(value, why);
+static bool set_columns(void *field, const Option *option, const char *value, Refusal *refusal) {
+    (void)option;
+    Phrase why;
+    *(const char **)field = value;
+    return check_column_list(value, &why) || refuse_misuse(refusal, "is not valid: %s", why.text);
 }
 
-static bool set_directed(ReadOptions *options, const char *value, Phrase *why) {
-    options->directed = true;
-    return wanting(!*value, why, "no value", value);
-}
-
-static bool set_rounding(ReadOptions *options, const char *value, Phrase *why) {
-    options->round_times = true;
-    return wanting(!*value, why, "no value", value);
-}
-
-static bool set_duration(ReadOptions *options, const char *value, Phrase *why) {
-    return wanting(parse_length(slice_of(value), &options->duration), why,
-                   "a length of time such as 20s", value);
-}
-
-static bool set_unit(ReadOptions *options, const char *value, Phrase *why) {
+static bool set_unit(void *field, const Option *option, const char *value, Refusal *refusal) {
     static const char *const fractions[] = {"ms", "us", "ns"};
+    (void)option;
     Slice text = slice_of(value);
-    TimeUnit *unit = &options->unit;
+    TimeUnit *unit = field;
     *unit = (TimeUnit){1, 0};
     for (size_t i = 0; i < COUNT_OF(fractions); i++)
         if (slice_is(text, fractions[i]))
             unit->decimals = 3 * ((int)i + 1);
     Phrase one = phrase("1%.1s", value);
-    return wanting(
-        unit->decimals ||
-            parse_length(text.length == 1 && !is_digit(*value) ? slice_of(one.text) : text,
-                         &unit->seconds),
-        why, "ns, us, ms, s, m, h, d, w or a length such as 20s", value);
+    return unit->decimals ||
+           parse_length(text.length == 1 && !is_digit(*value) ? slice_of(one.text) : text,
+                        &unit->seconds) ||
+           refuse_value(refusal, "ns, us, ms, s, m, h, d, w or a length such as 20s", value);
 }
 
-static bool set_origin(ReadOptions *options, const char *value, Phrase *why) {
-    DateTime *origin = &options->origin;
-    options->has_origin = true;
-    *origin = (DateTime){.has_offset = true};
-    bool is_number = parse_integer(slice_of(value), &origin->clock) &&
-                     origin->clock >= FIRST_TIME && origin->clock <= LAST_TIME;
-    return wanting(is_number || parse_date_time(slice_of(value), origin, why), why,
-                   "a date such as 2013-06-24", value);
+static bool set_origin(void *field, const Option *option, const char *value, Refusal *refusal) {
+    const TimeOption *origin = field;
+    return (time_type.set(field, option, value, refusal) &&
+            (!origin->is_number ||
+             (origin->value.clock >= FIRST_TIME && origin->value.clock <= LAST_TIME))) ||
+           refuse_value(refusal, "a date such as 2013-06-24", value);
 }
 
-static bool set_zone(ReadOptions *options, const char *value, Phrase *why) {
+static bool set_zone(void *field, const Option *option, const char *value, Refusal *refusal) {
+    (void)option;
     Zone *zone = NULL;
     bool unknown = zone_load(slice_of(value), &zone) == ENOENT;
     zone_free(zone);
-    options->zone = value;
-    Phrase nearest = unknown ? nearest_zone(slice_of(value)) : (Phrase){{0}};
-    return wanting(
-        !unknown, why,
+    *(const char **)field = value;
+    if (!unknown)
+        return true;
+    Phrase nearest = nearest_zone(slice_of(value));
+    return refuse_value(
+        refusal,
         phrase("a zone such as %.100s", *nearest.text ? nearest.text : "Europe/London").text,
         value);
 }
 
-static bool set_date_order(ReadOptions *options, const char *value, Phrase *why) {
-    Slice text = slice_of(value);
-    options->date_order = slice_is(text, "dmy")   ? DATES_DMY
-                          : slice_is(text, "mdy") ? DATES_MDY
-                                                  : DATES_UNKNOWN;
-    return wanting(options->date_order, why, "dmy or mdy", value);
+/* The enum begins with the order that is not known. */
+static bool set_date_order(void *field, const Option *option, const char *value, Refusal *refusal) {
+    bool valid = choice_type.set(field, option, value, refusal);
+    ++*(DateOrder *)field;
+    return valid;
 }
 
-bool set_read_option(ReadOptions *options, const char *name, const char *value, Phrase *why) {
-    static const struct {
-        const char *name;
-        Setter *set;
-    } setters[] = {{"input-format", set_format}, {"columns", set_columns},
-                   {"directed", set_directed},   {"duration", set_duration},
-                   {"time-unit", set_unit},      {"origin", set_origin},
-                   {"timezone", set_zone},       {"date-order", set_date_order},
-                   {"round-times", set_rounding}};
-    for (size_t i = 0; i < COUNT_OF(setters); i++)
-        if (strcmp(name, setters[i].name) == 0)
-            return setters[i].set(options, value, why);
-    *why = phrase("there is no such option");
-    return false;
-}
+#define FIELD(name) .field = offsetof(ReadOptions, name)
+
+static const Option rows[] = {
+    {"input-format", "FORMAT", SET_BY(set_format), FIELD(format),
+     "a format or preset such as snap; else by content"},
+    {"columns", "LIST", SET_BY(set_columns), FIELD(columns),
+     "a table's columns, as u,v,start,_,end or u=Actor"},
+    {"directed", NULL, &flag_type, FIELD(directed), "a table's rows go from u to v"},
+    {"duration", "LENGTH", &length_type, FIELD(duration), "how long a row without an end lasts"},
+    {"time-unit", "UNIT", SET_BY(set_unit), FIELD(unit),
+     "what plain numbers count, such as ms or m"},
+    {"origin", "DATE", SET_BY(set_origin), FIELD(origin),
+     "where plain number 0 lies on the calendar"},
+    {"timezone", "ZONE", SET_BY(set_zone), FIELD(zone),
+     "the zone of a data file's dates; else UTC"},
+    {"date-order", "dmy|mdy", SET_BY(set_date_order), FIELD(date_order), "how to read 03/04/2020"},
+    {"round-times", NULL, &flag_type, FIELD(round_times), "round fractions of a second down"},
+};
+const OptionTable read_options = OPTION_TABLE(TOPIC_READING, ReadOptions, rows);

@@ -2,6 +2,8 @@
 #ifndef CGC_FORMATS_READ_OPTIONS_H
 #define CGC_FORMATS_READ_OPTIONS_H
 
+#include "formats/format.h"
+#include "options/types.h"
 #include "time/zone.h"
 
 typedef enum { DATES_UNKNOWN, DATES_DMY, DATES_MDY } DateOrder;
@@ -13,19 +15,16 @@ typedef struct {
 } TimeUnit;
 
 typedef struct {
-    const struct Format *format; /* NULL goes by the content */
-    const char *columns;         /* or NULL */
+    const Format *format; /* NULL goes by the content */
+    const char *columns;  /* or NULL */
     bool directed, round_times;
     int64_t duration; /* 0 for none */
     TimeUnit unit;
-    bool has_origin;
-    DateTime origin;
+    TimeOption origin;
     const char *zone; /* or NULL */
     DateOrder date_order;
 } ReadOptions;
 
-/* By its name on the command line. A flag takes "". The options borrow `value`. If it is not valid,
- * `why` says so. */
-bool set_read_option(ReadOptions *options, const char *name, const char *value, Phrase *why);
+extern const OptionTable read_options;
 
 #endif

@@ -8,7 +8,7 @@
 #include "formats/read/lines.h"
 #include "formats/read/options.h"
 
-typedef struct {
+typedef struct Reader {
     const char *name;
     ReadOptions options;
     int64_t origin; /* where plain number 0 lies */
@@ -28,19 +28,6 @@ typedef struct {
     uint64_t skipped;
 } Reader;
 
-typedef struct Format {
-    const char *name;
-    void (*read)(Reader *reader);
-} Format;
-
-void read_replay(Reader *reader);
-void read_netjson(Reader *reader);
-void read_pajek(Reader *reader);
-void read_table(Reader *reader);
-void read_sociopatterns(Reader *reader);
-void read_snap(Reader *reader);
-void read_konect(Reader *reader);
-
 /* Makes the next line the one in hand. False at the end, and after a fatal fault. */
 bool next_line(Reader *reader);
 
@@ -58,8 +45,7 @@ Span span_of(Reader *reader, Code code, Slice part);
 
 /* Passes `succeeded` on, and ends the reading for lack of memory if it is false. */
 static inline bool require(Reader *reader, bool succeeded) {
-    reader->diagnostics->out_of_memory |= !succeeded;
-    return succeeded;
+    return has_memory(reader->diagnostics, succeeded);
 }
 
 /* False, after an error, if decoding damaged the text. */

@@ -58,7 +58,7 @@ static bool check_dated(Reader *reader, Slice cell, int64_t time) {
 static bool place_number(Reader *reader, Slice cell, Decimal number, int64_t *time) {
     if (!to_seconds(reader, cell, number, reader->options.unit, time))
         return false;
-    if (!reader->options.unit.seconds && !reader->options.has_origin)
+    if (!reader->options.unit.seconds && !reader->options.origin.text)
         return check_one_kind(reader, cell, false);
     *time += reader->origin;
     reader->has_dates = true;

@@ -1,6 +1,6 @@
 /* The table of --node-map: which label each ID of a REPLAY file stands for. */
+#include "formats/replay/replay.h"
 #include "formats/table/csv_cell.h"
-#include "formats/write/backend.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -23,9 +23,10 @@ static void write_node_map(WriteJob *job) {
     job->written = network->node_count;
 }
 
-const Backend node_map_backend = {
+const Format node_map_format = {
     .name = "node-map",
     .title = "node map",
+    .flags = HAS_NODES_ONLY,
     .unit = "row",
     .holds = ALL_TRAITS, /* nobody expects more of it, so nothing is lost */
     .write = write_node_map,

@@ -1,5 +1,6 @@
 /* REPLAY text: a NODE_LIST line, then `u, v, start, end;` in any order. */
 #include "formats/read/reader.h"
+#include "formats/replay/replay.h"
 
 enum { STAMP_LENGTH = sizeof "1970-01-01T00:00:00Z" - 1 };
 
@@ -78,8 +79,8 @@ void read_replay(Reader *reader) {
         Slice line = trim(reader->line);
         if (line.length == 0 || line.bytes[0] == '#' || !check_intact(reader, line))
             continue;
-        if (!is_digit(line.bytes[0]) && slice_starts_with(line, "NODE_LIST"))
-            read_node_list(reader, slice_from(line, strlen("NODE_LIST")));
+        if (!is_digit(line.bytes[0]) && slice_starts_with(line, REPLAY_HEADER))
+            read_node_list(reader, slice_from(line, strlen(REPLAY_HEADER)));
         else
             read_contact(reader, line, stamps);
     }

@@ -1,5 +1,6 @@
 /* REPLAY's text format: a list of IDs, then a line for each contact in order of time. */
-#include "formats/write/backend.h"
+#include "formats/replay/replay.h"
+#include "formats/write/job.h"
 #include "formats/write/put.h"
 #include "stream/time_stream.h"
 
@@ -22,7 +23,7 @@ typedef struct {
 
 static bool write_header(Replay *replay, WriteJob *job) {
     const Network *network = job->network;
-    sink_add(job->sink, "NODE_LIST");
+    sink_add(job->sink, REPLAY_HEADER);
     for (Node node = 0; node < network->node_count; node++) {
         char *id = PUT_LITERAL(sink_reserve(job->sink), " ");
         job->sink->at = put_unsigned(id, network->ids[node]);
@@ -95,7 +96,7 @@ static void warn_about_what_replay_rejects(const WriteJob *job) {
                  "check that some rule has two members and an occurrence that the selection takes");
 }
 
-static void write_replay(WriteJob *job) {
+void write_replay(WriteJob *job) {
     if (job->network->time_kind == TIME_NONE) {
         add_help(report(job->diagnostics, CODE_NO_TIME, (Span){0},
                         "the input has no times, and REPLAY needs them"),
@@ -126,14 +127,6 @@ uint64_t replay_size_bound(const Network *network, uint64_t contacts) {
                                 network->node_count ? network->ids[network->node_count - 1] : 0) -
                    digits);
     uint64_t line = 2 * (widest + strlen(", ")) + ENDING_LENGTH;
-    return saturating_add(strlen("NODE_LIST\n") + network->node_count * (widest + 1),
+    return saturating_add(strlen(REPLAY_HEADER "\n") + network->node_count * (widest + 1),
                           saturating_multiply(contacts, line));
 }
-
-const Backend replay_backend = {
-    .name = "replay",
-    .title = "REPLAY",
-    .unit = "contact",
-    .holds = HAS_LABELLED_IDS,
-    .write = write_replay,
-};

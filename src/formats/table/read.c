@@ -1,6 +1,7 @@
 /* Delimited tables, and the presets for the well-known collections. */
 #include "formats/read/spelling.h"
 #include "formats/table/columns.h"
+#include "formats/table/table.h"
 
 typedef struct {
     Reader *reader;

@@ -1,6 +1,7 @@
 /* RFC 4180 CSV with Overtime's header: a row for each contact, in order of time. */
 #include "formats/table/csv_cell.h"
-#include "formats/write/backend.h"
+#include "formats/table/table.h"
+#include "formats/write/job.h"
 #include "formats/write/put.h"
 #include "stream/time_stream.h"
 
@@ -131,7 +132,7 @@ static void write_rows(Csv *csv) {
         job->lost |= HAS_ISOLATED_NODES;
 }
 
-static void write_csv(WriteJob *job) {
+void write_csv(WriteJob *job) {
     const Network *network = job->network;
     Csv csv = {.job = job,
                .traits = network->traits,
@@ -154,12 +155,3 @@ static void write_csv(WriteJob *job) {
     free(csv.rank_of);
     VEC_FREE(&csv.held);
 }
-
-const Backend csv_backend = {
-    .name = "csv",
-    .title = "CSV",
-    .extension = ".csv",
-    .unit = "contact",
-    .holds = HAS_ARCS | HAS_LAYERS | HAS_VALUES | HAS_LOOPS | HAS_LABELS,
-    .write = write_csv,
-};

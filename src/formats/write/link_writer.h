@@ -2,7 +2,7 @@
 #ifndef CGC_FORMATS_WRITE_LINK_WRITER_H
 #define CGC_FORMATS_WRITE_LINK_WRITER_H
 
-#include "formats/write/backend.h"
+#include "formats/write/job.h"
 #include "stream/quantity.h"
 
 typedef struct {

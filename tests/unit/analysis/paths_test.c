@@ -84,13 +84,13 @@ TEST(foremost_and_reach_agree_with_brute_force) {
                                .from = (int64_t)roll(&dice, 0, large ? 0 : 3)};
         options.to = roll(&dice, 0, 1) ? TIME_BOUND : (int64_t)roll(&dice, 3, 9);
         uint32_t reach[MOST_NODES];
-        REQUIRE(count_reach(&fixture.network, options,
+        REQUIRE(count_reach(&fixture.load.network, options,
                             roll(&dice, 0, 1) ? REACH_BUDGET : 16 * nodes, reach));
         for (Node root = 0; root < nodes; root++) {
             int64_t arrivals[MOST_NODES];
-            REQUIRE(reach[root] == brute_force(&fixture.network, root, options, arrivals));
+            REQUIRE(reach[root] == brute_force(&fixture.load.network, root, options, arrivals));
             if (root < 9)
-                check_tree(&fixture.network, root, options, arrivals);
+                check_tree(&fixture.load.network, root, options, arrivals);
         }
         fixture_free(&fixture);
         text_free(&text);

@@ -5,8 +5,8 @@ static bool compile_and_write(const void *scenario) {
     bool ok = fixture_try_data(&fixture, scenario);
     for (size_t i = 0; ok && renderer_at(i); i++)
         ok = fixture_render(&fixture, renderer_at(i)) != NULL;
-    for (size_t i = 0; ok && backend_at(i); i++)
-        ok = fixture_write(&fixture, backend_at(i)) != NULL;
+    for (size_t i = 0; ok && output_format_at(i); i++)
+        ok = fixture_write(&fixture, output_format_at(i)) != NULL;
     fixture_free(&fixture);
     return ok;
 }

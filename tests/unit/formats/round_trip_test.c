@@ -1,4 +1,8 @@
 /* What cgc writes, it reads back and writes again to the byte. */
+#include "formats/netjson/netjson.h"
+#include "formats/pajek/pajek.h"
+#include "formats/replay/replay.h"
+#include "formats/table/table.h"
 #include "random_scenario.h"
 
 static void label_awkwardly(Text *scenario, Dice *dice) {
@@ -20,8 +24,8 @@ static void label_awkwardly(Text *scenario, Dice *dice) {
 }
 
 TEST(write_read_write_is_a_fixed_point) {
-    static const Backend *const backends[] = {&replay_backend, &csv_backend, &netjson_backend,
-                                              &pajek_backend};
+    static const Format *const formats[] = {&replay_format, &csv_format, &netjson_format,
+                                            &pajek_format};
     Dice dice = {9};
     for (int round = 0; round < 400; round++) {
         Text text = random_scenario(&dice);
@@ -36,13 +40,12 @@ TEST(write_read_write_is_a_fixed_point) {
         fixture_load(&original, text_string(&text));
         original.options = (WriteOptions){
             .relations = round % 5 == 0, .utf8 = round % 7 == 0, .is_static = round % 11 == 0};
-        for (size_t i = 0; i < COUNT_OF(backends); i++) {
+        for (size_t i = 0; i < COUNT_OF(formats); i++) {
             Fixture again;
-            REQUIRE(fixture_try_data(&again, fixture_write(&original, backends[i])));
+            REQUIRE(fixture_try_data(&again, fixture_write(&original, formats[i])));
             again.options = original.options;
-            REQUIRE(again.diagnostics.counts[SEVERITY_ERROR] == 0);
-            REQUIRE(
-                is_same_text(fixture_write(&again, backends[i]), text_string(&original.result)));
+            REQUIRE(again.load.diagnostics.counts[SEVERITY_ERROR] == 0);
+            REQUIRE(is_same_text(fixture_write(&again, formats[i]), text_string(&original.result)));
             fixture_free(&again);
         }
         fixture_free(&original);
@@ -58,9 +61,9 @@ TEST(ids_survive_pajek_and_netjson) {
         Fixture again;
         fixture_load(&original, scenarios[i]);
         REQUIRE(fixture_try_data(&again,
-                                 fixture_write(&original, i ? &netjson_backend : &pajek_backend)));
-        EXPECT_TEXT(fixture_write(&again, &replay_backend),
-                    fixture_write(&original, &replay_backend));
+                                 fixture_write(&original, i ? &netjson_format : &pajek_format)));
+        EXPECT_TEXT(fixture_write(&again, &replay_format),
+                    fixture_write(&original, &replay_format));
         fixture_free(&original);
         fixture_free(&again);
     }

@@ -123,6 +123,6 @@ TEST(extremes_that_contactgraphgen_accepts_are_no_mistakes) {
                                  "ADDEDGE [1,3] 0 1 9223372036854775807 UNTIL 999999999999999\n"
                                  "ADDEDGE [2,3] 253402300799 0 0\n");
     EXPECT_TEXT(fixture_codes(&fixture), "");
-    CU_ASSERT_EQUAL(network_contact_bound(&fixture.network), 3);
+    CU_ASSERT_EQUAL(network_contact_bound(&fixture.load.network), 3);
     fixture_free(&fixture);
 }

@@ -62,6 +62,6 @@ TEST(nul_bytes_are_harmless_in_a_comment_and_an_error_outside) {
     Fixture fixture;
     REQUIRE(fixture_try(&fixture, (Slice){scenario, sizeof scenario - 1}));
     EXPECT_TEXT(fixture_codes(&fixture), "2:10 syntax");
-    CU_ASSERT_EQUAL(fixture.network.node_count, 2);
+    CU_ASSERT_EQUAL(fixture.load.network.node_count, 2);
     fixture_free(&fixture);
 }

@@ -1,5 +1,6 @@
 /* Neither formatting nor fixing may change what a scenario gives. */
 #include "diagnostics/fix.h"
+#include "formats/table/table.h"
 #include "front/syntax/format.h"
 #include "random_scenario.h"
 
@@ -23,13 +24,14 @@ static Text roughen(Slice text, Dice *dice) {
 
 static Text formatted(Fixture *fixture) {
     Text text = {0};
-    REQUIRE(format_scenario(fixture->sources.files.items[0], &fixture->diagnostics, &text));
+    REQUIRE(
+        format_scenario(fixture->load.sources.files.items[0], &fixture->load.diagnostics, &text));
     return text;
 }
 
 static Text fixed(Fixture *fixture) {
     Text text = {0};
-    apply_safe_fixes(&fixture->diagnostics, fixture->sources.files.items[0], &text);
+    apply_safe_fixes(&fixture->load.diagnostics, fixture->load.sources.files.items[0], &text);
     return text;
 }
 
@@ -53,10 +55,10 @@ static int check_rewrite(Text (*rewrite)(Fixture *), bool keeps_lines) {
         Text once = rewrite(&before);
         REQUIRE(fixture_try(&after, text_slice(&once)));
         Text twice = rewrite(&after);
-        REQUIRE(!before.diagnostics.counts[SEVERITY_ERROR] &&
-                !after.diagnostics.counts[SEVERITY_ERROR]);
-        REQUIRE(is_same_text(fixture_write(&after, &csv_backend),
-                             fixture_write(&before, &csv_backend)));
+        REQUIRE(!before.load.diagnostics.counts[SEVERITY_ERROR] &&
+                !after.load.diagnostics.counts[SEVERITY_ERROR]);
+        REQUIRE(
+            is_same_text(fixture_write(&after, &csv_format), fixture_write(&before, &csv_format)));
         REQUIRE(is_same_text(text_string(&twice), text_string(&once)));
         REQUIRE(count_of(text_slice(&once), '#') == count_of(text_slice(&rough), '#'));
         REQUIRE(!keeps_lines ||

@@ -20,8 +20,8 @@ static bool keep_scene(void *context, const Scene *scene) {
 static bool try_drawing(Drawing *drawing, Plotter *plotter, Plot plot, const char *scenario) {
     drawing->scene = (Scene){.measure = estimate_width};
     drawing->plot = plot;
-    drawing->plot.network = &drawing->fixture.network;
-    drawing->plot.diagnostics = &drawing->fixture.diagnostics;
+    drawing->plot.network = &drawing->fixture.load.network;
+    drawing->plot.diagnostics = &drawing->fixture.load.diagnostics;
     drawing->plot.paths = (PathOptions){.from = -TIME_BOUND, .to = TIME_BOUND};
     drawing->plot.dates = true;
     return fixture_try(&drawing->fixture, slice_of(scenario)) && plot_begin(&drawing->plot) &&

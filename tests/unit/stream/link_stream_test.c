@@ -8,10 +8,10 @@ static void compare_streams(Text (*make_scenario)(Dice *), int rounds) {
         Text text = make_scenario(&dice);
         Fixture fixture;
         fixture_load(&fixture, text_string(&text));
-        Contacts by_time = contacts_by_time(&fixture.network);
-        Contacts by_pair = contacts_by_pair(&fixture.network);
+        Contacts by_time = contacts_by_time(&fixture.load.network);
+        Contacts by_pair = contacts_by_pair(&fixture.load.network);
         bool same =
-            !fixture.diagnostics.counts[SEVERITY_ERROR] && same_contacts(&by_time, &by_pair);
+            !fixture.load.diagnostics.counts[SEVERITY_ERROR] && same_contacts(&by_time, &by_pair);
         if (!same)
             printf("\n%s%s", text_string(&text), fixture_render(&fixture, &pretty_renderer));
         VEC_FREE(&by_time);

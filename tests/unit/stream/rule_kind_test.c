@@ -106,7 +106,7 @@ TEST(a_rule_with_times_of_its_own_needs_only_its_kind) {
         Text text = random_scenario(&dice);
         Fixture fixture;
         fixture_load(&fixture, text_string(&text));
-        Network *network = &fixture.network;
+        Network *network = &fixture.load.network;
         scattered += scatter_random_rules(network);
         Contacts expected = contacts_by_pair(network);
         expect_contacts(network, &expected);

@@ -8,7 +8,7 @@ typedef struct {
     uint64_t fields[4]; /* start, u, v, end */
 } Line;
 
-typedef VEC(Line) Lines;
+typedef VEC(Line) ExpectedLines;
 
 static int compare_lines(const void *a, const void *b) {
     const uint64_t *left = ((const Line *)a)->fields;
@@ -23,7 +23,7 @@ typedef struct {
     Dice *dice;
     uint64_t node_count, id_step, time_step;
     Text text;
-    Lines expected;
+    ExpectedLines expected;
 } Model;
 
 static void expand(Model *model, const uint64_t *ids, size_t count, uint64_t start, uint64_t end) {
@@ -61,11 +61,11 @@ static void add_random_rule(Model *model) {
 static bool agrees_with_model(Model *model) {
     Fixture fixture;
     fixture_load(&fixture, text_string(&model->text));
-    Contacts actual = contacts_by_time(&fixture.network);
-    Lines *expected = &model->expected;
+    Contacts actual = contacts_by_time(&fixture.load.network);
+    ExpectedLines *expected = &model->expected;
     if (expected->count)
         qsort(expected->items, expected->count, sizeof(Line), compare_lines);
-    bool same = fixture.diagnostics.counts[SEVERITY_ERROR] == 0;
+    bool same = fixture.load.diagnostics.counts[SEVERITY_ERROR] == 0;
     size_t at = 0;
     for (size_t i = 0; same && i < expected->count; i++) {
         if (i && compare_lines(&expected->items[i - 1], &expected->items[i]) == 0)
@@ -73,8 +73,8 @@ static bool agrees_with_model(Model *model) {
         same = at < actual.count;
         if (same) {
             Contact contact = actual.items[at++];
-            Line line = {{(uint64_t)contact.start, fixture.network.ids[contact.u],
-                          fixture.network.ids[contact.v], (uint64_t)contact.end}};
+            Line line = {{(uint64_t)contact.start, fixture.load.network.ids[contact.u],
+                          fixture.load.network.ids[contact.v], (uint64_t)contact.end}};
             same = compare_lines(&line, &expected->items[i]) == 0;
         }
     }

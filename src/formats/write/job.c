@@ -1,57 +1,13 @@
-#include "formats/write/backend.h"
+#include "formats/write/job.h"
 
 #include "stream/merge.h"
 #include "time/dates.h"
 
 #include <errno.h>
 
-static const Backend *const backends[] = {&replay_backend, &netjson_backend, &pajek_backend,
-                                          &csv_backend, &gexf_backend};
-
-const Backend *backend_at(size_t index) {
-    return index < COUNT_OF(backends) ? backends[index] : NULL;
-}
-
-bool is_gzip_path(const char *path) {
-    return slice_ends_with(slice_of(path), ".gz");
-}
-
-const Backend *backend_for_path(const char *path) {
-    Slice name = {path, strlen(path) - (is_gzip_path(path) ? strlen(".gz") : 0)};
-    for (size_t i = 0; i < COUNT_OF(backends); i++)
-        if (backends[i]->extension && slice_ends_with(name, backends[i]->extension))
-            return backends[i];
-    return &replay_backend;
-}
-
-unsigned heeded_by(const Backend *backend) {
-    return backend->heeds | (backend->holds & HAS_LAYERS ? HEEDS_RELATIONS : 0);
-}
-
-bool check_write_options(const WriteOptions *options, unsigned heeded, Phrase *why) {
-    const struct {
-        bool given;
-        Heeds flag;
-        const char *name, *formats;
-    } particular[] = {
-        {options->is_static, HEEDS_STATIC, "static", "netJSON, Pajek and GEXF"},
-        {options->step > 0, HEEDS_STEP, "step", "netJSON, Pajek and GEXF"},
-        {options->relations, HEEDS_RELATIONS, "relations", "Pajek and GEXF"},
-        {options->utf8, HEEDS_UTF8, "utf8", "netJSON and Pajek"},
-    };
-    for (size_t i = 0; i < COUNT_OF(particular); i++) {
-        *why = phrase("`--%s` is for %s, and no output is one of those", particular[i].name,
-                      particular[i].formats);
-        if (particular[i].given && !(heeded & particular[i].flag))
-            return false;
-    }
-    *why = phrase("`--static` drops time, so it cannot go with `--step`");
-    return !(options->is_static && options->step);
-}
-
 bool keeps_layers(const WriteJob *job) {
-    return job->backend->holds & HAS_LAYERS ||
-           (job->options.relations && job->backend->heeds & HEEDS_RELATIONS);
+    return job->format->holds & HAS_LAYERS ||
+           (job->options.relations && job->format->flags & HEEDS_RELATIONS);
 }
 
 bool shows_dates(const Network *network, TimeFormat format) {
@@ -120,27 +76,27 @@ static void warn_of_losses(const WriteJob *job) {
         list = phrase("%s%s%s", list.text, separator, losses[i].name);
     }
     Diagnostic *warning = report(job->diagnostics, CODE_LOSSY_FORMAT, (Span){0},
-                                 "the %s output leaves out %s", job->backend->title, list.text);
-    if (job->lost & HAS_LAYERS && job->backend->heeds & HEEDS_RELATIONS)
+                                 "the %s output leaves out %s", job->format->title, list.text);
+    if (job->lost & HAS_LAYERS && job->format->flags & HEEDS_RELATIONS)
         add_help(warning, "`--relations` keeps layers apart");
     if (job->lost & (HAS_LABELS | HAS_LABELLED_IDS))
         add_help(warning, "`--node-map FILE` writes which ID has which label");
     if (job->lost & HAS_TIME_BEFORE_TICKS)
         add_help(warning,
                  "`--window start` takes only the contacts that begin at `--from` or later");
-    else if (job->backend != &netjson_backend)
+    else if (job->format->holds != ALL_TRAITS)
         add_help(warning, "netJSON, as in `-o network.json`, holds everything");
 }
 
 void write_network(WriteJob *job) {
     const Network *network = job->network;
-    unsigned holds = job->backend->holds | HAS_EDGES | (keeps_layers(job) ? HAS_LAYERS : 0);
+    unsigned holds = job->format->holds | HAS_EDGES | (keeps_layers(job) ? HAS_LAYERS : 0);
     job->lost = network->traits & ~holds;
     if (job->options.has_node_map)
         job->lost &= ~(unsigned)(HAS_LABELS | HAS_LABELLED_IDS);
     uint64_t errors = job->diagnostics->counts[SEVERITY_ERROR];
     Network merged = {0};
-    if (job->options.merge && job->backend != &node_map_backend) {
+    if (job->options.merge && !(job->format->flags & HAS_NODES_ONLY)) {
         /* Contacts that the format cannot tell apart must be joined too. */
         LinkOptions links = {.by_direction = holds & HAS_ARCS,
                              .by_layer = holds & HAS_LAYERS,
@@ -150,7 +106,7 @@ void write_network(WriteJob *job) {
         job->network = &merged;
     }
     if (!job->sink->error)
-        job->backend->write(job);
+        job->format->write(job);
     if (job->lost && !job->sink->error && errors == job->diagnostics->counts[SEVERITY_ERROR])
         warn_of_losses(job);
     job->network = network;

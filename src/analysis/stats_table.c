@@ -1,8 +1,8 @@
 /* cgc stats: figures for the whole network, and for each layer. */
+#include "analysis/analysis.h"
 #include "analysis/stats.h"
 #include "base/json.h"
 #include "base/real.h"
-#include "cli/results.h"
 
 /* Scripts rely on these names. Add at the end. */
 static const char *const headings[] = {
@@ -24,9 +24,9 @@ enum {
 typedef struct {
     uint32_t layer;
     Stats stats;
-} StatsPart;
+} Scope;
 
-typedef VEC(StatsPart) StatsParts;
+typedef VEC(Scope) Scopes;
 
 static double figure(const Stats *s, size_t column) {
     const double figures[] = {(double)s->nodes,
@@ -63,10 +63,10 @@ static void add_figure(ResultTable *table, const Stats *stats, size_t column) {
         table_number(table, figure(stats, column));
 }
 
-static void write_rows(ResultTable *table, const StatsPart *scopes, size_t count, size_t first,
+static void write_rows(ResultTable *table, const Scope *scopes, size_t count, size_t first,
                        size_t end) {
     table_begin(table, headings + first, end - first);
-    for (const StatsPart *scope = scopes; scope < scopes + count; scope++) {
+    for (const Scope *scope = scopes; scope < scopes + count; scope++) {
         bool whole = scope->layer == ALL_LAYERS;
         if (first == 0)
             table_text(table, slice_of(whole ? "network" : "layer"));
@@ -78,7 +78,7 @@ static void write_rows(ResultTable *table, const StatsPart *scopes, size_t count
 }
 
 /* All columns would not fit a terminal. */
-static void write_for_a_person(ResultTable *table, const StatsParts *scopes) {
+static void write_for_a_person(ResultTable *table, const Scopes *scopes) {
     static const char *const pair[] = {"figure", "value"};
     table_begin(table, pair, COUNT_OF(pair));
     for (size_t column = FIRST_FIGURE; column < COUNT_OF(headings); column++) {
@@ -113,7 +113,7 @@ static void add_members(Text *json, const ResultTable *table, const Stats *stats
     }
 }
 
-static bool write_json(ResultTable *table, const StatsParts *scopes) {
+static bool write_json(ResultTable *table, const Scopes *scopes) {
     Text json = {0};
     text_add(&json, "{");
     add_members(&json, table, &scopes->items[0].stats);
@@ -132,22 +132,20 @@ static bool write_json(ResultTable *table, const StatsParts *scopes) {
     return ok;
 }
 
-static bool add_scope(StatsParts *scopes, const Input *input, uint32_t layer) {
-    StatsPart scope = {.layer = layer};
-    return measure_network(&input->network, layer, input->reporter->progress, &scope.stats) &&
+static bool add_scope(Scopes *scopes, const AnalysisJob *job, uint32_t layer) {
+    Scope scope = {.layer = layer};
+    return measure_network(job->network, layer, job->progress, &scope.stats) &&
            ((layer != ALL_LAYERS && !scope.stats.contacts) || VEC_PUSH(scopes, scope));
 }
 
-static bool fill_stats(ResultTable *table, Input *input, const Settings *settings,
-                       const void *context) {
-    (void)settings, (void)context;
-    StatsParts scopes = {0};
-    bool ok = add_scope(&scopes, input, ALL_LAYERS);
+static bool tabulate(AnalysisJob *job, ResultTable *table) {
+    Scopes scopes = {0};
+    bool ok = add_scope(&scopes, job, ALL_LAYERS);
     for (uint32_t layer = 0;
-         ok && input->network.traits & HAS_LAYERS && layer < names_count(&input->network.layers);
+         ok && job->network->traits & HAS_LAYERS && layer < names_count(&job->network->layers);
          layer++)
-        ok = add_scope(&scopes, input, layer);
-    progress_bar_erase(&input->reporter->bar);
+        ok = add_scope(&scopes, job, layer);
+    clear_progress(job->progress);
     if (ok && table->style == STYLE_JSON)
         ok = write_json(table, &scopes);
     else if (ok && table->style == STYLE_ALIGNED)
@@ -158,19 +156,10 @@ static bool fill_stats(ResultTable *table, Input *input, const Settings *setting
     return ok;
 }
 
-static Status use_input(Input *input, const Settings *settings) {
-    return write_table(input, settings, fill_stats, NULL);
-}
-
-static Status run_stats(const Settings *settings) {
-    return run_on_input(settings, use_input);
-}
-
-const Command stats_command = {
+const Analysis stats_analysis = {
     .name = "stats",
     .operands = "INPUT",
     .summary = "Count nodes, pairs, contacts and seconds, in all and by layer",
     .example = "cgc stats scenario.cg --json",
-    .option_groups = FOR_ANY_ANALYSIS,
-    .run = run_stats,
+    .tabulate = tabulate,
 };

@@ -1,0 +1,9 @@
+#include "analysis/analysis.h"
+
+extern const Analysis stats_analysis, foremost_analysis, reach_analysis, degree_analysis;
+
+const Analysis *analysis_at(size_t index) {
+    static const Analysis *const analyses[] = {&stats_analysis, &foremost_analysis, &reach_analysis,
+                                               &degree_analysis};
+    return index < COUNT_OF(analyses) ? analyses[index] : NULL;
+}

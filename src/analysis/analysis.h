@@ -1,0 +1,34 @@
+/* The table of analyses. Each declares its options and fills a table of results, so every door can
+ * run any of them by name. */
+#ifndef CGC_ANALYSIS_ANALYSIS_H
+#define CGC_ANALYSIS_ANALYSIS_H
+
+#include "analysis/result_table.h"
+#include "network/window.h"
+#include "options/types.h"
+
+typedef struct {
+    const Network *network; /* after selection */
+    Window window;
+    const void *options; /* the struct of the analysis's own table */
+    Progress *progress;
+    Refusal *refusal;
+    Phrase remark; /* result: worth telling, though it is no part of the table */
+} AnalysisJob;
+
+/* A function that returns false has filled in the refusal, unless memory ran out. */
+typedef struct Analysis {
+    const char *name, *operands, *summary, *example;
+    const OptionTable *options; /* may be NULL */
+    /* May be NULL. Finds misuse before the input is read. */
+    bool (*check)(const void *options, Refusal *refusal);
+    /* It refuses before its first row, or not at all. */
+    bool (*tabulate)(AnalysisJob *job, ResultTable *table);
+    /* May be NULL. Instead of a table, turns the job's network into the result. */
+    bool (*reduce)(AnalysisJob *job, Network *network);
+} Analysis;
+
+/* NULL past the last. */
+const Analysis *analysis_at(size_t index);
+
+#endif

@@ -1,0 +1,56 @@
+/* What cgc knows of a file format. All that sets one apart is a field here, so that no other code
+ * needs to ask which it is. */
+#ifndef CGC_FORMATS_FORMAT_H
+#define CGC_FORMATS_FORMAT_H
+
+#include "base/text.h"
+
+struct Reader;
+struct WriteJob;
+
+/* A line near the start of a file, trimmed and not empty. */
+typedef struct {
+    const char *file_name;
+    Slice line;
+    bool is_first; /* comments aside */
+    bool is_comment;
+} Glimpse;
+
+/* How strongly a line speaks for a format. The strongest wins, and among equals the earliest. */
+typedef enum {
+    NO_EVIDENCE,
+    BY_SHAPE,     /* it has cells */
+    BY_EXTENSION, /* of the file's name */
+    BY_SIGNATURE, /* nothing can outweigh this */
+} Evidence;
+
+typedef Evidence Probe(const Glimpse *glimpse);
+
+typedef enum {
+    IS_SCENARIO = 1 << 0,   /* its text is handed to the front end */
+    IS_READ_WHOLE = 1 << 1, /* and not line by line */
+    HAS_COLUMNS = 1 << 2,   /* so --columns, --directed and --duration apply */
+    IS_ALWAYS_DATED = 1 << 3,
+    HAS_NODES_ONLY = 1 << 4,
+    /* The options that only some writers heed. */
+    HEEDS_STATIC = 1 << 5,
+    HEEDS_STEP = 1 << 6,
+    HEEDS_RELATIONS = 1 << 7,
+    HEEDS_UTF8 = 1 << 8,
+} FormatFlag;
+
+typedef struct Format {
+    const char *name, *title;
+    const char *extension; /* that chooses it for an output; may be NULL */
+    unsigned flags;
+    Probe *probe;                        /* NULL if it must be named */
+    void (*read)(struct Reader *reader); /* NULL if it is only written */
+
+    void (*write)(struct WriteJob *job); /* NULL if it is only read */
+    unsigned holds;                      /* Traits; --relations adds layers */
+    const char *unit;                    /* what the job's `written` counts */
+    /* May be NULL. Says what to do with the file that a job has written. */
+    void (*advise)(const struct WriteJob *job, Text *advice);
+} Format;
+
+#endif

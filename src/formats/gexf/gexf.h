@@ -1,0 +1,11 @@
+/* GEXF, Gephi's format. */
+#ifndef CGC_FORMATS_GEXF_GEXF_H
+#define CGC_FORMATS_GEXF_GEXF_H
+
+#include "formats/write/job.h"
+
+extern const Format gexf_format;
+
+void write_gexf(WriteJob *job);
+
+#endif

@@ -1,0 +1,25 @@
+/* Reads one file of any format. */
+#ifndef CGC_FORMATS_INPUT_H
+#define CGC_FORMATS_INPUT_H
+
+#include "formats/read/reader.h"
+
+typedef struct {
+    Sources *sources;
+    Diagnostics *diagnostics;
+    Progress *progress;
+    ReadOptions options;
+    const Format *format;  /* result; NULL if it could not be told */
+    Source *source;        /* result: a scenario's text, or a stand-in for a data file */
+    uint64_t skipped_rows; /* result */
+    bool fatal;            /* result: the errors are not confined to single lines */
+} InputFile;
+
+/* These return 0 or an errno value. Faults of the content are diagnostics. */
+
+/* Of a scenario it reads only the text. Free the network whatever it returns. */
+MUST_CHECK int read_input(InputFile *file, const char *name, Inflow *inflow, Probe *probe_scenario,
+                          Network *network);
+MUST_CHECK int join_node_data(InputFile *file, const char *name, Inflow *inflow, Network *network);
+
+#endif

@@ -1,0 +1,37 @@
+#include "formats/table/cells.h"
+#include "formats/table/table.h"
+
+static Evidence probe_table(const Glimpse *glimpse) {
+    for (size_t i = 0; !glimpse->is_comment && i < glimpse->line.length; i++)
+        if (is_one_of(glimpse->line.bytes[i], SEPARATORS))
+            return BY_SHAPE;
+    return NO_EVIDENCE;
+}
+
+static Evidence probe_konect(const Glimpse *glimpse) {
+    Slice remark =
+        glimpse->line.bytes[0] == '%' ? trim(slice_from(glimpse->line, 1)) : slice_of("");
+    Slice kind;
+    bool names_a_kind = take_blank_separated(&remark, &kind) &&
+                        (slice_is(kind, "sym") || slice_is(kind, "asym") || slice_is(kind, "bip"));
+    return glimpse->is_first && names_a_kind ? BY_SIGNATURE : NO_EVIDENCE;
+}
+
+const Format csv_format = {
+    .name = "csv",
+    .title = "CSV",
+    .extension = ".csv",
+    .unit = "contact",
+    .holds = HAS_ARCS | HAS_LAYERS | HAS_VALUES | HAS_LOOPS | HAS_LABELS,
+    .flags = HAS_COLUMNS,
+    .read = read_table,
+    .write = write_csv,
+};
+
+const Format table_format = {
+    .name = "table", .flags = HAS_COLUMNS, .probe = probe_table, .read = read_table};
+const Format sociopatterns_format = {
+    .name = "sociopatterns", .flags = HAS_COLUMNS, .read = read_sociopatterns};
+const Format snap_format = {.name = "snap", .flags = HAS_COLUMNS, .read = read_snap};
+const Format konect_format = {
+    .name = "konect", .flags = HAS_COLUMNS, .probe = probe_konect, .read = read_konect};

@@ -1,0 +1,22 @@
+/* Selection by the names and times that a user gives. */
+#ifndef CGC_LOAD_SELECT_H
+#define CGC_LOAD_SELECT_H
+
+#include "load/load.h"
+
+typedef struct {
+    TimeOption from, to, at;
+    WindowMode mode;
+    Words nodes, layers, skipped_layers;
+    bool merge; /* left to the caller, since a writer may join more */
+} SelectOptions;
+
+extern const OptionTable select_options;
+
+bool has_selection(const SelectOptions *options);
+/* Narrows the network, and sets the window. */
+bool apply_selection(Load *load, const SelectOptions *options, Refusal *refusal);
+/* Joins contacts of one direction and layer. */
+MUST_CHECK bool apply_merge(Load *load);
+
+#endif
