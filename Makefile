@@ -169,6 +169,7 @@ C_FILES = $(wildcard include/*.h src/*/*.[ch] src/*/*/*.[ch] tests/unit/*.[ch] t
 JS_SOURCES = grammar/editors/vscode/extension.js src/plot/explore.js
 
 lint: $(VSCODE)/node_modules $(BUILD)/src/plot/explore.html.inc $(BUILD)/src/plot/explore.js.inc | $(filter lint-deps,$(MAKECMDGOALS))
+	$(call unittest,$(PYTHON),layout)
 	clang-format --dry-run --Werror $(C_FILES)
 	printf '%s\n' $(filter %.c,$(C_FILES)) | \
 	    xargs -P "$$(nproc)" -I {} clang-tidy --quiet {} -- $(LANGUAGE) $(CAIRO_FLAGS) -Itests/unit
@@ -176,7 +177,7 @@ lint: $(VSCODE)/node_modules $(BUILD)/src/plot/explore.html.inc $(BUILD)/src/plo
 	shellcheck --shell=bash src/packaging/completion.bash
 	black --quiet --check --diff --line-length 100 tests
 	flake8 --max-line-length 100 --extend-ignore E203 tests
-	MYPYPATH=tests/cli mypy --strict --cache-dir $(BUILD)/mypy tests/bench
+	MYPYPATH=tests/cli mypy --strict --cache-dir $(BUILD)/mypy tests/bench tests/layout/include_order.py
 	NODE_PATH=$(VSCODE)/node_modules $(VSCODE)/node_modules/.bin/eslint --config .eslint.config.js \
 	    $(JS_SOURCES) tests/interop/*.js
 	mkdir -p $(VSCODE)/lint && cp $(JS_SOURCES) $(VSCODE)/lint

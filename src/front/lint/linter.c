@@ -1,4 +1,4 @@
-/* The table of checks. A new one needs a row here, a row in codes.def, and a function. */
+/* The table of checks. A check runs unless its code is silenced. */
 #include "front/lint/lints.h"
 
 static const struct {
