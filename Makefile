@@ -42,7 +42,7 @@ LIBRARY_OBJECTS = $(call objects,$(LIBRARY_SOURCES)) $(GRAMMAR_OBJECTS)
 # When `deps` is asked for too, everything waits for it, even under -j.
 AFTER_DEPS = $(if $(filter %deps,$(MAKECMDGOALS)),deps)
 
-.PHONY: all plotter pictures deps lint-deps interop-deps bench-deps demo vscode docs test interop conformance limits fuzz bench lint format clean
+.PHONY: all plotter pictures deps lint-deps interop-deps bench-deps demo vscode docs test vacuous interop conformance limits fuzz bench lint format clean
 .DELETE_ON_ERROR:
 .SUFFIXES:
 
@@ -126,9 +126,13 @@ $(BUILD)/unit-tests: $(call objects,$(TEST_SOURCES) $(PLOT_SOURCES)) $(LIBRARY_O
 unittest = CGC=$(abspath $(BUILD)/cgc) DATA=$(abspath $(DATA)) PYTHONPATH=tests/cli \
     $(1) -B -m unittest discover --start-directory tests/$(2)
 
-test: all $(BUILD)/unit-tests
+test: all $(BUILD)/libcgc.so.0 $(BUILD)/unit-tests
 	$(call unittest,$(PYTHON),cli)
+	LIBCGC=$(abspath $(BUILD)/libcgc.so.0) CC='$(CC)' CFLAGS='$(CFLAGS)' $(call unittest,$(PYTHON),compat)
 	$(BUILD)/unit-tests
+
+vacuous:
+	$(PYTHON) -B tests/cli/check_vacuous.py
 
 interop: all $(BUILD)/cgc.vsix | $(filter interop-deps,$(MAKECMDGOALS))
 	$(call unittest,$(SYSTEM_PYTHON),interop)
@@ -161,10 +165,10 @@ bench-deps: deps
 
 bench: $(BUILD)/cgc | $(filter bench-deps,$(MAKECMDGOALS))
 	SYSTEM_PYTHON=$(SYSTEM_PYTHON) PYTHONPATH=tests/cli $(PYTHON) -B tests/bench/bench.py $(BUILD)/cgc $(BUILD)/bench $(ONLY) \
-	    $(if $(CONTACTGRAPHGEN),--contactgraphgen $(CONTACTGRAPHGEN))
+	    $(if $(CONTACTGRAPHGEN),--contactgraphgen $(CONTACTGRAPHGEN)) $(if $(BASELINE),--baseline $(BASELINE))
 
 C_FILES = $(wildcard include/*.h src/*/*.[ch] src/*/*/*.[ch] tests/unit/*.[ch] tests/unit/*/*.[ch] \
-    tests/fuzz/*.[ch] examples/*.c)
+    tests/fuzz/*.[ch] tests/compat/*/library/*.c examples/*.c)
 
 JS_SOURCES = grammar/editors/vscode/extension.js src/plot/explore.js
 
@@ -177,7 +181,8 @@ lint: $(VSCODE)/node_modules $(BUILD)/src/plot/explore.html.inc $(BUILD)/src/plo
 	shellcheck --shell=bash src/packaging/completion.bash
 	black --quiet --check --diff --line-length 100 tests
 	flake8 --max-line-length 100 --extend-ignore E203 tests
-	MYPYPATH=tests/cli mypy --strict --cache-dir $(BUILD)/mypy tests/bench tests/layout/include_order.py
+	MYPYPATH=tests/cli mypy --strict --cache-dir $(BUILD)/mypy tests/bench tests/layout/include_order.py \
+	    tests/compat/pins.py tests/compat/record.py tests/cli/check_vacuous.py
 	NODE_PATH=$(VSCODE)/node_modules $(VSCODE)/node_modules/.bin/eslint --config .eslint.config.js \
 	    $(JS_SOURCES) tests/interop/*.js
 	mkdir -p $(VSCODE)/lint && cp $(JS_SOURCES) $(VSCODE)/lint

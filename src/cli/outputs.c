@@ -46,8 +46,8 @@ static Status write_target(Input *input, const NetworkOutput *output, Targets *t
     if (status != STATUS_DONE)
         return status;
     Load *load = &input->load;
-    WriteJob job = {.format =
-                        path == output->node_map ? &node_map_format : format_for(input->call, path),
+    bool is_node_map = output->node_map && index + 1 == targets->count;
+    WriteJob job = {.format = is_node_map ? &node_map_format : format_for(input->call, path),
                     .network = &load->network,
                     .options = options_for(input, output),
                     .sink = &sink,
