@@ -17,20 +17,13 @@ static bool mark_time(Outline *outline, const Time *time, const Statement *state
                                     .time = instant_in(zone, time->value)});
 }
 
-static bool mark_clause(Outline *outline, const Clause *clause, const Statement *statement,
-                        const Zone *zone) {
-    return add_mark(outline, (Mark){MARK_CLAUSE, clause->keyword, statement->span,
-                                    .clause = clause->kind}) &&
-           (clause_table[clause->kind].argument != TAKES_TIME ||
-            mark_time(outline, &clause->time, statement, zone));
-}
-
 bool outline_statement(Outline *outline, const Statement *statement, const Zone *zone) {
     bool ok = true;
     for (size_t i = 0; ok && i < statement->listed.count; i++)
         ok = mark_name(outline, MARK_GROUP_USE, statement->listed.items[i].group, statement);
     for (size_t i = 0; ok && i < statement->clause_count; i++)
-        ok = mark_clause(outline, &statement->clauses[i], statement, zone);
+        if (clause_table[statement->clauses[i].kind].argument == TAKES_TIME)
+            ok = mark_time(outline, &statement->clauses[i].time, statement, zone);
     switch (statement->kind) {
     case STATEMENT_GROUP:
         return ok && mark_name(outline, MARK_GROUP, statement->name, statement);

@@ -10,17 +10,15 @@ typedef enum {
     MARK_NODES,
     MARK_RULE,
     MARK_TIME,
-    MARK_CLAUSE,
     MARK_INCLUDE
 } MarkKind;
 
 typedef struct {
     MarkKind kind;
-    Span span;    /* the name, the time, the keyword, the path, or else the whole command */
+    Span span;    /* the name, the time, the path, or else the whole command */
     Span command; /* that it stands in */
     union {
         int64_t time;
-        ClauseKind clause;
         uint32_t included; /* the offset at which that file begins */
         struct {
             uint64_t people, occurrences, contacts;

@@ -2,6 +2,7 @@
 #include "front/syntax/format.h"
 #include "front/syntax/keywords.h"
 #include "front/syntax/literals.h"
+#include "front/syntax/parse.h"
 #include "lsp/handlers.h"
 
 #include <inttypes.h>
@@ -47,29 +48,52 @@ static void describe_group(Text *text, const Groups *groups, Slice name) {
         text_printf(text, " in %s", counted(group->ends.count, "part").text);
 }
 
+static void describe_mark(Text *text, const Compilation *compilation, const Mark *mark) {
+    if (mark->kind == MARK_TIME)
+        describe_time(text, compilation->network.zone, mark->time);
+    else if (mark->kind == MARK_RULE)
+        describe_rule(text, compilation->network.zone, mark);
+    else if (mark->kind == MARK_GROUP || mark->kind == MARK_GROUP_USE)
+        describe_group(text, &compilation->network.groups,
+                       span_text(&compilation->sources, mark->span));
+}
+
+typedef struct {
+    uint32_t offset;
+    Clause found;
+} ClauseSearch;
+
+static bool look_for_clause(void *context, const Statement *statement) {
+    ClauseSearch *search = context;
+    for (size_t i = 0; i < statement->clause_count; i++)
+        if (statement->clauses[i].keyword.begin <= search->offset &&
+            search->offset < statement->clauses[i].keyword.end)
+            search->found = statement->clauses[i];
+    return true;
+}
+
+/* Marking every clause would slow down every edit, so a hover parses the file again. */
 json_t *hover(Server *server, json_t *params) {
     Cursor cursor;
-    const Mark *mark = find_cursor(server, params, json_object_get(params, "position"), &cursor)
-                           ? mark_at(&cursor)
-                           : NULL;
-    if (!mark)
+    if (!find_cursor(server, params, json_object_get(params, "position"), &cursor))
         return json_null();
-    const Compilation *compilation = cursor.compilation;
+    ClauseSearch search = {.offset = cursor.offset};
+    if (!parse_source(cursor.source, look_for_clause, &search))
+        return NULL;
+    Span span = search.found.keyword;
+    const Mark *mark = mark_at(&cursor);
     Text text = {0};
-    if (mark->kind == MARK_TIME)
-        describe_time(&text, compilation->network.zone, mark->time);
-    else if (mark->kind == MARK_CLAUSE)
-        text_add(&text, clause_table[mark->clause].help);
-    else if (mark->kind == MARK_RULE)
-        describe_rule(&text, compilation->network.zone, mark);
-    else if (mark->kind == MARK_GROUP || mark->kind == MARK_GROUP_USE)
-        describe_group(&text, &compilation->network.groups,
-                       span_text(&compilation->sources, mark->span));
+    if (is_present(span)) {
+        text_add(&text, clause_table[search.found.kind].help);
+    } else if (mark) {
+        span = mark->span;
+        describe_mark(&text, cursor.compilation, mark);
+    }
     json_t *result = text.failed ? NULL : json_null();
     if (result && text.bytes.count)
         result =
             json_pack("{s{ss ss} so}", "contents", "kind", "plaintext", "value", text_string(&text),
-                      "range", range_of(server, &compilation->sources, mark->span));
+                      "range", range_of(server, &cursor.compilation->sources, span));
     text_free(&text);
     return result;
 }
