@@ -95,8 +95,9 @@ cgc_status cgc_read(cgc_reader *reader, cgc_contact *contacts, size_t capacity, 
 /* Accepts NULL. */
 void cgc_reader_close(cgc_reader *reader);
 
-/* Writes the file whole or not at all; "-" is standard output. The options are format, static,
- * step, relations, utf8, merge and max-contacts. Without a format it goes by the extension. */
+/* Writes the file whole or not at all; "-" is standard output. The options are format, cut,
+ * static, step, relations, utf8, merge and max-contacts. Without a format it goes by the extension.
+ */
 cgc_status cgc_write(cgc_network *network, const char *path, const char *const *options);
 
 #ifdef __GNUC__

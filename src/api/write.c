@@ -24,12 +24,12 @@ static int write_to(OutputFile *file, const char *path, WriteJob job) {
     return is_usable ? output_commit(file, false) : error;
 }
 
-static cgc_status read_write_options(const char *const *options, WriteJob *job, uint64_t *limit) {
+static cgc_status read_write_options(const char *const *options, WriteJob *job) {
     OptionSet set = {0};
     bind_options(&set, &format_options, &job->format);
     bind_options(&set, &write_options, &job->options);
     bind_options(&set, &merge_options, &job->options.merge);
-    bind_options(&set, &contact_limit_options, limit);
+    bind_options(&set, &contact_limit_options, &job->options.max_contacts);
     cgc_status status = set_named_options(&set, options);
     release_options(&set);
     return status;
@@ -42,8 +42,7 @@ cgc_status cgc_write(cgc_network *network, const char *path, const char *const *
         .network = &load->network,
         .options = {.has_origin = load->window.from > -TIME_BOUND, .origin = load->window.from},
         .diagnostics = &load->diagnostics};
-    uint64_t limit = 0;
-    cgc_status status = read_write_options(options, &job, &limit);
+    cgc_status status = read_write_options(options, &job);
     if (status != CGC_OK)
         return status;
     if (!check_write_options(&job.options, heeded_by(job.format), &(Refusal){0}) ||
@@ -51,8 +50,9 @@ cgc_status cgc_write(cgc_network *network, const char *path, const char *const *
         return CGC_BAD_ARGUMENT;
     uint64_t errors = load->diagnostics.counts[SEVERITY_ERROR];
     OutputFile file = {.descriptor = -1};
-    int error =
-        check_contact_limit(job.network, limit, job.diagnostics) ? write_to(&file, path, job) : 0;
+    int error = check_contact_limit(job.network, job.options.max_contacts, job.diagnostics)
+                    ? write_to(&file, path, job)
+                    : 0;
     output_discard(&file);
     return finish_call(network, errors, error);
 }

@@ -24,6 +24,7 @@ static WriteOptions options_for(const Input *input, const NetworkOutput *output)
     const Call *call = input->call;
     WriteOptions options = output->write;
     options.merge = call->input.select.merge;
+    options.max_contacts = call->input.max_contacts;
     options.time_format = call->output.time_format;
     options.has_node_map = output->node_map != NULL;
     options.has_origin = call->input.select.from.text != NULL;

@@ -37,6 +37,7 @@ typedef enum {
     HEEDS_STEP = 1 << 6,
     HEEDS_RELATIONS = 1 << 7,
     HEEDS_UTF8 = 1 << 8,
+    HEEDS_CUT = 1 << 9,
 } FormatFlag;
 
 typedef struct Format {

@@ -84,6 +84,8 @@ static bool put_in_order(Contacts *contacts) {
 bool sort_contacts(Contacts *contacts, Repeats repeats) {
     if (!is_sorted(contacts) && !put_in_order(contacts))
         return false;
+    if (repeats == KEEP_ALL)
+        return true;
     size_t kept = MIN(contacts->count, 1);
     for (size_t i = 1; i < contacts->count; i++)
         if (compare_by_time(&contacts->items[kept - 1], &contacts->items[i]) != 0)

@@ -37,6 +37,11 @@ static inline void place_ends(Contact *contact, Node source, Node target) {
         contact->direction = source <= target ? U_TO_V : V_TO_U;
 }
 
+/* Whether they differ at most in layer, direction and value. */
+static inline bool coincide(const Contact *a, const Contact *b) {
+    return a->v == b->v && a->u == b->u && a->start == b->start && a->end == b->end;
+}
+
 typedef VEC(Contact) Contacts;
 
 /* Valid until the next read from the stream that gave it. */
@@ -64,9 +69,9 @@ static inline int compare_by_time(const Contact *a, const Contact *b) {
 }
 
 /* A scenario's contacts are a set, but each row of a data file is an observation that counts. */
-typedef enum { KEEP_ONE, ADD_VALUES } Repeats;
+typedef enum { KEEP_ONE, ADD_VALUES, KEEP_ALL } Repeats;
 
-/* Sorts by time and leaves one of each contact. */
+/* Sorts by time. */
 MUST_CHECK bool sort_contacts(Contacts *contacts, Repeats repeats);
 
 #endif

@@ -1,8 +1,8 @@
 /* REPLAY's text format: a list of IDs, then a line for each contact in order of time. */
+#include "formats/replay/lines.h"
 #include "formats/replay/replay.h"
 #include "formats/write/job.h"
 #include "formats/write/put.h"
-#include "stream/time_stream.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -35,11 +35,6 @@ static bool write_header(Replay *replay, WriteJob *job) {
     return true;
 }
 
-/* Contacts that differ only in layer or direction are one line here. */
-static bool is_same_line(const Contact *a, const Contact *b) {
-    return a->v == b->v && a->u == b->u && a->start == b->start && a->end == b->end;
-}
-
 static inline char *put_times(char *out, TimeText *times, const Contact *contact) {
     out = put_time(out, times, contact->start);
     out = put_time(PUT_LITERAL(out, ", "), times, contact->end);
@@ -65,11 +60,12 @@ static void write_lines(Replay *replay, WriteJob *job, Batch batch) {
     /* A guess from the first few contacts. It affects only the speed. */
     bool times_repeat = batch.items->start == batch.items[batch.count / 16].start &&
                         batch.items->end == batch.items[batch.count / 16].end;
+    bool is_cut = job->options.cut > 0;
     Sink *sink = job->sink;
     uint64_t written = 0;
     for (const Contact *contact = batch.items; contact <= last; previous = contact++) {
         prefetch_name(names, contact, last);
-        if (contact->u == contact->v || is_same_line(contact, previous))
+        if (!is_line(contact, previous, is_cut))
             continue;
         char *out = put_name(sink_reserve(sink), sink, names, contact->u);
         out = put_name(out, sink, names, contact->v);
@@ -109,11 +105,11 @@ void write_replay(WriteJob *job) {
     time_text_init(&replay.times);
     if (!write_header(&replay, job))
         sink_fail(job->sink, ENOMEM);
-    TimeStream stream;
-    time_stream_open(&stream, job->network, job->progress);
-    for (Batch batch; !job->sink->error && time_stream_read(&stream, &batch);)
+    CutStream stream;
+    open_lines(&stream, job->network, job->options.cut, job->progress);
+    for (Batch batch; !job->sink->error && cut_stream_read(&stream, &batch);)
         write_lines(&replay, job, batch);
-    if (!time_stream_close(&stream))
+    if (!cut_stream_close(&stream))
         sink_fail(job->sink, ENOMEM);
     if (!job->sink->error)
         warn_about_what_replay_rejects(job);

@@ -23,7 +23,7 @@ const Format csv_format = {
     .extension = ".csv",
     .unit = "contact",
     .holds = HAS_ARCS | HAS_LAYERS | HAS_VALUES | HAS_LOOPS | HAS_LABELS,
-    .flags = HAS_COLUMNS,
+    .flags = HAS_COLUMNS | HEEDS_CUT,
     .read = read_table,
     .write = write_csv,
 };

@@ -3,7 +3,7 @@
 #include "formats/table/table.h"
 #include "formats/write/job.h"
 #include "formats/write/put.h"
-#include "stream/time_stream.h"
+#include "stream/cut_stream.h"
 
 #include <errno.h>
 
@@ -88,7 +88,7 @@ static bool rank_by_name(Csv *csv) {
 }
 
 static void write_held_rows(Csv *csv) {
-    if (!sort_contacts(&csv->held, KEEP_ONE))
+    if (!sort_contacts(&csv->held, KEEP_ALL))
         sink_fail(csv->job->sink, ENOMEM);
     for (size_t i = 0; i < csv->held.count; i++) {
         Contact contact = csv->held.items[i];
@@ -113,9 +113,10 @@ static void write_rows(Csv *csv) {
     sink_printf(job->sink, "node1,node2%s%s%s%s\r\n", csv->timed ? ",tstart,tend" : "",
                 csv->traits & HAS_ARCS ? ",directed" : "", csv->traits & HAS_LAYERS ? ",layer" : "",
                 csv->traits & HAS_VALUES ? ",value" : "");
-    TimeStream stream;
-    time_stream_open(&stream, job->network, job->progress);
-    for (Batch batch; !job->sink->error && time_stream_read(&stream, &batch);) {
+    CutStream stream;
+    cut_stream_open(&stream, job->network,
+                    (CutOptions){.length = job->options.cut, .progress = job->progress});
+    for (Batch batch; !job->sink->error && cut_stream_read(&stream, &batch);) {
         for (size_t i = 0; i < batch.count; i++) {
             prefetch_name(&csv->nodes, &batch.items[i], &batch.items[batch.count - 1]);
             if (csv->rank_of)
@@ -126,7 +127,7 @@ static void write_rows(Csv *csv) {
         job->written += batch.count;
     }
     write_held_rows(csv);
-    if (!time_stream_close(&stream))
+    if (!cut_stream_close(&stream))
         sink_fail(job->sink, ENOMEM);
     if (memchr(csv->has_contact, false, job->network->node_count))
         job->lost |= HAS_ISOLATED_NODES;

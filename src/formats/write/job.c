@@ -1,5 +1,6 @@
 #include "formats/write/job.h"
 
+#include "stream/cut_stream.h"
 #include "stream/merge.h"
 #include "time/dates.h"
 
@@ -88,6 +89,21 @@ static void warn_of_losses(const WriteJob *job) {
         add_help(warning, "netJSON, as in `-o network.json`, holds everything");
 }
 
+static bool check_piece_count(const WriteJob *job) {
+    const WriteOptions *options = &job->options;
+    uint64_t pieces = options->cut && job->format->flags & HEEDS_CUT
+                          ? expected_pieces(job->network, options->cut)
+                          : 0;
+    if (pieces > options->max_contacts)
+        add_help(report(job->diagnostics, CODE_TOO_MANY_CONTACTS, (Span){0},
+                        "`--cut %s` gives about %s, and the limit is %s",
+                        duration_text(options->cut).text, counted(pieces, "contact").text,
+                        with_commas(options->max_contacts).text),
+                 "cut at a greater length, select a window with `--from` and `--to`, or raise "
+                 "`--max-contacts`");
+    return pieces <= options->max_contacts;
+}
+
 void write_network(WriteJob *job) {
     const Network *network = job->network;
     unsigned holds = job->format->holds | HAS_EDGES | (keeps_layers(job) ? HAS_LAYERS : 0);
@@ -105,7 +121,7 @@ void write_network(WriteJob *job) {
             sink_fail(job->sink, ENOMEM);
         job->network = &merged;
     }
-    if (!job->sink->error)
+    if (!job->sink->error && check_piece_count(job))
         job->format->write(job);
     if (job->lost && !job->sink->error && errors == job->diagnostics->counts[SEVERITY_ERROR])
         warn_of_losses(job);

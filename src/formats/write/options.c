@@ -6,6 +6,7 @@
 #define FIELD(name) .field = offsetof(WriteOptions, name)
 
 static const Option write_rows[] = {
+    {"cut", "LENGTH", &length_type, FIELD(cut), "cut contacts at multiples of this, such as 1h"},
     {"static", NULL, &flag_type, FIELD(is_static), "drop time; weigh links by contact-seconds"},
     {"step", "LENGTH", &length_type, FIELD(step), "count time in ticks of this length, such as 1h"},
     {"relations", NULL, &flag_type, FIELD(relations), "keep layers apart in Pajek and GEXF"},
@@ -56,9 +57,8 @@ bool check_write_options(const WriteOptions *options, unsigned heeded, Refusal *
         FormatFlag flag;
         const char *name;
     } particular[] = {
-        {options->is_static, HEEDS_STATIC, "static"},
-        {options->step > 0, HEEDS_STEP, "step"},
-        {options->relations, HEEDS_RELATIONS, "relations"},
+        {options->cut > 0, HEEDS_CUT, "cut"},    {options->is_static, HEEDS_STATIC, "static"},
+        {options->step > 0, HEEDS_STEP, "step"}, {options->relations, HEEDS_RELATIONS, "relations"},
         {options->utf8, HEEDS_UTF8, "utf8"},
     };
     for (size_t i = 0; i < COUNT_OF(particular); i++)

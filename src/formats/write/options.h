@@ -11,11 +11,12 @@ typedef struct {
     bool is_static;
     bool relations;
     bool utf8;
-    int64_t step; /* 0 for none */
+    int64_t step, cut; /* 0 for none */
 
     /* These come from other owners' options. */
     bool merge;
-    bool has_node_map; /* which keeps the labels and IDs that a format loses */
+    uint64_t max_contacts; /* which the pieces of --cut must keep to */
+    bool has_node_map;     /* which keeps the labels and IDs that a format loses */
     bool has_origin;
     int64_t origin; /* where tick 1 begins */
     TimeFormat time_format;
