@@ -1,11 +1,11 @@
 /* REPLAY's text format: a list of IDs, then a line for each contact in order of time. */
 #include "formats/replay/lines.h"
 #include "formats/replay/replay.h"
+#include "formats/replay/warnings.h"
 #include "formats/write/job.h"
 #include "formats/write/put.h"
 
 #include <errno.h>
-#include <inttypes.h>
 
 enum { ENDING_LENGTH = sizeof "1970-01-01T00:00:00Z, 1970-01-01T00:00:00Z; \n" - 1 };
 
@@ -19,6 +19,7 @@ typedef struct {
     TimeText times;
     Ending ending;
     Contact previous;
+    CapCount cap;
 } Replay;
 
 static bool write_header(Replay *replay, WriteJob *job) {
@@ -63,6 +64,8 @@ static void write_lines(Replay *replay, WriteJob *job, Batch batch) {
     bool is_cut = job->options.cut > 0;
     Sink *sink = job->sink;
     uint64_t written = 0;
+    bool is_counting = replay->cap.is_counting;
+    Bunch bunch = {0};
     for (const Contact *contact = batch.items; contact <= last; previous = contact++) {
         prefetch_name(names, contact, last);
         if (!is_line(contact, previous, is_cut))
@@ -72,24 +75,14 @@ static void write_lines(Replay *replay, WriteJob *job, Batch batch) {
         sink->at = times_repeat ? put_repeated_times(out, replay, contact)
                                 : put_times(out, &replay->times, contact);
         written++;
+        if (is_counting)
+            count_line(&replay->cap, &bunch, contact);
     }
+    count_bunch(&replay->cap, bunch);
     replay->previous = *last;
     if (job->written == 0)
         job->first_start = batch.items->start;
     job->written += written;
-}
-
-static void warn_about_what_replay_rejects(const WriteJob *job) {
-    const Network *network = job->network;
-    if (network->node_count && network->ids[network->node_count - 1] > INT32_MAX)
-        add_help(report(job->diagnostics, CODE_ID_TOO_LARGE_FOR_REPLAY, (Span){0},
-                        "REPLAY cannot read node ID %" PRIu64,
-                        network->ids[network->node_count - 1]),
-                 "number the nodes up to 2,147,483,647");
-    if (job->written == 0)
-        add_help(report(job->diagnostics, CODE_NO_CONTACTS, (Span){0},
-                        "there are no contacts, and REPLAY rejects a graph without any"),
-                 "check that some rule has two members and an occurrence that the selection takes");
 }
 
 void write_replay(WriteJob *job) {
@@ -105,14 +98,16 @@ void write_replay(WriteJob *job) {
     time_text_init(&replay.times);
     if (!write_header(&replay, job))
         sink_fail(job->sink, ENOMEM);
+    cap_count_begin(&replay.cap, job->network, job->options.cut > 0);
     CutStream stream;
     open_lines(&stream, job->network, job->options.cut, job->progress);
     for (Batch batch; !job->sink->error && cut_stream_read(&stream, &batch);)
         write_lines(&replay, job, batch);
-    if (!cut_stream_close(&stream))
+    CapVerdict verdict = cap_count_end(&replay.cap);
+    if (!cut_stream_close(&stream) || replay.cap.out_of_memory)
         sink_fail(job->sink, ENOMEM);
     if (!job->sink->error)
-        warn_about_what_replay_rejects(job);
+        warn_about_replay(job, &replay.cap, verdict);
     name_table_free(&replay.names);
 }
 

@@ -1,0 +1,124 @@
+#include "formats/replay/cap.h"
+
+#include "base/hash.h"
+#include "base/heap.h"
+
+/* The lines that touch a step all start within the step and the longest duration before it. */
+static uint64_t bound_single_contacts(const Contacts *contacts) {
+    int64_t longest = 0;
+    for (size_t i = 0; i < contacts->count; i++)
+        longest = MAX(longest, contacts->items[i].end - contacts->items[i].start);
+    size_t most = 0;
+    for (size_t i = 0; i < contacts->count; i++)
+        most += contacts->items[i].start - contacts->items[i - most].start < longest + REPLAY_STEP;
+    return most;
+}
+
+static uint64_t bound_load(const Network *network) {
+    uint64_t bound = bound_single_contacts(&network->contacts);
+    for (size_t i = 0; i < network->rules.count; i++) {
+        const Rule *rule = &network->rules.items[i];
+        const Schedule *schedule = &rule->schedule;
+        int64_t span =
+            rule->duration + REPLAY_STEP + (schedule->calendar ? DAY : 0); /* clocks change */
+        uint64_t occurrences = MIN((uint64_t)(span / schedule->delta) + 1, schedule->count);
+        bound = saturating_add(bound, saturating_multiply(rule->pairs.pair_count, occurrences));
+    }
+    return bound;
+}
+
+void cap_count_begin(CapCount *count, const Network *network, bool is_cut) {
+    *count = (CapCount){.is_counting = true,
+                        .greatest_load = is_cut ? UINT64_MAX : bound_load(network),
+                        .latest_end = INT64_MIN,
+                        .previous_end = INT64_MIN};
+}
+
+static bool add_load(StepLoad *load, Bunch bunch, int64_t step) {
+    while (load->open.count && load->open.items[0].end <= step) {
+        load->count -= load->open.items[0].count;
+        HEAP_DROP_LEAST(&load->open, end);
+    }
+    if (!VEC_RESERVE(&load->open, 1))
+        return false;
+    HEAP_PUSH(&load->open, end, bunch);
+    load->count += bunch.count;
+    if (load->count > load->peak) {
+        load->peak = load->count;
+        load->peak_step = step;
+    }
+    return true;
+}
+
+static int compare_longest_first(const void *a, const void *b) {
+    return COMPARE(((const Bunch *)b)->end, ((const Bunch *)a)->end);
+}
+
+static void sort_starting(CapCount *count) {
+    Bunch *bunches = count->starting.items;
+    if (count->starting.count < 2)
+        return;
+    qsort(bunches, count->starting.count, sizeof *bunches, compare_longest_first);
+    size_t last = 0;
+    for (size_t i = 1; i < count->starting.count; i++) {
+        if (bunches[i].end == bunches[last].end)
+            bunches[last].count += bunches[i].count;
+        else
+            bunches[++last] = bunches[i];
+    }
+    count->starting.count = last + 1;
+}
+
+static void count_starting(CapCount *count) {
+    sort_starting(count);
+    for (size_t i = 0; i < count->starting.count; i++) {
+        Bunch bunch = count->starting.items[i];
+        count->outermost += bunch.end > count->latest_end ? bunch.count : 0;
+        count->holders += bunch.end <= count->previous_end;
+        count->latest_end = MAX(count->latest_end, bunch.end);
+        count->previous_end = bunch.end;
+        int64_t hour = floor_divide(bunch.start, REPLAY_STEP) * REPLAY_STEP;
+        count->out_of_memory |=
+            !add_load(&count->at_worst, bunch, bunch.start - REPLAY_STEP + 1) ||
+            (bunch.start < bunch.end && !add_load(&count->on_the_hour, bunch, hour));
+    }
+    count->starting.count = 0;
+    count->is_counting = !count->out_of_memory && cap_of(count) < count->greatest_load;
+}
+
+/* Joining equal ends before each growth keeps the list as short as the number of different ones. */
+static bool add_starting(CapCount *count, Bunch bunch) {
+    if (count->starting.count == count->starting.capacity) {
+        sort_starting(count);
+        if (!VEC_RESERVE(&count->starting, count->starting.count + 1))
+            return false;
+    }
+    count->starting.items[count->starting.count++] = bunch;
+    return true;
+}
+
+void count_bunch(CapCount *count, Bunch bunch) {
+    if (!count->is_counting || bunch.count == 0)
+        return;
+    if (count->starting.count && count->starting.items[0].start != bunch.start)
+        count_starting(count);
+    uint32_t *place =
+        &count->recent[((uint64_t)bunch.end * GOLDEN_GAMMA >> 32) % COUNT_OF(count->recent)];
+    if (*place < count->starting.count && count->starting.items[*place].end == bunch.end) {
+        count->starting.items[*place].count += bunch.count;
+        return;
+    }
+    count->out_of_memory |= !add_starting(count, bunch);
+    *place = (uint32_t)count->starting.count - 1;
+}
+
+CapVerdict cap_count_end(CapCount *count) {
+    if (count->is_counting)
+        count_starting(count);
+    VEC_FREE(&count->starting);
+    VEC_FREE(&count->on_the_hour.open);
+    VEC_FREE(&count->at_worst.open);
+    if (count->on_the_hour.peak > cap_of(count))
+        return WILL_DROP;
+    return count->on_the_hour.peak && count->at_worst.peak > cap_of(count) ? MAY_DROP : DROPS_NONE;
+}
