@@ -5,7 +5,8 @@
 
 static const Option rows[] = {
     {FIELD(write), .nested = &write_options},
-    {"node-map", "FILE", &word_type, FIELD(node_map), "also write a table of id,label"},
+    {"node-map", "FILE", &word_type, FIELD(node_map),
+     "also write a table of id,label,replay_index"},
 };
 static const OptionTable options = OPTION_TABLE(TOPIC_OWN, NetworkOutput, rows);
 

@@ -209,7 +209,9 @@ class Reading(CommandTest):
 
     def test_names_get_ids_in_order_of_appearance(self):
         result = self.cgc("compile", "-", "--node-map", "map.csv", stdin=CLEAN)
-        self.assertEqual(self.read("map.csv"), "id,label\r\n1,Ann\r\n2,Zoë\r\n3,Bob\r\n")
+        self.assertEqual(
+            self.read("map.csv"), "id,label,replay_index\r\n1,Ann,0\r\n2,Zoë,1\r\n3,Bob,2\r\n"
+        )
         self.assertIn("\n2, 3, 1970-01-01T00:20:00Z", result.out)
         self.assertEqual(result.err, "")
 
