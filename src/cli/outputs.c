@@ -36,7 +36,7 @@ static void describe_result(Text *text, const char *path, const WriteJob *job) {
     text_printf(text, "wrote %s: %s, %s\n", path, counted(job->network->node_count, "node").text,
                 counted(job->written, job->format->unit).text);
     if (job->format->advise)
-        job->format->advise(job, text);
+        job->format->advise(job, path, text);
 }
 
 static Status write_target(Input *input, const NetworkOutput *output, Targets *targets,

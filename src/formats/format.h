@@ -49,9 +49,10 @@ typedef struct Format {
 
     void (*write)(struct WriteJob *job); /* NULL if it is only read */
     unsigned holds;                      /* Traits; --relations adds layers */
+    unsigned needless;                   /* Traits that it lacks, and whose loss misleads nobody */
     const char *unit;                    /* what the job's `written` counts */
     /* May be NULL. Says what to do with the file that a job has written. */
-    void (*advise)(const struct WriteJob *job, Text *advice);
+    void (*advise)(const struct WriteJob *job, const char *path, Text *advice);
 } Format;
 
 #endif

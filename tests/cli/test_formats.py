@@ -125,10 +125,12 @@ class Formats(CommandTest):
 
     def test_one_warning_names_all_that_is_left_out(self):
         text = 'ADDNODE 1..2 "same" age=3\nADDARC [2] TO [1] 0 1 0 LAYER home\n'
-        result = self.cgc("compile", "-", "--diagnostics=gcc", stdin=text)
+        result = self.cgc(
+            "compile", "-", "-fpajek", "--allow=shared-label", "--diagnostics=gcc", stdin=text
+        )
         self.assertEqual(
             result.err,
-            "<stdin>:1:1: warning: the REPLAY output leaves out directions, layers, labels and "
+            "<stdin>:1:1: warning: the Pajek output leaves out layers, the IDs of labelled nodes and "
             "node attributes [lossy-format]\n",
         )
         self.assertIn("[shared-label]", self.cgc("compile", "-", "-fpajek", stdin=text).err)

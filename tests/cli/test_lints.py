@@ -96,7 +96,7 @@ class Lints(CommandTest):
         text = NODES + "ADDEDGE [1..3] 0 0 0 LAYER a"
         self.codes(text, "--strict", status=1)
         self.assertEqual(self.codes(text, "--strict", "--allow", "unused-node,zero-duration"), [])
-        strict = "compile", "-", "-o", "out", "--strict", "--allow=zero-duration"
+        strict = "compile", "-", "-fpajek", "-o", "out", "--strict", "--allow=zero-duration"
         self.cgc(*strict, stdin=text, status=1)
         self.assertEqual(self.listing(), [])
         self.cgc(*strict, "--allow=lossy-format", stdin=text)

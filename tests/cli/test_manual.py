@@ -56,12 +56,13 @@ class Manual(CommandTest):
                     written = self.folder.glob(re.sub(r"\$\w+", "*", name))
                     self.assertTrue(any(path.stat().st_size for path in written), name)
 
-    def test_the_tutorial_gives_replay_the_right_start(self):
+    def test_the_tutorial_gives_the_command_that_cgc_suggests(self):
         page = ROOT / "doc/tutorial.md"
-        rows = self.cgc(
-            "compile", "-", "-fcsv", "--time-format=number", stdin=blocks_of(page, "cg")[0]
-        )
-        self.assertIn(f"--start-time {rows.out.splitlines()[1].split(',')[2]} ", page.read_text())
+        self.write("scenario.cg", blocks_of(page, "cg")[0])
+        shown = self.on_terminal("compile", "scenario.cg", "-o", "graph.txt")
+        self.assertNotIn("warning", shown)
+        (command,) = re.findall(r"```\n(replay .*?)```", page.read_text(), re.S)
+        self.assertEqual(shown[shown.index("replay ") :].split(), command.split())
 
     def test_links_lead_somewhere(self):
         for page in PAGES:

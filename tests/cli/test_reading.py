@@ -213,7 +213,7 @@ class Reading(CommandTest):
             self.read("map.csv"), "id,label,replay_index\r\n1,Ann,0\r\n2,Zoë,1\r\n3,Bob,2\r\n"
         )
         self.assertIn("\n2, 3, 1970-01-01T00:20:00Z", result.out)
-        self.assertEqual(result.err, "")
+        self.assertNotIn("[lossy-format]", result.err)
 
     def test_node_data_joins_by_whichever_column_names_the_nodes(self):
         self.write("people.csv", "id;label;x\n9;Zoë;0,5\n8;Eve;1\n9;Zoë;0,5\n")

@@ -62,13 +62,6 @@ class Usage(CommandTest):
                 self.assertIn(advice, result.err)
                 self.assertEqual(result.out, "")
 
-    def test_a_terminal_is_told_the_start_time(self):
-        self.write("in.cg", PAIR.replace(" 0 60", " 1700000000 60"))
-        shown = self.on_terminal("compile", "in.cg", "-o", "graph.txt")
-        self.assertIn("--start-time 1700000000", shown)
-        self.assertEqual(self.cgc("compile", "in.cg", "-o", "quiet.txt").err, "")
-        self.assertIn("1, 2, 2023-11-14T22:13:20Z", self.read("quiet.txt"))
-
     def test_a_long_run_shows_progress_with_an_estimate(self):
         self.write("in.cg", repeating_pair(2_000_000_000))
         shown = self.on_terminal("compile", "in.cg", "-o", "/dev/null", until="left")

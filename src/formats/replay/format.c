@@ -1,4 +1,6 @@
+#include "formats/replay/cap.h"
 #include "formats/replay/replay.h"
+#include "io/gzip.h"
 
 #include <inttypes.h>
 
@@ -6,11 +8,37 @@ static Evidence probe_replay(const Glimpse *glimpse) {
     return slice_starts_with(glimpse->line, REPLAY_HEADER) ? BY_SIGNATURE : NO_EVIDENCE;
 }
 
-/* REPLAY starts in January 2000 unless told, and then spreads nothing. */
-static void advise(const WriteJob *job, Text *advice) {
-    if (job->written)
-        text_printf(advice, "  it begins at %s, so give REPLAY --start-time %" PRId64 "\n",
-                    iso_time(job->first_start).text, job->first_start);
+static void add_shell_word(Text *text, Slice word) {
+    bool is_plain = true;
+    for (size_t i = 0; i < word.length; i++)
+        is_plain &=
+            is_letter(word.bytes[i]) || is_digit(word.bytes[i]) || is_one_of(word.bytes[i], "./_-");
+    text_add(text, word.bytes[0] == '-' ? "./" : ""); /* or REPLAY takes it for an option */
+    text_add(text, is_plain ? "" : "'");
+    for (size_t i = 0; i < word.length; i++)
+        text_append(text, word.bytes[i] == '\'' ? slice_of("'\\''") : (Slice){&word.bytes[i], 1});
+    text_add(text, is_plain ? "" : "'");
+}
+
+/* Left to itself, REPLAY runs 42 steps in January 2000 with no disease, and writes nothing. */
+static void advise(const WriteJob *job, const char *path, Text *advice) {
+    int64_t start = 0;
+    int64_t end = 0;
+    if (!job->written || !network_time_bounds(job->network, &start, &end))
+        return;
+    start = floor_divide(job->first_start, REPLAY_STEP) * REPLAY_STEP;
+    bool is_packed = is_gzip_path(path);
+    text_printf(
+        advice,
+        "To run it, %sput in your own disease (chances, and periods in seconds):\n  replay ",
+        is_packed ? "unpack it, and " : "");
+    add_shell_word(advice, (Slice){path, strlen(path) - (is_packed ? strlen(".gz") : 0)});
+    text_printf(
+        advice,
+        " --start-time %" PRId64 " --iterations %" PRId64 " --cpu-only -q \\\n"
+        "    --initial-infected 0.1 --infect-prob 0.05 --exposed-duration 86400 \\\n"
+        "    --infectious-duration 432000 --resistant-duration 2592000 --summary-out summary.csv\n",
+        start, MAX(-floor_divide(start - end, REPLAY_STEP), 1));
 }
 
 const Format replay_format = {
@@ -18,6 +46,7 @@ const Format replay_format = {
     .title = "REPLAY",
     .unit = "contact",
     .holds = HAS_LABELLED_IDS,
+    .needless = HAS_LAYERS | HAS_LABELS | HAS_COORDINATES | HAS_ATTRIBUTES | HAS_TWO_MODES,
     .extension = ".txt",
     .flags = IS_ALWAYS_DATED | HEEDS_CUT,
     .probe = probe_replay,

@@ -107,7 +107,10 @@ static bool check_piece_count(const WriteJob *job) {
 void write_network(WriteJob *job) {
     const Network *network = job->network;
     unsigned holds = job->format->holds | HAS_EDGES | (keeps_layers(job) ? HAS_LAYERS : 0);
-    job->lost = network->traits & ~holds;
+    /* Where cgc made the IDs up, only the labels say who is who. */
+    unsigned needless =
+        job->format->needless & ~(unsigned)(network->ids_are_made_up ? HAS_LABELS : 0);
+    job->lost = network->traits & ~holds & ~needless;
     if (job->options.has_node_map)
         job->lost &= ~(unsigned)(HAS_LABELS | HAS_LABELLED_IDS);
     uint64_t errors = job->diagnostics->counts[SEVERITY_ERROR];
