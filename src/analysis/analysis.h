@@ -20,6 +20,7 @@ typedef struct {
 typedef struct Analysis {
     const char *name, *operands, *summary, *example;
     const OptionTable *options; /* may be NULL */
+    bool follows_paths; /* which may arrive at --to, so the selection takes that second too */
     /* May be NULL. Finds misuse before the input is read. */
     bool (*check)(const void *options, Refusal *refusal);
     /* It refuses before its first row, or not at all. */

@@ -116,6 +116,7 @@ const Analysis foremost_analysis = {
     .example = "cgc foremost scenario.cg --root 1 --target 42",
     .options = &option_table,
     .check = check,
+    .follows_paths = true,
     .tabulate = tabulate,
     .reduce = reduce,
 };

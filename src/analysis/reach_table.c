@@ -25,5 +25,6 @@ const Analysis reach_analysis = {
     .summary = "Count the nodes that each node can reach in time",
     .example = "cgc reach scenario.cg --from 2025-09-01 --to 2025-09-08",
     .options = &model_options,
+    .follows_paths = true,
     .tabulate = tabulate,
 };

@@ -92,5 +92,6 @@ Command analysis_command(const Analysis *analysis) {
                      .shared = TAKES_REPORTING | TAKES_INPUT | TAKES_OUTPUT | TAKES_JSON |
                                (analysis->reduce ? TAKES_FORMAT : 0),
                      .run = run_analysis,
-                     .analysis = analysis};
+                     .analysis = analysis,
+                     .follows_paths = analysis->follows_paths};
 }

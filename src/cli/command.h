@@ -24,6 +24,7 @@ typedef struct {
     unsigned shared;
     Status (*run)(const struct Call *call);
     const struct Analysis *analysis; /* if it runs one */
+    bool follows_paths;
     bool gives_all_warnings;
     bool leaves_merging_to_formats;
 } Command;

@@ -45,7 +45,7 @@ Status input_load(Input *input, const char *path) {
          has_selection(&call->input.select)))
         return status;
     Refusal refusal = {0};
-    if (!apply_selection(load, &call->input.select, &refusal))
+    if (!apply_selection(load, &call->input.select, call->command->follows_paths, &refusal))
         return fail_with(call, &refusal);
     input->usable =
         check_contact_limit(&load->network, call->input.max_contacts, &load->diagnostics);

@@ -113,14 +113,17 @@ bool has_selection(const SelectOptions *options) {
            options->layers.count || options->skipped_layers.count;
 }
 
-bool apply_selection(Load *load, const SelectOptions *options, Refusal *refusal) {
+bool apply_selection(Load *load, const SelectOptions *options, bool takes_end, Refusal *refusal) {
     Window *window = &load->window;
     if (!find_window(load, options, window, refusal) ||
         !apply_layers(&load->network, options, refusal) ||
         !apply_nodes(&load->network, options, refusal))
         return false;
-    if (window->from != -TIME_BOUND || window->to != TIME_BOUND)
-        select_window(&load->network, *window);
+    Window taken = *window;
+    taken.to +=
+        takes_end && options->to.text && taken.mode == WINDOW_OVERLAP && taken.to < TIME_BOUND;
+    if (taken.from != -TIME_BOUND || taken.to != TIME_BOUND)
+        select_window(&load->network, taken);
     return true;
 }
 

@@ -14,8 +14,9 @@ typedef struct {
 extern const OptionTable select_options;
 
 bool has_selection(const SelectOptions *options);
-/* Narrows the network, and sets the window. */
-bool apply_selection(Load *load, const SelectOptions *options, Refusal *refusal);
+/* Narrows the network, and sets the window. With `takes_end`, what overlaps the second of --to is
+ * kept too. */
+bool apply_selection(Load *load, const SelectOptions *options, bool takes_end, Refusal *refusal);
 /* Joins contacts of one direction and layer. */
 MUST_CHECK bool apply_merge(Load *load);
 

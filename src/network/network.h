@@ -48,6 +48,7 @@ typedef struct {
     VEC(Row) rows;
     Nodes
         partners; /* in the rows of irregular rules, NO_NODE stands for one that was not selected */
+    bool is_merged; /* by --merge, which for REPLAY also joins across layers and directions */
     bool is_windowed;
     TimeFilter taken; /* by all windows so far; scattered rules apply it as they are expanded */
     Zone *zone;

@@ -5,24 +5,39 @@ static const Option rows[] = {
 };
 const OptionTable merge_options = OPTION_TABLE(TOPIC_SELECTION, bool, rows);
 
+static void absorb(Contact *contact, int64_t end, double value) {
+    contact->end = MAX(contact->end, end);
+    contact->value = MAX(contact->value, value);
+}
+
+/* An instant at the end of a contact lies outside it, so it stays unless a later one covers it. */
+static bool joins(const Contact *last, Interval next) {
+    return next.start < last->end ||
+           (next.start == last->end && (next.start < next.end || last->start == last->end));
+}
+
 static bool merge_link(LinkStream *stream, Link link, Contacts *contacts) {
-    Contact *last = NULL;
+    size_t first = contacts->count;
     for (Interval next; link_stream_read(stream, &next);) {
-        if (last && next.start <= last->end) {
-            last->end = MAX(last->end, next.end);
-            last->value = MAX(last->value, next.value);
+        Contact *last = contacts->count > first ? &contacts->items[contacts->count - 1] : NULL;
+        if (!last || !joins(last, next)) {
+            if (!VEC_PUSH(contacts, (Contact){next.start, next.end, next.value, link.u, link.v,
+                                              link.layer, link.direction}))
+                return false;
             continue;
         }
-        if (!VEC_PUSH(contacts, (Contact){next.start, next.end, next.value, link.u, link.v,
-                                          link.layer, link.direction}))
-            return false;
-        last = &contacts->items[contacts->count - 1];
+        absorb(last, next.end, next.value);
+        if (contacts->count > first + 1 && joins(last - 1, (Interval){last->start, last->end, 0})) {
+            absorb(last - 1, last->end, last->value);
+            contacts->count--;
+        }
     }
     return true;
 }
 
 bool merge_contacts(const Network *network, LinkOptions links, Network *merged) {
     *merged = *network;
+    merged->is_merged = true;
     merged->rules.count = 0;
     merged->contacts = (Contacts){0};
     LinkStream stream;

@@ -93,11 +93,18 @@ def undirected(contacts):
 
 
 def merged(contacts):
+    """Contacts that last are joined, and an instant goes only if one of them covers it."""
     result = []
-    for contact in sorted(contacts, key=lambda c: (link_of(c, True), c.start)):
+    for contact in sorted(
+        (c for c in contacts if c.start < c.end), key=lambda c: (link_of(c, True), c.start)
+    ):
         last = result[-1] if result else None
         if last and link_of(last, True) == link_of(contact, True) and contact.start <= last.end:
             result[-1] = last._replace(end=max(last.end, contact.end))
         else:
             result.append(contact)
+    for instant in (c for c in contacts if c.start == c.end):
+        own = [c for c in result if link_of(c, True) == link_of(instant, True)]
+        if not any(c.start <= instant.start < c.end for c in own):
+            result.append(instant)
     return set(result)
