@@ -2,8 +2,6 @@
 
 #include "base/heap.h"
 
-enum { RESUM_LIMIT = 32 };
-
 /* What lies before tick 1 is cut off. */
 static bool read_contact(Quantity *quantity, Interval *contact) {
     while (link_stream_read(quantity->links, contact)) {
@@ -17,26 +15,18 @@ static bool read_contact(Quantity *quantity, Interval *contact) {
 }
 
 static bool open_contact(Quantity *quantity, Interval contact) {
-    if (!VEC_RESERVE(&quantity->open, 1)) {
+    if (!VEC_RESERVE(&quantity->open, 1) || !exact_sum_add(&quantity->sum, contact.value)) {
         quantity->links->out_of_memory = true;
         return false;
     }
     HEAP_PUSH(&quantity->open, end, contact);
-    quantity->sum += contact.value;
     return true;
 }
 
 static void close_contact(Quantity *quantity) {
-    Interval *heap = quantity->open.items;
-    quantity->sum -= heap[0].value;
+    quantity->links->out_of_memory |=
+        !exact_sum_add(&quantity->sum, -quantity->open.items[0].value);
     HEAP_DROP_LEAST(&quantity->open, end);
-    size_t count = quantity->open.count;
-    /* 0.1 + 0.2 - 0.1 is not 0.2, so add up afresh while that is cheap. */
-    if (count <= RESUM_LIMIT) {
-        quantity->sum = 0;
-        for (size_t i = 0; i < count; i++)
-            quantity->sum += heap[i].value;
-    }
 }
 
 /* The next stretch of seconds in which no contact starts or ends. */
@@ -60,7 +50,7 @@ static bool sweep(Quantity *quantity, Interval *piece) {
     int64_t end = quantity->open.items[0].end;
     if (quantity->has_coming)
         end = MIN(end, quantity->coming.start);
-    *piece = (Interval){quantity->now, end, quantity->sum};
+    *piece = (Interval){quantity->now, end, exact_sum_value(&quantity->sum)};
     quantity->now = end;
     while (quantity->open.count && quantity->open.items[0].end == end)
         close_contact(quantity);
@@ -109,7 +99,7 @@ static void look_ahead(Quantity *quantity) {
 void quantity_begin(Quantity *quantity) {
     link_stream_rewind(quantity->links);
     quantity->open.count = 0;
-    quantity->sum = 0;
+    quantity->sum.count = 0;
     quantity->uncut = (Interval){0};
     quantity->has_coming = read_contact(quantity, &quantity->coming);
     look_ahead(quantity);
@@ -146,4 +136,5 @@ double quantity_total(Quantity *quantity) {
 
 void quantity_free(Quantity *quantity) {
     VEC_FREE(&quantity->open);
+    VEC_FREE(&quantity->sum);
 }

@@ -6,6 +6,7 @@
 #ifndef CGC_STREAM_QUANTITY_H
 #define CGC_STREAM_QUANTITY_H
 
+#include "base/exact_sum.h"
 #include "stream/link_stream.h"
 
 /* Tick 1 is [origin, origin + step). A step of 0 leaves time in seconds. */
@@ -19,7 +20,7 @@ typedef struct {
     Interval coming;    /* the next contact */
     VEC(Interval) open; /* a heap by end */
     int64_t now;
-    double sum;
+    ExactSum sum;   /* of the open contacts' values */
     Interval uncut; /* seconds not yet turned into ticks */
     Interval ahead; /* the next piece, not yet joined */
     bool has_coming, has_ahead;

@@ -1,0 +1,30 @@
+"""Values that overlap add up exactly."""
+
+import json
+import math
+from random import Random
+
+from support import CASES, CommandTest
+
+
+class Values(CommandTest):
+    def value_by_second(self, *arguments, stdin=""):
+        (link,) = json.loads(self.cgc("compile", *arguments, "-fnetjson", stdin=stdin).out)["links"]
+        return {t: value for start, end, value in link["tq"] for t in range(start, end)}
+
+    def test_a_large_value_leaves_no_trace_after_it_ends(self):
+        values = self.value_by_second(CASES / "faults/big-value.csv")
+        self.assertEqual([values[t] for t in (10, 99, 100, 101, 138)], [40, 40, 39, 38, 1])
+
+    def test_each_second_has_the_nearest_double_to_the_true_sum(self):
+        random = Random(8)
+        choices = [0.1, 0.2, 1, 3, 2.0**53, -(2.0**53), 1e17, -1e17, 1e-30, 2.0**-53, 1e199]
+        for count in 3, 5, 8, 8, 8, 40, 200:
+            spans = {tuple(sorted(random.sample(range(40), 2))) for _ in range(count)}
+            rows = [(start, end, random.choice(choices)) for start, end in sorted(spans)]
+            table = "u,v,start,end,value\n" + "".join(f"1,2,{s},{e},{v!r}\n" for s, e, v in rows)
+            open_at = {t: [v for s, e, v in rows if s <= t < e] for t in range(40)}
+            self.assertEqual(
+                {t: float(value) for t, value in self.value_by_second("-", stdin=table).items()},
+                {t: math.fsum(values) for t, values in open_at.items() if values},
+            )
