@@ -68,7 +68,7 @@ static bool measure_pair(LinkStream *stream, Link pair, Stats *stats, Histogram 
         /* REPLAY has no loops, and has one line for contacts that differ only in kind. */
         bool is_new_line =
             pair.u != pair.v && (contact.start != before.start || contact.end != before.end);
-        if (is_new_line && !stream->network->is_merged && covered_until > contact.start)
+        if (is_new_line && !stream->gathered.network->is_merged && covered_until > contact.start)
             stats->overlap_seconds += (double)(MIN(covered_until, contact.end) - contact.start);
         covered_until = MAX(covered_until, contact.end);
         if (!tally(durations, (uint64_t)(contact.end - contact.start)))

@@ -1,14 +1,11 @@
 /* The pair-ordered stream: a network's links by ascending u and v, and each link's contacts by
  * start and end, without repeats.
  *
- * For one node at a time it lists who the node meets and through what. Each such source is a
- * strand, and a link's strands are merged by a heap, so occurrences take no memory. The exception
- * is an irregular rule, whose draws for the one node are all held at once. */
+ * The strands of a link are merged by a heap, so occurrences take no memory. */
 #ifndef CGC_STREAM_LINK_STREAM_H
 #define CGC_STREAM_LINK_STREAM_H
 
-#include "base/progress.h"
-#include "stream/row_merge.h"
+#include "stream/strands.h"
 
 /* Two nodes, and as much of direction and layer as is kept apart. The rest is zero. */
 typedef struct {
@@ -23,43 +20,14 @@ typedef struct {
 } Interval;
 
 typedef struct {
-    bool by_direction, by_layer;
-    bool skip_arcs, skip_edges;
-    bool one_layer; /* only `layer` passes */
-    uint32_t layer;
-    Progress *progress;
-} LinkOptions;
-
-typedef struct {
-    uint64_t group; /* which of the pair's links it belongs to */
-    Occurrence next;
-    int64_t duration;
-    uint64_t kind;            /* direction and layer in full */
-    const Schedule *schedule; /* NULL for a single contact */
-    double value;
-} Strand;
-
-typedef VEC(Strand) Strands;
-
-typedef struct {
-    const Network *network;
-    LinkOptions options;
-    RowMerge rows;
-    size_t row_count; /* found, but not used yet */
-    Keys one_offs;    /* node << 32 | index, ascending */
-    size_t one_offs_used;
-    Node node;
-    Drawn drawn;
-    Strands sources; /* of this node */
-    Keys partners;   /* partner << 32 | source, ascending */
-    Keys scratch;
+    Gathering gathered;
     size_t partners_used;
     Node partner;
     Strands strands; /* of this pair, sorted */
     size_t link_begin, link_end;
     Strands heap;             /* what is left of this link */
     Direction direction_read; /* of the contact last read */
-    uint64_t done, bound;
+    uint64_t done;
     bool out_of_memory;
 } LinkStream;
 
@@ -72,7 +40,7 @@ bool link_stream_read(LinkStream *stream, Interval *contact);
 /* Goes back to the link's first contact. */
 void link_stream_rewind(LinkStream *stream);
 /* From the link's first start to its last end, where an instant lasts a second. */
-Interval link_stream_extent(const LinkStream *stream);
+Interval link_stream_extent(LinkStream *stream);
 /* False if the stream ended early for lack of memory. */
 MUST_CHECK bool link_stream_close(LinkStream *stream);
 

@@ -4,10 +4,11 @@ The sanitizers reserve terabytes of address space, so these run only on the ordi
 """
 
 import gzip
+import json
 import os
 import resource
 
-from support import PAIR, ROOT, CommandTest, repeating_pair
+from support import CASES, PAIR, ROOT, CommandTest, repeating_pair
 
 MB = 1 << 20
 
@@ -62,6 +63,15 @@ class Limits(CommandTest):
         bomb = gzip.compress(b"u,v\n") + gzip.compress(b"#" * 10**6 + b"\n") * 1100
         for path in "/dev/zero", self.write("bomb.gz", bomb):
             self.assertIn("[input-too-large]", self.refusal(path, memory=1000 * MB))
+
+    def test_draws_take_no_memory_however_long_the_study(self):
+        crowd = "ADDNODE 1..21\nADDEDGE [1] WITH [2..21] 0 1 2 OCCURRENCES 200000 PROBABILITY 0.5"
+        for path in CASES / "faults/random-memory.cg", self.write("crowd.cg", crowd):
+            rows = self.cgc("compile", path, "-fcsv").out.splitlines()[1:]
+            stats = self.cgc("stats", path, "--json", **within(20 * MB))
+            self.assertEqual(json.loads(stats.out)["contacts"], len(rows))
+            static = self.cgc("compile", path, "--static", "-fnetjson", **within(20 * MB))
+            self.assertEqual(sum(link["w"] for link in json.loads(static.out)["links"]), len(rows))
 
     def test_a_huge_scenario(self):
         os.truncate(self.write("huge.cg", PAIR), 2_000_000_001)

@@ -46,3 +46,23 @@ static Text random_households(Dice *dice) {
 TEST(fusing_rules_changes_no_contact) {
     compare_streams(random_households, 300);
 }
+
+/* Too many draws to hold: for all partners at once, or even for one. */
+static Text random_long_study(Dice *dice) {
+    static const char *const rules[] = {
+        "[1..6] 0 1 2 OCCURRENCES 30000 PROBABILITY 0.5",
+        "[1] WITH [3, 5, 6] 1 3 2 OCCURRENCES 60000 PROBABILITY 0.6 LAYER a",
+        "[1..3] 0 1 4 OCCURRENCES 9 PROBABILITY 0.1"};
+    Text text = {0};
+    text_printf(
+        &text,
+        "SEED %d\nADDNODE 1..6\nADDEDGE [1, 4] 2 1 0\nADDEDGE [1, 2, 6] 0 1 8 OCCURRENCES 3\n",
+        (int)roll(dice, 0, 99));
+    for (size_t i = 0; i < COUNT_OF(rules); i++)
+        text_printf(&text, "ADDEDGE %s\n", rules[i]);
+    return text;
+}
+
+TEST(drawing_again_changes_no_contact) {
+    compare_streams(random_long_study, 1);
+}

@@ -1,0 +1,198 @@
+#include "stream/strands.h"
+
+#include "base/sort.h"
+
+/* How many draws of one node are held at once, at 16 to 200 bytes each. Drawing again costs more
+ * the more partners there are, so the allowance grows with their square. */
+enum { FEWEST_HELD = 1 << 15, HELD_PER_SQUARE = 64, MOST_HELD = 1 << 23 };
+
+static bool passes(const LinkOptions *options, Direction direction, uint32_t layer) {
+    return !(direction == UNDIRECTED ? options->skip_edges : options->skip_arcs) &&
+           (!options->one_layer || layer == options->layer);
+}
+
+bool gathering_init(Gathering *gathering, const Network *network, LinkOptions options) {
+    *gathering =
+        (Gathering){.network = network, .options = options, .node = NO_NODE, .high = NO_NODE};
+    if (network->contacts.count > UINT32_MAX || !row_merge_init(&gathering->rows, network))
+        return false;
+    for (uint32_t i = 0; i < network->rules.count; i++) {
+        const Rule *rule = &network->rules.items[i];
+        if (passes(&gathering->options, rule->direction, rule->layer)) {
+            row_merge_add(&gathering->rows, i);
+            gathering->bound = saturating_add(gathering->bound, rule_contact_bound(rule));
+        }
+    }
+    for (size_t i = 0; i < network->contacts.count; i++) {
+        const Contact *contact = &network->contacts.items[i];
+        if (passes(&gathering->options, contact->direction, contact->layer) &&
+            !VEC_PUSH(&gathering->one_offs, (uint64_t)contact->u << 32 | i))
+            return false;
+    }
+    gathering->bound = saturating_add(gathering->bound, gathering->one_offs.count);
+    return sort_keys(&gathering->one_offs, 32, &gathering->scratch);
+}
+
+void gathering_free(Gathering *gathering) {
+    row_merge_free(&gathering->rows);
+    VEC_FREE(&gathering->one_offs);
+    drawn_free(&gathering->drawn);
+    VEC_FREE(&gathering->scratch);
+    VEC_FREE(&gathering->sources);
+    VEC_FREE(&gathering->partners);
+}
+
+static bool add_source(Gathering *gathering, Strand strand, Direction direction, uint32_t layer,
+                       const Node *partners, size_t count) {
+    size_t source = gathering->sources.count;
+    if (source > UINT32_MAX || !VEC_RESERVE(&gathering->partners, count))
+        return false;
+    uint64_t *keys = gathering->partners.items + gathering->partners.count;
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        keys[kept] = (uint64_t)partners[i] << 32 | source;
+        kept += gathering->low <= partners[i] && partners[i] < gathering->high;
+    }
+    gathering->partners.count += kept;
+    strand.kind = (uint64_t)direction << 32 | layer;
+    strand.group = (uint64_t)(gathering->options.by_direction ? direction : UNDIRECTED) << 32 |
+                   (gathering->options.by_layer ? layer : 0);
+    return kept == 0 || VEC_PUSH(&gathering->sources, strand);
+}
+
+/* Partners with the same times share a strand. */
+static bool add_drawn(Gathering *gathering, const Rule *rule, int64_t start, Partners drawn) {
+    size_t together = drawn.times ? 1 : drawn.count;
+    for (size_t i = 0; i < drawn.count; i += together) {
+        Times times = drawn.times ? drawn.times[i] : (Times){start, start + rule->duration};
+        Strand strand = {
+            .next.start = times.start, .duration = times.end - times.start, .value = 1};
+        if (!add_source(gathering, strand, rule->direction, rule->layer, drawn.items + i, together))
+            return false;
+    }
+    return true;
+}
+
+static bool add_draws(Gathering *gathering, const Rule *rule, const Row *row) {
+    Occurrence next = rule->schedule.first;
+    do {
+        Partners drawn;
+        if (!find_partners(gathering->network, rule, row, next.start, &gathering->drawn, &drawn) ||
+            !add_drawn(gathering, rule, next.start, drawn))
+            return false;
+    } while (schedule_advance(&rule->schedule, &next));
+    return true;
+}
+
+static bool add_one_off(Gathering *gathering, const Contact *contact) {
+    Strand strand = {.next = {.start = contact->start},
+                     .duration = contact->end - contact->start,
+                     .value = contact->value};
+    return add_source(gathering, strand, contact->direction, contact->layer, &contact->v, 1);
+}
+
+static const Rule *rule_of(const Gathering *gathering, const RuleRow *found) {
+    return &gathering->network->rules.items[found->rule];
+}
+
+/* How many draws each irregular row of the node may hold. */
+static uint64_t share_of_draws(const Gathering *gathering, size_t row_count) {
+    uint64_t rows = 0;
+    uint64_t partners = 0;
+    for (const RuleRow *found = gathering->rows.found; found < gathering->rows.found + row_count;
+         found++) {
+        if (!is_regular(rule_of(gathering, found))) {
+            rows++;
+            partners += found->row->count;
+        }
+    }
+    uint64_t allowed = saturating_multiply(partners, partners * HELD_PER_SQUARE);
+    return rows ? MIN(MAX(allowed, FEWEST_HELD), MOST_HELD) / rows : 0;
+}
+
+/* For how many partners the rule's draws can be held; 0 if it stays one strand. The contacts of a
+ * scattered rule may not come in order, so it cannot. */
+static uint64_t partners_held(const Rule *rule, uint64_t share) {
+    if (is_regular(rule))
+        return 0;
+    uint64_t partners = share / (rule_contact_bound(rule) / rule->pairs.pair_count + 1);
+    return MAX(partners, is_scattered(rule));
+}
+
+static void narrow_range(Gathering *gathering, const Row *row, uint64_t most) {
+    const Node *partners = gathering->network->partners.items + row->first;
+    for (size_t i = 0, taken = 0; most && most < row->count && i < row->count; i++)
+        if (gathering->low <= partners[i] && partners[i] < gathering->high && taken++ == most)
+            gathering->high = partners[i];
+}
+
+static bool add_row(Gathering *gathering, const RuleRow *found, uint64_t share) {
+    const Rule *rule = rule_of(gathering, found);
+    if (partners_held(rule, share))
+        return add_draws(gathering, rule, found->row);
+    Strand strand = {.next = rule->schedule.first,
+                     .duration = rule->duration,
+                     .schedule = &rule->schedule,
+                     .redrawn = is_regular(rule) ? NULL : found,
+                     .value = 1};
+    return add_source(gathering, strand, rule->direction, rule->layer,
+                      gathering->network->partners.items + found->row->first, found->row->count);
+}
+
+static Node node_of_rows(const Gathering *gathering) {
+    return gathering->rows_found ? gathering->rows.found->row->node : NO_NODE;
+}
+
+static Node node_of_one_off(const Gathering *gathering, size_t index) {
+    return index < gathering->one_offs.count ? (Node)(gathering->one_offs.items[index] >> 32)
+                                             : NO_NODE;
+}
+
+static void move_to_next_node(Gathering *gathering) {
+    if (node_of_rows(gathering) == gathering->node)
+        gathering->rows_found = row_merge_next(&gathering->rows);
+    gathering->node =
+        MIN(node_of_rows(gathering), node_of_one_off(gathering, gathering->one_offs_used));
+    gathering->high = 0;
+}
+
+bool gather_next(Gathering *gathering) {
+    if (gathering->high == NO_NODE)
+        move_to_next_node(gathering);
+    gathering->low = gathering->high;
+    gathering->high = NO_NODE;
+    gathering->sources.count = gathering->partners.count = 0;
+    if (gathering->node == NO_NODE)
+        return true;
+    const RuleRow *found = gathering->rows.found;
+    size_t row_count = node_of_rows(gathering) == gathering->node ? gathering->rows_found : 0;
+    uint64_t share = share_of_draws(gathering, row_count);
+    for (size_t i = 0; i < row_count; i++)
+        narrow_range(gathering, found[i].row, partners_held(rule_of(gathering, &found[i]), share));
+    bool ok = true;
+    for (size_t i = row_count; ok && i-- > 0;)
+        ok = add_row(gathering, &found[i], share);
+    size_t next = gathering->one_offs_used;
+    for (; ok && node_of_one_off(gathering, next) == gathering->node; next++)
+        ok = add_one_off(
+            gathering,
+            &gathering->network->contacts.items[(uint32_t)gathering->one_offs.items[next]]);
+    if (gathering->high == NO_NODE)
+        gathering->one_offs_used = next;
+    return ok && sort_keys(&gathering->partners, 32, &gathering->scratch);
+}
+
+bool redraw(Gathering *gathering, Strand *strand, Node partner, bool *out_of_memory) {
+    do {
+        Partners drawn;
+        if (!find_partners(gathering->network, rule_of(gathering, strand->redrawn),
+                           strand->redrawn->row, strand->next.start, &gathering->drawn, &drawn)) {
+            *out_of_memory = true;
+            return false;
+        }
+        for (size_t i = 0; i < drawn.count && drawn.items[i] <= partner; i++)
+            if (drawn.items[i] == partner)
+                return true;
+    } while (schedule_advance(strand->schedule, &strand->next));
+    return false;
+}
