@@ -28,10 +28,14 @@ static bool check_draws(const Network *network, uint64_t limit, Diagnostics *dia
         const Rule *rule = &network->rules.items[i];
         draws = saturating_add(draws, rule->kind->work(rule).draws);
         if (draws > allowed) {
-            add_help(report(diagnostics, CODE_TOO_MANY_CONTACTS, rule->origin,
-                            "random rules need over %s here, one for each member and occurrence",
-                            counted(allowed, "draw").text),
-                     "use fewer occurrences with a greater probability, or raise `--max-contacts`");
+            Diagnostic *diagnostic =
+                report(diagnostics, CODE_TOO_MANY_CONTACTS, rule->origin,
+                       "random rules need over %s here", counted(allowed, "draw").text);
+            add_note(diagnostic, rule->pairs.unselected
+                                     ? "to give the contacts of the full run, they also draw for "
+                                       "the nodes between those selected"
+                                     : "there is one for each member and occurrence");
+            add_help(diagnostic, "use fewer occurrences or a window, or raise `--max-contacts`");
             return false;
         }
     }

@@ -12,13 +12,18 @@ static bool draw(const Rule *rule, uint64_t id, int64_t start, Drawn *drawn, Par
     return ok;
 }
 
-static Work expect(const Rule *rule) {
+static uint64_t expect_of(uint64_t places, const Rule *rule) {
     const Chance *chance = rule->parameters;
-    double expected =
-        (double)rule->pairs.pair_count * (double)rule->schedule.count * chance->probability;
-    return (Work){expected < 0x1p63 ? (uint64_t)expected + (expected > (double)(uint64_t)expected)
-                                    : UINT64_MAX,
-                  saturating_multiply(rule->pairs.count, rule->schedule.count)};
+    double expected = (double)places * (double)rule->schedule.count * chance->probability;
+    return expected < 0x1p63 ? (uint64_t)expected + (expected > (double)(uint64_t)expected)
+                             : UINT64_MAX;
+}
+
+/* A draw ends each row, and others land on nodes that were not selected. */
+static Work expect(const Rule *rule) {
+    return (Work){expect_of(rule->pairs.pair_count, rule),
+                  saturating_add(saturating_multiply(rule->pairs.count, rule->schedule.count),
+                                 expect_of(rule->pairs.unselected, rule))};
 }
 
 const RuleKind random_rule = {.emit = draw, .work = expect};

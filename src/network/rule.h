@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
     uint32_t first, count;
     uint64_t pair_count;
+    uint64_t unselected; /* places in the rows that hold NO_NODE */
 } Pairs;
 
 typedef struct {
@@ -66,7 +67,8 @@ typedef struct {
 typedef struct RuleKind {
     /* Gets the whole row in `partners`, and leaves those who meet, in `drawn`. The result may
      * depend on nothing but its arguments, since any stream must be able to repeat it. A place that
-     * holds NO_NODE was not selected: it counts in the draw, and is then left out.
+     * holds NO_NODE was not selected: it counts in the draw, and is then left out. Selection cuts
+     * those off the end of a row, so no place may depend on later ones.
      *
      * NULL for a regular rule, whose whole row meets every time. */
     bool (*emit)(const Rule *rule, uint64_t id, int64_t start, Drawn *drawn, Partners *partners);

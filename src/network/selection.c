@@ -85,21 +85,23 @@ typedef struct {
     bool *pinned; /* partners that keep their place even when they are not selected */
     uint32_t *partners_before, *rows_before;
     uint32_t *selected_before; /* among the partners that are left */
+    Pairs *pairs_before;       /* sums over the rows that are left */
 } Narrowing;
 
 /* A draw picks a place in the row, so the rows of an irregular rule must keep their length. */
 static void pin_irregular_rows(const Network *network, bool *pinned) {
     for (size_t i = 0; i < network->rules.count; i++) {
         const Rule *rule = &network->rules.items[i];
+        if (is_regular(rule) || pinned[network->rows.items[rule->pairs.first].first])
+            continue; /* rules that share rows share all of them */
         uint32_t first = UINT32_MAX;
         uint32_t end = 0;
-        for (uint32_t at = 0; !is_regular(rule) && at < rule->pairs.count; at++) {
+        for (uint32_t at = 0; at < rule->pairs.count; at++) {
             const Row *row = &network->rows.items[rule->pairs.first + at];
             first = MIN(first, row->first);
             end = MAX(end, row->first + row->count);
         }
-        if (first < end)
-            memset(pinned + first, true, end - first);
+        memset(pinned + first, true, end - first);
     }
 }
 
@@ -123,25 +125,48 @@ static uint32_t selected_in(const Narrowing *narrowing, Row row) {
            narrowing->selected_before[row.first];
 }
 
-static void narrow_rules(Network *network, const Narrowing *narrowing) {
+/* Nothing after a row's last selected partner needs to be drawn. */
+static Row without_unselected_end(const Narrowing *narrowing, Row row) {
+    uint32_t selected = selected_in(narrowing, row);
+    for (uint32_t low = selected; low < row.count;) {
+        Row shorter = {row.node, row.first, low + (row.count - low) / 2};
+        if (selected_in(narrowing, shorter) == selected)
+            row = shorter;
+        else
+            low = shorter.count + 1;
+    }
+    return row;
+}
+
+static void narrow_rows(Network *network, const Narrowing *narrowing) {
     const uint32_t *before = narrowing->partners_before;
     uint32_t kept = 0;
     for (size_t i = 0; i < network->rows.count; i++) {
         Row row = network->rows.items[i];
         row = (Row){narrowing->renumbered[row.node], before[row.first],
                     before[row.first + row.count] - before[row.first]};
-        if (row.node != NO_NODE && selected_in(narrowing, row))
+        uint32_t selected = selected_in(narrowing, row);
+        if (row.node != NO_NODE && selected) {
+            row = without_unselected_end(narrowing, row);
+            Pairs sum = narrowing->pairs_before[kept];
+            sum.pair_count += selected;
+            sum.unselected += row.count - selected;
             network->rows.items[kept++] = row;
+            narrowing->pairs_before[kept] = sum;
+        }
         narrowing->rows_before[i + 1] = kept;
     }
     network->rows.count = kept;
-    before = narrowing->rows_before;
+}
+
+static void narrow_rules(Network *network, const Narrowing *narrowing) {
     for (size_t i = 0; i < network->rules.count; i++) {
         Pairs *pairs = &network->rules.items[i].pairs;
-        *pairs = (Pairs){before[pairs->first],
-                         before[pairs->first + pairs->count] - before[pairs->first], 0};
-        for (uint32_t row = 0; row < pairs->count; row++)
-            pairs->pair_count += selected_in(narrowing, network->rows.items[pairs->first + row]);
+        uint32_t first = narrowing->rows_before[pairs->first];
+        uint32_t end = narrowing->rows_before[pairs->first + pairs->count];
+        const Pairs *sums = narrowing->pairs_before;
+        *pairs = (Pairs){first, end - first, sums[end].pair_count - sums[first].pair_count,
+                         sums[end].unselected - sums[first].unselected};
     }
     drop_empty_rules(network);
 }
@@ -152,14 +177,16 @@ bool select_nodes(Network *network, const bool *keep) {
                            .pinned = NEW_ARRAY(bool, network->partners.count),
                            .partners_before = NEW_ARRAY(uint32_t, network->partners.count + 1),
                            .selected_before = NEW_ARRAY(uint32_t, network->partners.count + 1),
+                           .pairs_before = NEW_ARRAY(Pairs, network->rows.count + 1),
                            .rows_before = NEW_ARRAY(uint32_t, network->rows.count + 1)};
     bool ok = renumbered && narrowing.pinned && narrowing.partners_before &&
-              narrowing.selected_before && narrowing.rows_before;
+              narrowing.selected_before && narrowing.rows_before && narrowing.pairs_before;
     if (ok) {
         narrow_nodes(network, keep, renumbered);
         narrow_contacts(&network->contacts, renumbered);
         pin_irregular_rows(network, narrowing.pinned);
         narrow_partners(&network->partners, &narrowing);
+        narrow_rows(network, &narrowing);
         narrow_rules(network, &narrowing);
         network_find_traits(network);
     }
@@ -168,5 +195,6 @@ bool select_nodes(Network *network, const bool *keep) {
     free(narrowing.partners_before);
     free(narrowing.selected_before);
     free(narrowing.rows_before);
+    free(narrowing.pairs_before);
     return ok;
 }

@@ -73,6 +73,13 @@ class Limits(CommandTest):
             static = self.cgc("compile", path, "--static", "-fnetjson", **within(20 * MB))
             self.assertEqual(sum(link["w"] for link in json.loads(static.out)["links"]), len(rows))
 
+    def test_a_few_nodes_of_a_large_random_rule(self):
+        """Drawing for all 100,000 would take hours, and the limit on processor time would end it."""
+        path = CASES / "faults/nodes-random-guard.cg"
+        stats = self.cgc("stats", path, "--nodes=1,2", "--json", **within(200 * MB))
+        self.assertAlmostEqual(json.loads(stats.out)["contacts"], 5_000_000, delta=8000)
+        self.assertIn("nodes between those selected", self.refusal(path, "--nodes=1,100000"))
+
     def test_a_huge_scenario(self):
         os.truncate(self.write("huge.cg", PAIR), 2_000_000_001)
         self.assertIn("[input-too-large]", self.refusal("huge.cg"))
