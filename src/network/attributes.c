@@ -2,6 +2,8 @@
 
 #include "base/real.h"
 
+#include <assert.h>
+
 Value value_of_word(Slice word, Phrase *buffer) {
     double real = 0;
     int64_t whole = 0;
@@ -30,19 +32,60 @@ uint32_t attributes_add_value(Attributes *attributes, Value value) {
     return number;
 }
 
-uint32_t *attributes_column(Attributes *attributes, uint32_t attribute, size_t node_count) {
-    while (attributes->columns.count <= attribute)
-        if (!VEC_PUSH(&attributes->columns, NULL))
-            return NULL;
-    uint32_t **column = &attributes->columns.items[attribute];
-    if (!*column)
-        *column = NEW_ARRAY(uint32_t, node_count);
-    return *column;
+static uint32_t *page_of(const Attributes *attributes, uint32_t attribute, size_t page) {
+    const Column *column =
+        has_attribute(attributes, attribute) ? &attributes->columns.items[attribute] : NULL;
+    return column && page < column->count ? column->items[page] : NULL;
 }
 
-bool attributes_sort(Attributes *attributes) {
+static uint32_t *add_page(Attributes *attributes, uint32_t attribute, size_t page) {
+    while (attributes->columns.count <= attribute)
+        if (!VEC_PUSH(&attributes->columns, (Column){0}))
+            return NULL;
+    Column *column = &attributes->columns.items[attribute];
+    while (column->count <= page)
+        if (!VEC_PUSH(column, NULL))
+            return NULL;
+    return column->items[page] = NEW_ARRAY(uint32_t, NODES_PER_PAGE);
+}
+
+bool set_attribute_range(Attributes *attributes, uint32_t attribute, Node first, Node end,
+                         uint32_t number) {
+    while (first < end) {
+        uint32_t *page = page_of(attributes, attribute, first / NODES_PER_PAGE);
+        if (!page && number)
+            page = add_page(attributes, attribute, first / NODES_PER_PAGE);
+        if (!page && number)
+            return false;
+        size_t from = first % NODES_PER_PAGE;
+        size_t to = MIN(from + (end - first), NODES_PER_PAGE);
+        for (size_t at = from; page && at < to; at++)
+            page[at] = number;
+        first += (Node)(to - from);
+    }
+    return true;
+}
+
+bool set_attribute(Attributes *attributes, uint32_t attribute, Node node, uint32_t number) {
+    return set_attribute_range(attributes, attribute, node, node + 1, number);
+}
+
+static void column_free(Column *column) {
+    for (size_t page = 0; page < column->count; page++)
+        free(column->items[page]);
+    VEC_FREE(column);
+}
+
+static void drop_empty_columns(Attributes *attributes) {
+    for (uint32_t attribute = 0; attribute < attributes->columns.count; attribute++)
+        if (next_node_with(attributes, attribute, 0) == NO_NODE)
+            column_free(&attributes->columns.items[attribute]);
+}
+
+bool attributes_settle(Attributes *attributes) {
+    drop_empty_columns(attributes);
     size_t count = names_count(&attributes->names);
-    uint32_t **columns = NEW_ARRAY(uint32_t *, count);
+    Column *columns = NEW_ARRAY(Column, count);
     uint32_t *renumbered = columns ? names_sort(&attributes->names) : NULL;
     if (!renumbered) {
         free(columns);
@@ -57,22 +100,65 @@ bool attributes_sort(Attributes *attributes) {
     return true;
 }
 
+bool attributes_narrow(Attributes *attributes, const Node *renumbered) {
+    bool ok = true;
+    for (uint32_t attribute = 0; attribute < attributes->columns.count; attribute++) {
+        for (Node node = 0; (node = next_node_with(attributes, attribute, node)) != NO_NODE;
+             node++) {
+            uint32_t number = value_number_of(attributes, attribute, node);
+            ok &= set_attribute(attributes, attribute, node, 0) &&
+                  (renumbered[node] == NO_NODE ||
+                   set_attribute(attributes, attribute, renumbered[node], number));
+        }
+    }
+    drop_empty_columns(attributes);
+    return ok;
+}
+
 void attributes_free(Attributes *attributes) {
     for (size_t i = 0; i < attributes->columns.count; i++)
-        free(attributes->columns.items[i]);
+        column_free(&attributes->columns.items[i]);
     VEC_FREE(&attributes->columns);
     names_free(&attributes->names);
     names_free(&attributes->values);
-}
-
-Value attribute_of(const Attributes *attributes, uint32_t attribute, Node node) {
-    uint32_t number =
-        has_attribute(attributes, attribute) ? attributes->columns.items[attribute][node] : 0;
-    return value_numbered(attributes, number);
 }
 
 Value value_numbered(const Attributes *attributes, uint32_t number) {
     Slice tagged = names_at(&attributes->values, number);
     return number ? (Value){(ValueKind)tagged.bytes[0], slice_from(tagged, 1)}
                   : (Value){VALUE_NONE, tagged};
+}
+
+uint32_t value_number_of(const Attributes *attributes, uint32_t attribute, Node node) {
+    const uint32_t *page = page_of(attributes, attribute, node / NODES_PER_PAGE);
+    return page ? page[node % NODES_PER_PAGE] : 0;
+}
+
+Value attribute_of(const Attributes *attributes, uint32_t attribute, Node node) {
+    return value_numbered(attributes, value_number_of(attributes, attribute, node));
+}
+
+Node next_node_with(const Attributes *attributes, uint32_t attribute, Node node) {
+    size_t pages =
+        has_attribute(attributes, attribute) ? attributes->columns.items[attribute].count : 0;
+    while (node / NODES_PER_PAGE < pages) {
+        const uint32_t *page = page_of(attributes, attribute, node / NODES_PER_PAGE);
+        if (page && page[node % NODES_PER_PAGE])
+            return node;
+        node += page ? 1 : NODES_PER_PAGE - node % NODES_PER_PAGE;
+    }
+    return NO_NODE;
+}
+
+void find_near_attributes(const Attributes *attributes, Node node, NearAttributes *near) {
+    if (near->page == node / NODES_PER_PAGE + 1)
+        return;
+    near->page = node / NODES_PER_PAGE + 1;
+    near->count = 0;
+    for (uint32_t attribute = LABEL + 1; attribute < attributes->columns.count; attribute++) {
+        if (page_of(attributes, attribute, near->page - 1)) {
+            assert(near->count < MAX_ATTRIBUTES);
+            near->items[near->count++] = attribute;
+        }
+    }
 }

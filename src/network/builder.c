@@ -98,12 +98,9 @@ static bool number_nodes(Network *network, const NodeSet *nodes) {
 }
 
 static bool annotate(Network *network, Annotation annotation) {
-    uint32_t *column =
-        attributes_column(&network->attributes, annotation.attribute, network->node_count);
-    for (Node node = first_node_from(network, annotation.first);
-         column && node < network->node_count && network->ids[node] <= annotation.last; node++)
-        column[node] = annotation.value;
-    return column != NULL;
+    return set_attribute_range(&network->attributes, annotation.attribute,
+                               first_node_from(network, annotation.first),
+                               first_node_from(network, annotation.last + 1), annotation.value);
 }
 
 bool builder_finish(Builder *builder, const Annotations *annotations, Network *network) {

@@ -46,20 +46,28 @@ size_t coordinates_of(const Network *network, Node node, Value values[AXIS_COUNT
     return count >= 2 ? count : 0;
 }
 
+/* x, y and z are coordinates at the nodes that have enough of them, and attributes elsewhere. */
+static unsigned traits_of_attribute(const Network *network, uint32_t attribute) {
+    const Attributes *attributes = &network->attributes;
+    Slice name = names_at(&attributes->names, attribute);
+    if (name.length != 1 || !is_one_of(name.bytes[0], "xyz"))
+        return has_attribute(attributes, attribute) ? HAS_ATTRIBUTES : 0;
+    unsigned traits = 0;
+    for (Node node = 0; (node = next_node_with(attributes, attribute, node)) != NO_NODE; node++) {
+        Value coordinates[AXIS_COUNT];
+        bool is_axis = (size_t)(name.bytes[0] - 'x') < coordinates_of(network, node, coordinates);
+        traits |= is_axis ? HAS_COORDINATES : HAS_ATTRIBUTES;
+    }
+    return traits;
+}
+
 static unsigned node_traits(const Network *network) {
     const Attributes *attributes = &network->attributes;
     unsigned traits = network->first_mode_count ? HAS_TWO_MODES : 0;
     if (has_attribute(attributes, LABEL))
         traits |= HAS_LABELS | (network->ids_are_made_up ? 0 : HAS_LABELLED_IDS);
-    for (Node node = 0; attributes->columns.count > LABEL + 1 && node < network->node_count;
-         node++) {
-        Value coordinates[AXIS_COUNT];
-        size_t axes = coordinates_of(network, node, coordinates);
-        size_t values = 0;
-        for (uint32_t attribute = LABEL + 1; attribute < attributes->columns.count; attribute++)
-            values += attribute_of(attributes, attribute, node).kind != VALUE_NONE;
-        traits |= (axes ? HAS_COORDINATES : 0) | (values > axes ? HAS_ATTRIBUTES : 0);
-    }
+    for (uint32_t attribute = LABEL + 1; attribute < attributes->columns.count; attribute++)
+        traits |= traits_of_attribute(network, attribute);
     return traits;
 }
 
@@ -94,7 +102,7 @@ static bool sort_layers(Network *network) {
 }
 
 bool network_settle(Network *network, Repeats repeats) {
-    if (!sort_layers(network) || !attributes_sort(&network->attributes) ||
+    if (!sort_layers(network) || !attributes_settle(&network->attributes) ||
         !sort_contacts(&network->contacts, repeats))
         return false;
     network_find_traits(network);

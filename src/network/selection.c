@@ -39,17 +39,6 @@ void select_layers(Network *network, const bool *keep) {
     network_find_traits(network);
 }
 
-/* Moves the values of the kept nodes to their new places; NULL if none has one. */
-static uint32_t *narrow_column(uint32_t *column, const Node *renumbered, size_t node_count) {
-    bool used = false;
-    for (size_t node = 0; column && node < node_count; node++)
-        if (renumbered[node] != NO_NODE)
-            used |= (column[renumbered[node]] = column[node]) != 0;
-    if (!used)
-        free(column);
-    return used ? column : NULL;
-}
-
 static void narrow_nodes(Network *network, const bool *keep, Node *renumbered) {
     Node kept = 0;
     Node first_mode = 0;
@@ -59,9 +48,6 @@ static void narrow_nodes(Network *network, const bool *keep, Node *renumbered) {
         if (keep[node])
             network->ids[kept++] = network->ids[node];
     }
-    uint32_t **columns = network->attributes.columns.items;
-    for (size_t i = 0; i < network->attributes.columns.count; i++)
-        columns[i] = narrow_column(columns[i], renumbered, network->node_count);
     network->node_count = kept;
     network->first_mode_count = first_mode < kept ? first_mode : 0;
 }
@@ -183,6 +169,7 @@ bool select_nodes(Network *network, const bool *keep) {
               narrowing.selected_before && narrowing.rows_before && narrowing.pairs_before;
     if (ok) {
         narrow_nodes(network, keep, renumbered);
+        ok = attributes_narrow(&network->attributes, renumbered);
         narrow_contacts(&network->contacts, renumbered);
         pin_irregular_rows(network, narrowing.pinned);
         narrow_partners(&network->partners, &narrowing);

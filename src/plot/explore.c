@@ -29,6 +29,7 @@ static void add_string(Text *data, const char *before, Slice string) {
 static void add_nodes(Text *data, const Plot *plot, const Styling *styling,
                       const Point *positions) {
     const Attributes *attributes = &plot->network->attributes;
+    NearAttributes near = {0};
     text_add(data, ",\n\"nodes\": [");
     for (Node node = 0; node < plot->network->node_count; node++) {
         Phrase buffer;
@@ -40,7 +41,9 @@ static void add_nodes(Text *data, const Plot *plot, const Styling *styling,
                     format_real(positions[node].x).text, format_real(positions[node].y).text,
                     format_real(node_radius(styling, node, 1)).text, node_colour(styling, node));
         size_t listed = 0;
-        for (uint32_t attribute = LABEL + 1; attribute < attributes->columns.count; attribute++) {
+        find_near_attributes(attributes, node, &near);
+        for (size_t i = 0; i < near.count; i++) {
+            uint32_t attribute = near.items[i];
             Slice value = attribute_of(attributes, attribute, node).text;
             if (value.length)
                 add_string(data, listed++ ? ", " : "",

@@ -1,5 +1,7 @@
 """Inputs whose two sizes multiply to far more than they hold."""
 
+import json
+
 from support import CASES, CommandTest
 
 FAULTS = CASES / "faults"
@@ -11,3 +13,19 @@ class Sparse(CommandTest):
         self.assertEqual(len(rows) - 1, 968)
         wider = self.cgc("compile", FAULTS / "nodes-random.cg", "--nodes=1,2,5000").out
         self.assertEqual([row for row in wider.splitlines() if row.startswith("1, 2,")], rows[1:])
+
+    def test_many_attributes_on_few_of_many_nodes(self):
+        text = "ADDNODE 1..2000\nADDNODE 1 a=1\nADDNODE 512..513 b=x\nADDNODE 2000 a=2 x=1 y=2\n"
+        expected = {
+            "1": {"a": 1},
+            "512": {"b": "x"},
+            "513": {"b": "x"},
+            "2000": {"a": 2, "x": 1, "y": 2},
+        }
+        for options, count in ([], 2000), (["--nodes=1,500..1100,2000"], 603):
+            nodes = json.loads(self.cgc("compile", "-", "-fnetjson", *options, stdin=text).out)[
+                "nodes"
+            ]
+            own = {n["lab"]: {k: n[k] for k in n.keys() - {"id", "lab", "tq"}} for n in nodes}
+            self.assertEqual(len(own), count)
+            self.assertEqual({name: values for name, values in own.items() if values}, expected)

@@ -80,6 +80,11 @@ class Limits(CommandTest):
         self.assertAlmostEqual(json.loads(stats.out)["contacts"], 5_000_000, delta=8000)
         self.assertIn("nodes between those selected", self.refusal(path, "--nodes=1,100000"))
 
+    def test_sparse_attributes_take_no_room_for_other_nodes(self):
+        path = CASES / "faults/sparse-attrs.cg"
+        result = self.cgc("compile", path, "--nodes=1", "-fnetjson", **within(100 * MB))
+        self.assertEqual(json.loads(result.out)["nodes"][0]["a99"], 1)
+
     def test_a_huge_scenario(self):
         os.truncate(self.write("huge.cg", PAIR), 2_000_000_001)
         self.assertIn("[input-too-large]", self.refusal("huge.cg"))

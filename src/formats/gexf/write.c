@@ -36,12 +36,13 @@ static void write_between(const LinkWriter *writer, const char *before, Slice te
 
 static const char *attribute_type(const Network *network, uint32_t attribute) {
     bool whole = true;
-    for (Node node = 0; node < network->node_count; node++) {
+    for (Node node = 0; (node = next_node_with(&network->attributes, attribute, node)) != NO_NODE;
+         node++) {
         Value value = attribute_of(&network->attributes, attribute, node);
         int64_t number = 0;
         if (value.kind == VALUE_NUMBER)
             whole &= parse_integer(value.text, &number);
-        else if (value.kind != VALUE_NONE)
+        else
             return "string";
     }
     return whole ? "long" : "double";
@@ -86,15 +87,16 @@ static void write_header(const Gexf *gexf) {
     declare_attributes(gexf);
 }
 
-static void write_node(const LinkWriter *writer, Node node) {
+static void write_node(const LinkWriter *writer, Node node, NearAttributes *near) {
     const Network *network = writer->network;
     Sink *sink = writer->sink;
     Phrase buffer;
     sink->at = put_unsigned(PUT_LITERAL(sink_reserve(sink), "<node id=\""), network->ids[node]);
     write_between(writer, "\" label=\"", name_of(network, node, &buffer), "\"");
     bool any = false;
-    for (uint32_t attribute = LABEL + 1; attribute < network->attributes.columns.count;
-         attribute++) {
+    find_near_attributes(&network->attributes, node, near);
+    for (size_t i = 0; i < near->count; i++) {
+        uint32_t attribute = near->items[i];
         Value value = attribute_of(&network->attributes, attribute, node);
         if (value.kind == VALUE_NONE)
             continue;
@@ -166,9 +168,10 @@ void write_gexf(WriteJob *job) {
             gexf.links.temporal && (job->options.step || network->traits & HAS_VALUES);
         time_text_init(&gexf.times);
         write_header(&gexf);
+        NearAttributes near = {0};
         sink_add(job->sink, "<nodes>\n");
         for (Node node = 0; node < network->node_count; node++)
-            write_node(&gexf.links, node);
+            write_node(&gexf.links, node, &near);
         sink_add(job->sink, "</nodes>\n<edges>\n");
         write_edges(&gexf);
         sink_add(job->sink, "</edges>\n</graph>\n</gexf>\n");

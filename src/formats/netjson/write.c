@@ -75,9 +75,11 @@ static void write_info(const LinkWriter *writer) {
     sink_add(sink, "}]},\n");
 }
 
-static void write_attributes(const LinkWriter *writer, Node node) {
+static void write_attributes(const LinkWriter *writer, Node node, NearAttributes *near) {
     const Attributes *attributes = &writer->network->attributes;
-    for (uint32_t attribute = LABEL + 1; attribute < attributes->columns.count; attribute++) {
+    find_near_attributes(attributes, node, near);
+    for (size_t i = 0; i < near->count; i++) {
+        uint32_t attribute = near->items[i];
         Value value = attribute_of(attributes, attribute, node);
         if (value.kind == VALUE_NONE)
             continue;
@@ -99,6 +101,7 @@ static void write_nodes(const LinkWriter *writer) {
     if (has_extent(writer))
         ending = phrase(", \"tq\": [[%" PRId64 ", %" PRId64 ", 1]]}", writer->extent.start,
                         writer->extent.end);
+    NearAttributes near = {0};
     sink_add(sink, " \"nodes\": [");
     for (Node node = 0; node < network->node_count; node++) {
         Phrase buffer;
@@ -109,7 +112,7 @@ static void write_nodes(const LinkWriter *writer) {
             sink_printf(sink, ", \"" NETJSON_ORIGINAL_ID "\": %" PRIu64, network->ids[node]);
         if (network->first_mode_count)
             sink_printf(sink, ", \"mode\": %d", node < network->first_mode_count ? 1 : 2);
-        write_attributes(writer, node);
+        write_attributes(writer, node, &near);
         sink_add(sink, ending.text);
     }
     sink_add(sink, "],\n");

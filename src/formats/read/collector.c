@@ -140,11 +140,8 @@ static bool store_facts(Collector *collector, const Entry *entries, const Node *
             fact.attribute == LABEL && !network->ids_are_made_up && !entries[node].id_is_stated;
         if (fact.attribute > MAX_ATTRIBUTES || became_the_id)
             continue;
-        uint32_t *column =
-            attributes_column(&network->attributes, fact.attribute, network->node_count);
-        if (!column)
+        if (!set_attribute(&network->attributes, fact.attribute, node, fact.value))
             return false;
-        column[node] = fact.value;
     }
     return true;
 }

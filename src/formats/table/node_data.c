@@ -160,20 +160,17 @@ static bool store_cell(Join *join, Node node, uint32_t attribute, Cell cell) {
         memchr(text.bytes, ',', text.length) && plain_number(text, true, &plain) == SPELT_WELL)
         value = value_of_word(slice_of(plain.text), &buffer);
     uint32_t number = attributes_add_value(attributes, value);
-    uint32_t *column = number && number != NO_NAME
-                           ? attributes_column(attributes, attribute, join->network->node_count)
-                           : NULL;
-    if (!column)
+    if (number == 0 || number == NO_NAME)
         return require(join->reader, number == 0);
-    if (join->seen[node] && column[node] && column[node] != number) {
+    uint32_t earlier = value_number_of(attributes, attribute, node);
+    if (join->seen[node] && earlier && earlier != number) {
         add_help(ROW_ERROR(join->reader, CODE_INVALID_VALUE, cell.text,
                            "an earlier row gives this node `%s` here",
-                           excerpt(value_numbered(attributes, column[node]).text).text),
+                           excerpt(value_numbered(attributes, earlier).text).text),
                  "keep one row for each node");
         return false;
     }
-    column[node] = number;
-    return true;
+    return require(join->reader, set_attribute(attributes, attribute, node, number));
 }
 
 static void read_row(Join *join) {
