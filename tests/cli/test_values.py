@@ -1,4 +1,4 @@
-"""Values that overlap add up exactly."""
+"""The values of contacts and of attributes."""
 
 import json
 import math
@@ -28,3 +28,14 @@ class Values(CommandTest):
                 {t: float(value) for t, value in self.value_by_second("-", stdin=table).items()},
                 {t: math.fsum(values) for t, values in open_at.items() if values},
             )
+
+    def test_an_empty_label_or_value_clears_the_old_one(self):
+        network = json.loads(self.cgc("compile", CASES / "faults/relabel.cg", "-fnetjson").out)
+        self.assertEqual(
+            [(n["lab"], n.get("role")) for n in network["nodes"]], [("1", None), ("2", "a")]
+        )
+
+    def test_a_label_that_was_cleared_is_no_loss(self):
+        text = 'ADDNODE 1..2 "A" a="" a=1\nADDNODE 1..2 "" a=""\nADDEDGE [1,2] 0 1 0'
+        result = self.cgc("compile", "-", "-fcsv", "--time-format=number", stdin=text)
+        self.assertEqual((result.out.split()[1], result.err), ("1,2,0,1", ""))

@@ -12,9 +12,25 @@ static bool check_room(Scope *scope, const Range *ids) {
     return false;
 }
 
-/* `given` is where the line's own annotations begin. */
-static bool annotate(Scope *scope, const NodeStatement *node, Attribute written, size_t given) {
-    Annotations *annotations = &scope->symbols.annotations;
+/* An empty value may be followed by another, since such lines have always been accepted. */
+static bool check_given_once(Scope *scope, const NodeStatement *node, Span name, uint32_t attribute,
+                             bool is_empty) {
+    Numbers *given_on = &scope->attribute_lines;
+    while (given_on->count <= attribute)
+        if (!need(scope, VEC_PUSH(given_on, 0)))
+            return false;
+    if (given_on->items[attribute] == node->ids.first.span.begin) {
+        add_help(report(scope->diagnostics, CODE_REPEATED_CLAUSE, name,
+                        "this line already gives `%s`", excerpt(text_of(scope, name)).text),
+                 "keep one of the two");
+        return false;
+    }
+    if (!is_empty)
+        given_on->items[attribute] = node->ids.first.span.begin;
+    return true;
+}
+
+static bool annotate(Scope *scope, const NodeStatement *node, Attribute written) {
     Attributes *attributes = &scope->symbols.attributes;
     Slice name = text_of(scope, written.name);
     Slice text;
@@ -33,18 +49,11 @@ static bool annotate(Scope *scope, const NodeStatement *node, Attribute written,
                  "use at most %s names", with_commas(MAX_ATTRIBUTES).text);
         return false;
     }
-    for (size_t i = given; i < annotations->count; i++) {
-        if (annotations->items[i].attribute == attribute) {
-            add_help(report(scope->diagnostics, CODE_REPEATED_CLAUSE, written.name,
-                            "this line already gives `%s`", excerpt(name).text),
-                     "keep one of the two");
-            return false;
-        }
-    }
     Annotation annotation = {(uint64_t)node->ids.first.value, (uint64_t)node->ids.last.value,
                              attribute, value};
-    return add_membership(scope, annotation.last - annotation.first + 1, written.value) &&
-           (value == 0 || need(scope, VEC_PUSH(annotations, annotation)));
+    return check_given_once(scope, node, written.name, attribute, value == 0) &&
+           add_membership(scope, annotation.last - annotation.first + 1, written.value) &&
+           need(scope, VEC_PUSH(&scope->symbols.annotations, annotation));
 }
 
 static bool declare(Scope *scope, const Statement *statement, CheckedNodes *result) {
@@ -65,13 +74,13 @@ bool check_node(Scope *scope, const Statement *statement, Checked *checked) {
     const NodeStatement *node = &statement->node;
     Annotations *annotations = &scope->symbols.annotations;
     size_t given = annotations->count;
-    bool ok = check_range(scope, &node->ids) && check_room(scope, &node->ids) &&
-              add_membership(scope, (uint64_t)(node->ids.last.value - node->ids.first.value),
-                             range_span(&node->ids)) &&
-              (!is_present(node->label) ||
-               annotate(scope, node, (Attribute){.value = node->label}, given));
+    bool ok =
+        check_range(scope, &node->ids) && check_room(scope, &node->ids) &&
+        add_membership(scope, (uint64_t)(node->ids.last.value - node->ids.first.value),
+                       range_span(&node->ids)) &&
+        (!is_present(node->label) || annotate(scope, node, (Attribute){.value = node->label}));
     for (size_t i = 0; ok && i < node->attribute_count; i++)
-        ok = annotate(scope, node, node->attributes[i], given);
+        ok = annotate(scope, node, node->attributes[i]);
     if (!ok) {
         annotations->count = given;
         return false;

@@ -46,6 +46,7 @@ void scope_free(Scope *scope) {
     declarations_free(&scope->declarations);
     VEC_FREE(&scope->groups);
     VEC_FREE(&scope->included);
+    VEC_FREE(&scope->attribute_lines);
     VEC_FREE(&scope->members);
     VEC_FREE(&scope->others);
     VEC_FREE(&scope->scratch);

@@ -65,7 +65,8 @@ typedef struct {
         Schedule schedule;
         int64_t latest;
         uint64_t most;
-    } last_counted; /* often what the next rule needs too */
+    } last_counted;          /* often what the next rule needs too */
+    Numbers attribute_lines; /* by attribute: a place on the last line that gave it */
     Keys members, others, scratch;
     Text text;
 } Scope;
