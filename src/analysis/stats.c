@@ -1,5 +1,7 @@
 #include "analysis/stats.h"
 
+#include "network/layer_views.h"
+
 typedef struct {
     uint64_t value, count;
 } Tally;
@@ -11,7 +13,7 @@ typedef struct {
     size_t last;
 } Histogram;
 
-static bool tally(Histogram *histogram, uint64_t value) {
+static bool tally(Histogram *histogram, uint64_t value, uint64_t count) {
     if (histogram->tallies.count == 0 || histogram->tallies.items[histogram->last].value != value) {
         uint32_t number = names_add(&histogram->index, (Slice){(const char *)&value, sizeof value});
         if (number == NO_NAME || (number > histogram->tallies.count &&
@@ -19,7 +21,7 @@ static bool tally(Histogram *histogram, uint64_t value) {
             return false;
         histogram->last = number - 1;
     }
-    histogram->tallies.items[histogram->last].count++;
+    histogram->tallies.items[histogram->last].count += count;
     return true;
 }
 
@@ -71,7 +73,7 @@ static bool measure_pair(LinkStream *stream, Link pair, Stats *stats, Histogram 
         if (is_new_line && !stream->gathered.network->is_merged && covered_until > contact.start)
             stats->overlap_seconds += (double)(MIN(covered_until, contact.end) - contact.start);
         covered_until = MAX(covered_until, contact.end);
-        if (!tally(durations, (uint64_t)(contact.end - contact.start)))
+        if (!tally(durations, (uint64_t)(contact.end - contact.start), 1))
             return false;
     }
     stats->end = MAX(stats->end, covered_until);
@@ -79,35 +81,62 @@ static bool measure_pair(LinkStream *stream, Link pair, Stats *stats, Histogram 
     return true;
 }
 
-bool measure_network(const Network *network, uint32_t layer, Progress *progress, Stats *stats) {
-    *stats = (Stats){.start = INT64_MAX, .end = INT64_MIN};
-    uint32_t *partners = NEW_ARRAY(uint32_t, network->node_count);
-    bool *has_loop = NEW_ARRAY(bool, network->node_count);
+/* All layers share it, and each clears only the nodes that it has touched. */
+typedef struct {
+    uint32_t *partners; /* of each node, plus 1 once it has a contact */
+    Nodes touched;
+    Progress *progress;
+} Meter;
+
+static bool touch(Meter *meter, Node node, bool by_partner) {
+    bool is_new = meter->partners[node] == 0;
+    meter->partners[node] += (uint32_t)is_new + by_partner;
+    return !is_new || VEC_PUSH(&meter->touched, node);
+}
+
+static bool measure(Meter *meter, const Network *network, uint32_t layer, StatsList *list) {
+    Stats stats = {.start = INT64_MAX, .end = INT64_MIN};
     Histogram durations = {0};
     Histogram degrees = {0};
     LinkStream stream;
-    link_stream_open(
-        &stream, network,
-        (LinkOptions){.one_layer = layer != ALL_LAYERS, .layer = layer, .progress = progress});
-    bool ok = partners && has_loop;
-    for (Link pair; ok && link_stream_next(&stream, &pair);) {
-        has_loop[pair.u] |= pair.u == pair.v;
-        partners[pair.u] += pair.u != pair.v;
-        partners[pair.v] += pair.u != pair.v;
-        ok = measure_pair(&stream, pair, stats, &durations);
-    }
+    link_stream_open(&stream, network, (LinkOptions){.progress = meter->progress});
+    meter->touched.count = 0;
+    bool ok = true;
+    for (Link pair; ok && link_stream_next(&stream, &pair);)
+        ok = touch(meter, pair.u, pair.u != pair.v) && touch(meter, pair.v, pair.u != pair.v) &&
+             measure_pair(&stream, pair, &stats, &durations);
     ok = link_stream_close(&stream) && ok;
-    for (Node node = 0; ok && node < network->node_count; node++) {
-        bool isolated = !partners[node] && !has_loop[node];
-        stats->isolated_nodes += isolated;
-        if (!isolated || layer == ALL_LAYERS) {
-            stats->nodes++;
-            ok = tally(&degrees, partners[node]);
-        }
+    stats.isolated_nodes = network->node_count - meter->touched.count;
+    stats.nodes = layer == ALL_LAYERS ? network->node_count : meter->touched.count;
+    if (stats.nodes > meter->touched.count)
+        ok = ok && tally(&degrees, 0, stats.isolated_nodes);
+    for (size_t i = 0; ok && i < meter->touched.count; i++) {
+        uint32_t *partners = &meter->partners[meter->touched.items[i]];
+        ok = tally(&degrees, *partners - 1, 1);
+        *partners = 0;
     }
-    stats->degree = spread_of(&degrees);
-    stats->duration = spread_of(&durations);
-    free(partners);
-    free(has_loop);
+    stats.degree = spread_of(&degrees);
+    stats.duration = spread_of(&durations);
+    return ok &&
+           ((layer != ALL_LAYERS && !stats.contacts) || VEC_PUSH(list, (LayerStats){layer, stats}));
+}
+
+static bool measure_layers(Meter *meter, const Network *network, StatsList *list) {
+    LayerViews views;
+    bool ok = layer_views_init(&views, network);
+    for (uint32_t layer = 0; ok && layer < names_count(&network->layers); layer++) {
+        const Network *view = view_layer(&views, layer);
+        ok = view && measure(meter, view, layer, list);
+    }
+    layer_views_free(&views);
+    return ok;
+}
+
+bool measure_network(const Network *network, Progress *progress, StatsList *list) {
+    Meter meter = {.partners = NEW_ARRAY(uint32_t, network->node_count), .progress = progress};
+    bool ok = meter.partners && measure(&meter, network, ALL_LAYERS, list) &&
+              (!(network->traits & HAS_LAYERS) || measure_layers(&meter, network, list));
+    free(meter.partners);
+    VEC_FREE(&meter.touched);
     return ok;
 }

@@ -22,8 +22,15 @@ typedef struct {
 
 #define ALL_LAYERS UINT32_MAX
 
-/* The nodes of a single layer are those that have a contact in it. */
-MUST_CHECK bool measure_network(const Network *network, uint32_t layer, Progress *progress,
-                                Stats *stats);
+typedef struct {
+    uint32_t layer;
+    Stats stats;
+} LayerStats;
+
+typedef VEC(LayerStats) StatsList;
+
+/* Lists ALL_LAYERS, and then each layer that has contacts, if any has a name. The nodes of a layer
+ * are those that have a contact in it. */
+MUST_CHECK bool measure_network(const Network *network, Progress *progress, StatsList *list);
 
 #endif

@@ -21,13 +21,6 @@ enum {
     LAYER_SUMMARY = 10
 };
 
-typedef struct {
-    uint32_t layer;
-    Stats stats;
-} Scope;
-
-typedef VEC(Scope) Scopes;
-
 static double figure(const Stats *s, size_t column) {
     const double figures[] = {(double)s->nodes,
                               (double)s->pairs,
@@ -63,10 +56,10 @@ static void add_figure(ResultTable *table, const Stats *stats, size_t column) {
         table_number(table, figure(stats, column));
 }
 
-static void write_rows(ResultTable *table, const Scope *scopes, size_t count, size_t first,
+static void write_rows(ResultTable *table, const LayerStats *scopes, size_t count, size_t first,
                        size_t end) {
     table_begin(table, headings + first, end - first);
-    for (const Scope *scope = scopes; scope < scopes + count; scope++) {
+    for (const LayerStats *scope = scopes; scope < scopes + count; scope++) {
         bool whole = scope->layer == ALL_LAYERS;
         if (first == 0)
             table_text(table, slice_of(whole ? "network" : "layer"));
@@ -78,7 +71,7 @@ static void write_rows(ResultTable *table, const Scope *scopes, size_t count, si
 }
 
 /* All columns would not fit a terminal. */
-static void write_for_a_person(ResultTable *table, const Scopes *scopes) {
+static void write_for_a_person(ResultTable *table, const StatsList *scopes) {
     static const char *const pair[] = {"figure", "value"};
     table_begin(table, pair, COUNT_OF(pair));
     for (size_t column = FIRST_FIGURE; column < COUNT_OF(headings); column++) {
@@ -113,7 +106,7 @@ static void add_members(Text *json, const ResultTable *table, const Stats *stats
     }
 }
 
-static bool write_json(ResultTable *table, const Scopes *scopes) {
+static bool write_json(ResultTable *table, const StatsList *scopes) {
     Text json = {0};
     text_add(&json, "{");
     add_members(&json, table, &scopes->items[0].stats);
@@ -132,19 +125,9 @@ static bool write_json(ResultTable *table, const Scopes *scopes) {
     return ok;
 }
 
-static bool add_scope(Scopes *scopes, const AnalysisJob *job, uint32_t layer) {
-    Scope scope = {.layer = layer};
-    return measure_network(job->network, layer, job->progress, &scope.stats) &&
-           ((layer != ALL_LAYERS && !scope.stats.contacts) || VEC_PUSH(scopes, scope));
-}
-
 static bool tabulate(AnalysisJob *job, ResultTable *table) {
-    Scopes scopes = {0};
-    bool ok = add_scope(&scopes, job, ALL_LAYERS);
-    for (uint32_t layer = 0;
-         ok && job->network->traits & HAS_LAYERS && layer < names_count(&job->network->layers);
-         layer++)
-        ok = add_scope(&scopes, job, layer);
+    StatsList scopes = {0};
+    bool ok = measure_network(job->network, job->progress, &scopes);
     clear_progress(job->progress);
     if (ok && table->style == STYLE_JSON)
         ok = write_json(table, &scopes);

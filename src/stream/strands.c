@@ -6,9 +6,8 @@
  * the more partners there are, so the allowance grows with their square. */
 enum { FEWEST_HELD = 1 << 15, HELD_PER_SQUARE = 64, MOST_HELD = 1 << 23 };
 
-static bool passes(const LinkOptions *options, Direction direction, uint32_t layer) {
-    return !(direction == UNDIRECTED ? options->skip_edges : options->skip_arcs) &&
-           (!options->one_layer || layer == options->layer);
+static bool passes(const LinkOptions *options, Direction direction) {
+    return !(direction == UNDIRECTED ? options->skip_edges : options->skip_arcs);
 }
 
 bool gathering_init(Gathering *gathering, const Network *network, LinkOptions options) {
@@ -18,14 +17,14 @@ bool gathering_init(Gathering *gathering, const Network *network, LinkOptions op
         return false;
     for (uint32_t i = 0; i < network->rules.count; i++) {
         const Rule *rule = &network->rules.items[i];
-        if (passes(&gathering->options, rule->direction, rule->layer)) {
+        if (passes(&gathering->options, rule->direction)) {
             row_merge_add(&gathering->rows, i);
             gathering->bound = saturating_add(gathering->bound, rule_contact_bound(rule));
         }
     }
     for (size_t i = 0; i < network->contacts.count; i++) {
         const Contact *contact = &network->contacts.items[i];
-        if (passes(&gathering->options, contact->direction, contact->layer) &&
+        if (passes(&gathering->options, contact->direction) &&
             !VEC_PUSH(&gathering->one_offs, (uint64_t)contact->u << 32 | i))
             return false;
     }

@@ -12,8 +12,6 @@
 typedef struct {
     bool by_direction, by_layer;
     bool skip_arcs, skip_edges;
-    bool one_layer; /* only `layer` passes */
-    uint32_t layer;
     Progress *progress;
 } LinkOptions;
 

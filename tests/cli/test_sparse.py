@@ -29,3 +29,16 @@ class Sparse(CommandTest):
             own = {n["lab"]: {k: n[k] for k in n.keys() - {"id", "lab", "tq"}} for n in nodes}
             self.assertEqual(len(own), count)
             self.assertEqual({name: values for name, values in own.items() if values}, expected)
+
+    def test_many_layers(self):
+        rows = [f"{i},{i + 1},{i},{i + 2},L{i % 2000}" for i in range(8000)]
+        table = self.write("in.csv", "\n".join(["u,v,start,end,layer", *rows]))
+        layers = json.loads(self.cgc("stats", table, "--json").out)["layers"]
+        figures = {
+            (s["nodes"], s["isolated_nodes"], s["contacts"], s["degree"]["max"])
+            for s in layers.values()
+        }
+        self.assertEqual((len(layers), figures), (2000, {(8, 7993, 4, 1)}))
+        pajek = self.cgc("compile", table, "-fpajek", "--relations", "--static").out
+        self.assertEqual(pajek.count("*Edges :"), 2000)
+        self.assertIn('"L7"\n8 9 2\n2008 2009 2\n4008 4009 2\n6008 6009 2\n*Edges', pajek)

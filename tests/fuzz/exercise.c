@@ -123,11 +123,12 @@ void exercise(const char *format, Slice bytes) {
     if (loaded.file.format == &scenario_format && !loaded.file.fatal)
         format_twice(&loaded);
     if (!loaded.file.fatal && is_small(&loaded.network)) {
-        Stats stats;
+        StatsList stats = {0};
         uint32_t reach[SMALL];
         PathOptions paths = {(PathModel)(bytes.length % 2), -TIME_BOUND, TIME_BOUND, NULL};
-        insist(measure_network(&loaded.network, ALL_LAYERS, NULL, &stats) &&
+        insist(measure_network(&loaded.network, NULL, &stats) &&
                count_reach(&loaded.network, paths, REACH_BUDGET, reach));
+        VEC_FREE(&stats);
         write_and_read_back(&loaded, output_format_at(bytes.length % 5), bytes.length % 7);
     }
     load_free(&loaded);

@@ -8,24 +8,30 @@ static void end_walk(LinkWriter *writer) {
     writer->walking = false;
 }
 
-static void begin_walk(LinkWriter *writer, LinkOptions options) {
-    end_walk(writer);
+static void begin_walk(LinkWriter *writer, const Network *network, LinkOptions options) {
     options.by_direction = true;
     options.by_layer = keeps_layers(writer->job);
     options.progress = writer->job->progress;
-    link_stream_open(&writer->stream, writer->network, options);
+    link_stream_open(&writer->stream, network, options);
     writer->walking = true;
 }
 
 void walk_links(LinkWriter *writer) {
-    begin_walk(writer, (LinkOptions){0});
+    end_walk(writer);
+    begin_walk(writer, writer->network, (LinkOptions){0});
 }
 
 void walk_section(LinkWriter *writer, bool arcs, uint32_t layer) {
-    begin_walk(writer, (LinkOptions){.skip_arcs = !arcs,
-                                     .skip_edges = arcs,
-                                     .one_layer = keeps_layers(writer->job),
-                                     .layer = layer});
+    end_walk(writer);
+    const Network *network = writer->network;
+    if (keeps_layers(writer->job) && network->traits & HAS_LAYERS) {
+        bool has_views = writer->layers.whole || layer_views_init(&writer->layers, network);
+        network = has_views ? view_layer(&writer->layers, layer) : NULL;
+    }
+    if (network)
+        begin_walk(writer, network, (LinkOptions){.skip_arcs = !arcs, .skip_edges = arcs});
+    else
+        sink_fail(writer->sink, ENOMEM);
 }
 
 bool next_link(LinkWriter *writer, Link *link) {
@@ -89,5 +95,6 @@ bool link_writer_begin(LinkWriter *writer, WriteJob *job) {
 void link_writer_end(LinkWriter *writer) {
     end_walk(writer);
     quantity_free(&writer->quantity);
+    layer_views_free(&writer->layers);
     free(writer->by_layer);
 }

@@ -3,6 +3,7 @@
 #define CGC_FORMATS_WRITE_LINK_WRITER_H
 
 #include "formats/write/job.h"
+#include "network/layer_views.h"
 #include "stream/quantity.h"
 
 typedef struct {
@@ -18,6 +19,7 @@ typedef struct {
     LinkCounts *by_layer; /* all in layer 0 unless layers are kept */
     bool simple;          /* no pair has two links, other than opposite arcs */
     Interval extent;      /* in ticks if there are any; empty without contacts */
+    LayerViews layers;    /* made for the first section that needs them */
     LinkStream stream;
     Quantity quantity;
     bool walking;
