@@ -32,7 +32,7 @@ static bool check(const void *values, Refusal *refusal) {
 }
 
 static bool find_target(const AnalysisJob *job, const char *name, bool *marks, Node *target) {
-    if (!mark_node_list(job->network, name, marks, job->refusal))
+    if (!mark_node_lists(job->network, &(Words){.items = &name, .count = 1}, marks, job->refusal))
         return false;
     for (Node node = 0; node < job->network->node_count; node++) {
         if (marks[node] && *target != NO_NODE)

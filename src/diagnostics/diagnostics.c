@@ -119,21 +119,41 @@ void describe_diagnostic(Text *text, const Diagnostic *diagnostic) {
         text_printf(text, "\n%s: %s", note->kind, note->text);
 }
 
+static bool is_covered(const Diagnostics *list, Code code, uint32_t place) {
+    if (list->allowed[code].count == 0 ||
+        source_index(list->sources, place) >= list->allowed[code].count)
+        return false;
+    const Spans *spans = &list->allowed[code].items[source_index(list->sources, place)];
+    size_t low = 0;
+    for (size_t high = spans->count; low < high;) {
+        size_t middle = low + (high - low) / 2;
+        if (spans->items[middle].end <= place)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low < spans->count && spans->items[low].begin <= place;
+}
+
 void allow_in(Diagnostics *list, Code code, Span scope) {
-    list->out_of_memory |= !VEC_PUSH(&list->allowed[code], scope);
+    size_t source = source_index(list->sources, scope.begin);
+    while (list->allowed[code].count <= source)
+        if (!has_memory(list, VEC_PUSH(&list->allowed[code], (Spans){0})))
+            return;
+    has_memory(list, is_covered(list, code, scope.begin) ||
+                         VEC_PUSH(&list->allowed[code].items[source], scope));
 }
 
 bool is_allowed(const Diagnostics *list, Code code, Span span) {
-    uint32_t place = MAX(span.begin, 1);
-    for (size_t i = list->allowed[code].count; i-- > 0;)
-        if (list->allowed[code].items[i].begin <= place && place < list->allowed[code].items[i].end)
-            return true;
-    return list->silenced[code];
+    return list->silenced[code] || is_covered(list, code, MAX(span.begin, 1));
 }
 
 void diagnostics_free(Diagnostics *list) {
-    for (Code code = 0; code < CODE_COUNT; code++)
+    for (Code code = 0; code < CODE_COUNT; code++) {
+        for (size_t i = 0; i < list->allowed[code].count; i++)
+            VEC_FREE(&list->allowed[code].items[i]);
         VEC_FREE(&list->allowed[code]);
+    }
     VEC_FREE(&list->kept);
     arena_free(&list->arena);
 }

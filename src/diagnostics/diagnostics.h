@@ -28,12 +28,14 @@ typedef struct {
     bool is_safe;            /* the edits cannot change the output */
 } Diagnostic;
 
+typedef VEC(Span) Spans;
+
 typedef struct Diagnostics {
     const Sources *sources;
     uint64_t limit;             /* how many of each severity to keep; 0 keeps all */
     uint64_t limit_per_warning; /* how many of each code; likewise */
     bool silenced[CODE_COUNT];
-    VEC(Span) allowed[CODE_COUNT]; /* where comments silence each */
+    VEC(Spans) allowed[CODE_COUNT]; /* by source: where comments silence each, in order */
     VEC(Diagnostic *) kept;
     uint64_t counts[SEVERITY_COUNT], left_out[SEVERITY_COUNT], by_code[CODE_COUNT];
     bool out_of_memory;
@@ -63,6 +65,7 @@ static inline bool has_memory(Diagnostics *list, bool succeeded) {
 }
 
 bool would_keep(const Diagnostics *list, Code code);
+/* The scopes of one file come in order. */
 void allow_in(Diagnostics *list, Code code, Span scope);
 bool is_allowed(const Diagnostics *list, Code code, Span span);
 

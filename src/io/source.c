@@ -129,13 +129,17 @@ Source *find_source(const Sources *sources, FileIdentity identity) {
     return NULL;
 }
 
-Source *source_at(const Sources *sources, uint32_t offset) {
+size_t source_index(const Sources *sources, uint32_t offset) {
     size_t low = 0;
     for (size_t high = sources->files.count; high - low > 1;) {
         size_t middle = low + (high - low) / 2;
         *(sources->files.items[middle]->base <= offset ? &low : &high) = middle;
     }
-    return sources->files.items[low];
+    return low;
+}
+
+Source *source_at(const Sources *sources, uint32_t offset) {
+    return sources->files.items[source_index(sources, offset)];
 }
 
 Slice span_text(const Sources *sources, Span span) {

@@ -63,6 +63,7 @@ void sources_free(Sources *sources);
 
 /* The one read from that file, or NULL. */
 Source *find_source(const Sources *sources, FileIdentity identity);
+size_t source_index(const Sources *sources, uint32_t offset);
 Source *source_at(const Sources *sources, uint32_t offset);
 Slice span_text(const Sources *sources, Span span);
 

@@ -4,13 +4,49 @@
 
 #include <inttypes.h>
 
-static size_t mark_labelled(const Network *network, Slice label, bool *marks) {
-    size_t count = 0;
-    for (Node node = 0; label.length && node < network->node_count; node++) {
-        bool matches = slice_equals(label_of(network, node), label);
-        marks[node] |= matches;
-        count += matches;
+/* One pass over the labels serves any number of names. */
+typedef struct {
+    const Network *network;
+    Names labels;
+    Nodes first;                 /* by the number of a label, less 1 */
+    Node *next;                  /* by node: another with its label, or NO_NODE */
+    bool has_numbers_for_labels; /* then a made-up ID would be taken for one of the input's own */
+} Lookup;
+
+static bool lookup_init(Lookup *lookup, const Network *network) {
+    *lookup = (Lookup){.network = network};
+    if (!has_attribute(&network->attributes, LABEL))
+        return true;
+    lookup->next = NEW_ARRAY(Node, network->node_count);
+    for (Node node = 0;
+         lookup->next && (node = next_node_with(&network->attributes, LABEL, node)) != NO_NODE;
+         node++) {
+        int64_t whole = 0;
+        uint32_t number = names_add(&lookup->labels, label_of(network, node));
+        if (number == NO_NAME ||
+            (number > lookup->first.count && !VEC_PUSH(&lookup->first, NO_NODE)))
+            return false;
+        lookup->next[node] = lookup->first.items[number - 1];
+        lookup->first.items[number - 1] = node;
+        lookup->has_numbers_for_labels |=
+            network->ids_are_made_up && parse_whole_number(label_of(network, node), &whole);
     }
+    return lookup->next != NULL;
+}
+
+static void lookup_free(Lookup *lookup) {
+    names_free(&lookup->labels);
+    VEC_FREE(&lookup->first);
+    free(lookup->next);
+}
+
+static size_t mark_labelled(const Lookup *lookup, Slice label, bool *marks) {
+    uint32_t number = names_find(&lookup->labels, label);
+    size_t count = 0;
+    for (Node node = number && number <= lookup->first.count ? lookup->first.items[number - 1]
+                                                             : NO_NODE;
+         node != NO_NODE; node = lookup->next[node], count++)
+        marks[node] = true;
     return count;
 }
 
@@ -39,17 +75,9 @@ static size_t mark_group(const Network *network, Slice name, bool *marks) {
     return count;
 }
 
-/* Then a made-up ID would be taken for one of the input's own. */
-static bool has_numbers_for_labels(const Network *network) {
-    int64_t number = 0;
-    for (Node node = 0; network->ids_are_made_up && node < network->node_count; node++)
-        if (parse_whole_number(label_of(network, node), &number))
-            return true;
-    return false;
-}
-
 /* Returns how many nodes the name stands for. */
-static size_t mark_nodes(const Network *network, Slice name, bool *marks) {
+static size_t mark_nodes(const Lookup *lookup, Slice name, bool *marks) {
+    const Network *network = lookup->network;
     int64_t first = 0;
     int64_t last = 0;
     bool is_range = parse_whole_range(name, &first, &last);
@@ -57,9 +85,9 @@ static size_t mark_nodes(const Network *network, Slice name, bool *marks) {
     size_t count = is_range && !network->ids_are_made_up
                        ? mark_ids(network, (uint64_t)first, (uint64_t)last, marks)
                        : 0;
-    if (!count && has_attribute(&network->attributes, LABEL))
-        count = mark_labelled(network, name, marks);
-    if (count || (is_range && has_numbers_for_labels(network)))
+    if (!count)
+        count = mark_labelled(lookup, name, marks);
+    if (count || (is_range && lookup->has_numbers_for_labels))
         return count;
     return is_range ? mark_ids(network, (uint64_t)first, (uint64_t)last, marks)
                     : mark_group(network, name, marks);
@@ -85,22 +113,24 @@ static Phrase nearest_node(const Network *network, Slice name) {
 }
 
 /* A name may hold commas, so the whole list is tried first. */
-bool mark_node_list(const Network *network, const char *list, bool *marks, Refusal *refusal) {
+static bool mark_list(const Lookup *lookup, const char *list, bool *marks, Refusal *refusal) {
     Slice rest = slice_of(list);
-    if (mark_nodes(network, rest, marks))
+    if (mark_nodes(lookup, rest, marks))
         return true;
     if (rest.bytes[0] == '[' && slice_ends_with(rest, "]"))
         rest = (Slice){rest.bytes + 1, rest.length - 2};
     for (Slice name; split_off(&rest, ',', &name);)
-        if (!mark_nodes(network, trim(name), marks))
+        if (!mark_nodes(lookup, trim(name), marks))
             return refuse_unknown(refusal, "node", trim(name),
-                                  nearest_node(network, trim(name)).text);
+                                  nearest_node(lookup->network, trim(name)).text);
     return true;
 }
 
 bool mark_node_lists(const Network *network, const Words *lists, bool *marks, Refusal *refusal) {
-    bool ok = true;
+    Lookup lookup = {0};
+    bool ok = lists->count == 0 || lookup_init(&lookup, network);
     for (size_t i = 0; ok && i < lists->count; i++)
-        ok = mark_node_list(network, lists->items[i], marks, refusal);
+        ok = mark_list(&lookup, lists->items[i], marks, refusal);
+    lookup_free(&lookup);
     return ok;
 }

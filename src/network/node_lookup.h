@@ -6,8 +6,7 @@
 #include "network/network.h"
 #include "options/types.h"
 
-/* These set the flag of each node that a list of names stands for, or say which name is unknown. */
-bool mark_node_list(const Network *network, const char *list, bool *marks, Refusal *refusal);
+/* Sets the flag of each node that the lists of names stand for, or says which name is unknown. */
 bool mark_node_lists(const Network *network, const Words *lists, bool *marks, Refusal *refusal);
 
 #endif

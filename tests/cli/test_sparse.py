@@ -1,6 +1,7 @@
 """Inputs whose two sizes multiply to far more than they hold."""
 
 import json
+import re
 
 from support import CASES, CommandTest
 
@@ -42,3 +43,31 @@ class Sparse(CommandTest):
         pajek = self.cgc("compile", table, "-fpajek", "--relations", "--static").out
         self.assertEqual(pajek.count("*Edges :"), 2000)
         self.assertIn('"L7"\n8 9 2\n2008 2009 2\n4008 4009 2\n6008 6009 2\n*Edges', pajek)
+
+    def test_many_unknown_groups_and_late_nodes_each_get_their_help(self):
+        lines = [f"GROUP a{i} [b{i}]\nADDEDGE [{i}, 9000] 0 1 0\n" for i in range(300)]
+        late = "ADDNODE 100..199\nADDNODE 150..249\nADDNODE 0..299\n"
+        text = "ADDNODE 9000\n" + "".join(lines) + late
+        shown = self.cgc(
+            "check", "-", "--max-errors=0", "--allow=duplicate-node", stdin=text, status=1
+        ).out
+        self.assertEqual(shown.count("help: "), 600)
+        counts = [shown.count(f"too late, on line {line};") for line in (602, 603, 604)]
+        self.assertEqual(counts, [100, 50, 150])
+
+    def test_many_allowances_in_files_that_interleave(self):
+        lines = [
+            f"ADDEDGE [1,2] {i} 0 0" + " # cgc: allow zero-duration" * (i % 2) for i in range(60)
+        ]
+        self.write("middle.cg", "\n".join(lines[20:40]))
+        self.write(
+            "in.cg", "\n".join(["ADDNODE 1..2", *lines[:20], 'INCLUDE "middle.cg"', *lines[40:]])
+        )
+        starts = re.findall(r"ADDEDGE \[1,2\] (\d+)", self.cgc("check", "in.cg").out)
+        self.assertEqual(starts, [str(i) for i in range(0, 60, 2)])
+
+    def test_many_names_among_many_labels(self):
+        text = "".join(f'ADDNODE {i} "n{i // 2}"\n' for i in range(3000))
+        names = ",".join(f"n{i}" for i in range(0, 1500, 3))
+        graph = self.cgc("compile", "-", "--nodes", names, stdin=text).out
+        self.assertEqual(graph.split()[1:], [str(i) for i in range(3000) if i // 2 % 3 == 0])

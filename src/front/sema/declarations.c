@@ -52,6 +52,17 @@ static int compare_ids(const void *a, const void *b) {
     return COMPARE(((const MissingNode *)a)->id, ((const MissingNode *)b)->id);
 }
 
+/* Halves the path as it goes, so that each node is passed over only a few times. */
+static size_t skip_matched(MissingNode *missing, size_t count, size_t at) {
+    while (at < count && is_present(missing[at].late_declaration)) {
+        size_t next = missing[at].next_unmatched;
+        if (next < count && is_present(missing[next].late_declaration))
+            next = missing[at].next_unmatched = missing[next].next_unmatched;
+        at = next;
+    }
+    return at;
+}
+
 static void match_declaration(MissingNode *missing, size_t count, const Declaration *late) {
     size_t at = 0;
     for (size_t high = count; at < high;) {
@@ -61,9 +72,10 @@ static void match_declaration(MissingNode *missing, size_t count, const Declarat
         else
             high = middle;
     }
-    for (; at < count && missing[at].id <= late->last; at++)
-        if (!is_present(missing[at].late_declaration))
-            missing[at].late_declaration = late->span;
+    while ((at = skip_matched(missing, count, at)) < count && missing[at].id <= late->last) {
+        missing[at].late_declaration = late->span;
+        missing[at].next_unmatched = at + 1;
+    }
 }
 
 static void advise(const MissingNode *missing) {

@@ -11,6 +11,7 @@ typedef struct {
     Diagnostic *diagnostic;
     Span line;
     Span late_declaration;
+    size_t next_unmatched; /* once it has one: no node before this place still lacks one */
 } MissingNode;
 
 typedef struct {

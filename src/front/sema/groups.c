@@ -98,12 +98,13 @@ bool check_group(Scope *scope, const Statement *statement, Checked *checked) {
 }
 
 void advise_on_unknown_groups(const Scope *scope) {
+    enum { MOST_SEARCHES = 50 }; /* each goes through all names */
     const Names *names = &scope->symbols.groups.names;
     for (size_t i = 0; i < scope->declarations.unknown_groups.count; i++) {
         Diagnostic *diagnostic = scope->declarations.unknown_groups.items[i];
         Slice name = text_of(scope, diagnostic->span);
         uint32_t number = names_find(names, name);
-        const char *nearest = names_nearest(names, name);
+        const char *nearest = i < MOST_SEARCHES ? names_nearest(names, name) : NULL;
         if (number != NO_NAME)
             add_help(diagnostic,
                      "it is defined on %s, but must be defined before the line that uses it",
