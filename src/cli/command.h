@@ -25,6 +25,7 @@ typedef struct {
     Status (*run)(const struct Call *call);
     const struct Analysis *analysis; /* if it runs one */
     bool follows_paths;
+    bool uses_seed; /* for draws of its own */
     bool gives_all_warnings;
     bool leaves_merging_to_formats;
 } Command;

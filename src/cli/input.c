@@ -19,6 +19,7 @@ void input_begin(Input *input, const Call *call, Reporter *reporter) {
     load_begin(&input->load);
     input->load.progress = reporter->progress;
     input->load.stdin_name = call->report.stdin_filename ? call->report.stdin_filename : "<stdin>";
+    input->load.seed_has_other_use = call->command->uses_seed;
     choose_warnings(&input->load.diagnostics, call);
 }
 

@@ -92,4 +92,5 @@ const Command plot_command = {
     .own = &option_table,
     .shared = TAKES_REPORTING | TAKES_INPUT | TAKES_OUTPUT,
     .run = run_plot,
+    .uses_seed = true,
 };

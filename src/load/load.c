@@ -40,6 +40,22 @@ static int name_network(Network *network, const char *path) {
     return network->name.failed ? ENOMEM : 0;
 }
 
+static bool has_draws(const Network *network) {
+    bool found = network_work(network).draws > 0;
+    for (size_t i = 0; i < network->groups.groups.count; i++)
+        found |= network->groups.groups.items[i].is_random;
+    return found;
+}
+
+static void warn_of_idle_seed(Load *load) {
+    if (load->seed_has_other_use || load->diagnostics.counts[SEVERITY_ERROR] ||
+        has_draws(&load->network))
+        return;
+    add_help(report(&load->diagnostics, CODE_IDLE_SEED, (Span){0},
+                    "nothing here is random, so every seed gives the same network"),
+             "only a scenario's PROBABILITY, SHUFFLE and `SPLIT a..b` draw at random");
+}
+
 /* Each returns 0 or an errno value. */
 typedef int FileReader(Load *load, const char *name, Inflow *inflow, const LoadOptions *options);
 
@@ -57,6 +73,8 @@ static int read_network(Load *load, const char *name, Inflow *inflow, const Load
         load->rule_count = scenario.rule_count;
         load->dependent_lines = scenario.dependent_lines;
     }
+    if (!error && options->seed.given)
+        warn_of_idle_seed(load);
     return error ? error : name_network(&load->network, name);
 }
 

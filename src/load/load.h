@@ -17,8 +17,9 @@ extern const OptionTable load_options;
 typedef struct {
     Sources sources;
     Diagnostics diagnostics;
-    Progress *progress;     /* may be NULL */
-    const char *stdin_name; /* unless NULL, the path "-" is standard input, by this name */
+    Progress *progress;      /* may be NULL */
+    const char *stdin_name;  /* unless NULL, the path "-" is standard input, by this name */
+    bool seed_has_other_use; /* so it is not idle even if the network is certain */
     InputFile file;
     uint64_t rule_count;
     uint64_t dependent_lines; /* left out only because a line that they need is faulty */

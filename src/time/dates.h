@@ -12,6 +12,12 @@ enum { MINUTE = 60, HOUR = 3600, DAY = 86400, WEEK = 7 * DAY };
 /* Every time lies strictly within this bound either way, so sums of a few cannot overflow. */
 #define TIME_BOUND (INT64_C(1) << 61)
 
+/* A length that reaches from 1970 to a recent start is far more likely to be a time itself. */
+static inline bool is_time_for_length(int64_t start, int64_t length) {
+    const int64_t year_1973 = 100000000;
+    return start >= year_1973 && length >= start;
+}
+
 typedef struct {
     int year, month, day;
 } Date;

@@ -6,6 +6,11 @@ LONDON = "TIMEZONE Europe/London\n"
 NODES = "ADDNODE 1..3\n"
 RULE = "ADDEDGE [1..3] 0 60 0\n"
 DAILY = "ADDEDGE [1..3] 2025-10-24"
+SPLIT = "GROUP p [1..3] SPLIT 2\n"
+PARTS = "GROUP p [1..3] SPLIT 1\nADDARC [p.1] TO [p] 9 1 0\n"
+EACH = "ADDEDGE EACH g 0 1 0"
+ONE_WAY = "ADDEDGE [1] WITH [2, 3] 0"
+OTHER_WAY = "ADDEDGE [2, 3] WITH [1] 0"
 
 # The code, whether compile shows it, scenarios where it fires, and near ones where it must not.
 LINTS = [
@@ -29,7 +34,7 @@ LINTS = [
         [RULE + "addedge [3,2,1] 1970-01-01 1m 0"],
         [
             RULE + RULE[:-1] + " LAYER a",
-            f"{LONDON}{DAILY} 1 1d OCCURRENCES 9\n{DAILY} 1 24h OCCURRENCES 9",
+            f"{LONDON}{DAILY} 1 1d OCCURRENCES 9\n{DAILY} 1 24h OCCURRENCES 9 # cgc: allow clock-drift",
         ],
     ),
     (
@@ -45,6 +50,123 @@ LINTS = [
         True,
         [f"{DAILY} 61 1m OCCURRENCES 2", f"{LONDON}{DAILY} 24h 1d OCCURRENCES 200"],
         [f"{DAILY} 60 1m OCCURRENCES 2", f"{DAILY} 2d 1d ON FRI OCCURRENCES 5"],
+    ),
+    (
+        "overlapping-occurrences",
+        True,
+        [f"{DAILY} 2m 20s OCCURRENCES 9 PROBABILITY 0.1"],
+        [f"{DAILY} 2m 20s OCCURRENCES 9 PROBABILITY 0.001"],
+    ),
+    (
+        "lost-parts",
+        True,
+        [
+            f"{PARTS}GROUP g [p] WITHOUT [p.2]\n{EACH}",
+            f"{PARTS}GROUP g [p.1, p.3]\n{EACH}",
+            f"{PARTS}GROUP f [p]\nGROUP g [f]\n{EACH}",
+            f"GROUP a [1]\nGROUP b [2, 3]\nGROUP g [a, b]\n{EACH}",
+        ],
+        [
+            f"GROUP g [1..3]\n{EACH}",
+            f"{PARTS}GROUP g [p] SPLIT 2\n{EACH}",
+            f"{PARTS}GROUP g [p.1, 2]\n{EACH}",
+            f"{PARTS}GROUP g [p]\nADDEDGE [g] 0 1 0",
+        ],
+    ),
+    (
+        "dead-weekdays",
+        True,
+        [
+            f"{DAILY} 1h 2w ON MON..FRI OCCURRENCES 9",
+            f"{DAILY} 1h 0 ON MON,FRI",
+            f"{DAILY} 1h 84h ON FRI..MON OCCURRENCES 9",
+        ],
+        [
+            f"{DAILY} 1h 2w ON FRI OCCURRENCES 9",
+            f"{DAILY} 1h 1d ON MON..FRI OCCURRENCES 2",
+            f"{DAILY} 1h 2d ON MON..FRI OCCURRENCES 9",
+        ],
+    ),
+    (
+        "idle-except",
+        True,
+        [
+            f"{DAILY} 1h 1d OCCURRENCES 3 EXCEPT 2025-10-27",
+            f"{DAILY} 1h 1w UNTIL 2026-01-01 EXCEPT 2025-10-25..2025-10-30",
+            f"{DAILY} 1h 1d UNTIL 2026-01-09 EXCEPT 2025-12-25, 2025-01-01",
+        ],
+        [
+            f"{DAILY} 1h 1d OCCURRENCES 3 EXCEPT 2025-10-26",
+            f"{DAILY} 1h 1d UNTIL 2025-10-27 EXCEPT 2025-10-26",
+            f"{DAILY} 1h 1d UNTIL 2025-11-01 EXCEPT 2025-10-24, 2025-12-25",
+        ],
+    ),
+    (
+        "drawn-twice",
+        True,
+        [
+            f"{ONE_WAY} 1h 0 PROBABILITY 0.5\n{OTHER_WAY} 1h 0 PROBABILITY 0.4",
+            f"{ONE_WAY} 1h 0 PROBABILITY 0.5\n{OTHER_WAY} 2h 0 PROBABILITY 0.5",
+            f"{DAILY} 1h 0 PROBABILITY 0.5\n{DAILY} 1h 0 PROBABILITY 0.4",
+        ],
+        [
+            f"{ONE_WAY} 1h 0 PROBABILITY 0.5\n{ONE_WAY} 2h 0 PROBABILITY 0.4",
+            f"{ONE_WAY} 1h 0 PROBABILITY 0.5\n{OTHER_WAY} 1h 0 PROBABILITY 0.4 LAYER b",
+            "ADDARC [1] TO [2, 3] 0 1 0 PROBABILITY 0.5\nADDARC [2, 3] TO [1] 0 1 0 PROBABILITY 0.4",
+        ],
+    ),
+    (
+        "time-as-length",
+        True,
+        ["ADDEDGE [1..3] 1700000000 1700003600 0", f"{DAILY} 1h 1800000000 OCCURRENCES 2"],
+        ["ADDEDGE [1..3] 100 200 0", f"{DAILY} 3000w 0", f"{DAILY} 31536000 0"],
+    ),
+    (
+        "date-as-number",
+        True,
+        ["ADDEDGE [1..3] 20250901 1h 0"],
+        ["ADDEDGE [1..3] 20250901 20 0", "ADDEDGE [1..3] 20217600 1h 0"],
+    ),
+    (
+        "missing-unit",
+        True,
+        [f"{DAILY} 30 1d OCCURRENCES 2"],
+        [
+            f"{DAILY} 30s 1d OCCURRENCES 2",
+            f"{DAILY} 20 20s OCCURRENCES 2",
+            f"{DAILY} 3600 1d OCCURRENCES 2",
+            f"{DAILY} 30 86400 OCCURRENCES 2",
+        ],
+    ),
+    ("reversed-zone", True, ["TIMEZONE Etc/GMT+2"], ["TIMEZONE Etc/GMT", LONDON]),
+    (
+        "clock-drift",
+        False,
+        [f"{LONDON}{DAILY} 1h 24h OCCURRENCES 9"],
+        [
+            f"{LONDON}{DAILY} 1h 24h OCCURRENCES 2",
+            f"{LONDON}{DAILY} 1h 1d OCCURRENCES 9",
+            f"{LONDON}{DAILY}T09:00Z 1h 24h OCCURRENCES 9",
+        ],
+    ),
+    ("idle-without", False, ["GROUP g [1..2] WITHOUT [3]"], ["GROUP g [1..2] WITHOUT [2..3]"]),
+    (
+        "unused-split",
+        False,
+        [f"{SPLIT}ADDEDGE [p] 0 1 0"],
+        [
+            f"{SPLIT}ADDEDGE [p] WITH [p.1] 0 1 0",
+            "GROUP g [1..3] SPLIT 2\nADDEDGE [g] 9 1 0\n" + EACH,
+        ],
+    ),
+    (
+        "similar-names",
+        False,
+        [f"{DAILY} 1 0 LAYER home\n{DAILY} 2 0 LAYER Home", "ADDNODE 1 age=1\nADDNODE 2 Age=2"],
+        [
+            f"{DAILY} 1 0 LAYER home\n{DAILY} 2 0 LAYER home",
+            f"ADDNODE 1 Home=1\n{DAILY} 2 0 LAYER home",
+        ],
     ),
     ("zero-duration", True, [f"{DAILY} 0 0"], [f"{DAILY} 1 0"]),
     (

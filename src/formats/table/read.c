@@ -12,6 +12,7 @@ typedef struct {
     bool has_groups; /* in the fourth and fifth columns */
     bool two_modes;
     bool has_more_columns; /* than were listed */
+    bool warned_of_lengths;
 } Table;
 
 static Slice cell_of(const Table *table, Role role) {
@@ -46,6 +47,18 @@ static void settle_date_order(Table *table) {
     }
 }
 
+static void warn_if_time_for_length(Table *table, Slice cell, const Contact *contact) {
+    Reader *reader = table->reader;
+    if (table->warned_of_lengths ||
+        !is_time_for_length(contact->start, contact->end - contact->start))
+        return;
+    table->warned_of_lengths = true;
+    add_help(report(reader->diagnostics, CODE_TIME_AS_LENGTH,
+                    span_of(reader, CODE_TIME_AS_LENGTH, cell),
+                    "this duration is as large as the start, so it looks like an end"),
+             "if the column holds ends, say so with `--columns`, as in `--columns end=duration`");
+}
+
 static bool read_times(Table *table, Contact *contact) {
     Reader *reader = table->reader;
     if (!has(table, COLUMN_START))
@@ -71,8 +84,10 @@ static bool read_times(Table *table, Contact *contact) {
     if (ending == COLUMN_END ? !read_time(reader, cell, &contact->end)
                              : !read_length(reader, cell, unit, &length))
         return false;
-    if (ending == COLUMN_DURATION)
+    if (ending == COLUMN_DURATION) {
         contact->end = contact->start + length;
+        warn_if_time_for_length(table, cell, contact);
+    }
     return check_order(reader, cell, contact->start, contact->end);
 }
 

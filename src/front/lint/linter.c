@@ -3,7 +3,7 @@
 
 static const struct {
     Code code;
-    StatementLint *on_nodes, *on_group, *on_repeats;
+    StatementLint *on_zone, *on_nodes, *on_group, *on_repeats;
     RuleLint *on_rule;
     ScenarioLint *at_end;
 } checks[] = {
@@ -16,6 +16,18 @@ static const struct {
     {CODE_IGNORED_DELTA, .on_rule = lint_ignored_delta},
     {CODE_IGNORED_HORIZON, .on_rule = lint_ignored_horizon},
     {CODE_EMPTY_HORIZON, .on_rule = lint_empty_horizon},
+    {CODE_DRAWN_TWICE, .on_rule = lint_drawn_twice},
+    {CODE_DEAD_WEEKDAYS, .on_rule = lint_dead_weekdays},
+    {CODE_IDLE_EXCEPT, .on_rule = lint_idle_except},
+    {CODE_CLOCK_DRIFT, .on_rule = lint_clock_drift},
+    {CODE_REVERSED_ZONE, .on_zone = lint_reversed_zone},
+    {CODE_TIME_AS_LENGTH, .on_rule = lint_time_as_length},
+    {CODE_DATE_AS_NUMBER, .on_rule = lint_date_as_number},
+    {CODE_MISSING_UNIT, .on_rule = lint_missing_unit},
+    {CODE_LOST_PARTS, .on_group = note_lost_parts, .on_rule = lint_lost_parts},
+    {CODE_IDLE_WITHOUT, .on_group = lint_idle_without},
+    {CODE_SIMILAR_NAMES, .on_nodes = lint_similar_attributes, .on_rule = lint_similar_layers},
+    {CODE_UNUSED_SPLIT, .at_end = lint_unused_splits},
     {CODE_UNUSED_NODE, .on_nodes = note_declared_nodes, .on_rule = note_used_nodes,
      .at_end = lint_unused_nodes},
     {CODE_UNUSED_GROUP, .on_group = note_defined_group, .at_end = lint_unused_groups},
@@ -29,6 +41,8 @@ static const struct {
 void lint_statement(Linter *linter, const Checked *checked) {
     if (checked->kind != CHECKED_NOTHING && checked->has_repeated_members)
         RUN_CHECKS(on_repeats, linter, checked);
+    if (checked->kind == CHECKED_ZONE)
+        RUN_CHECKS(on_zone, linter, checked);
     if (checked->kind == CHECKED_NODES)
         RUN_CHECKS(on_nodes, linter, checked);
     if (checked->kind == CHECKED_GROUP)
@@ -43,10 +57,26 @@ void finish_linting(Linter *linter) {
         RUN_CHECKS(at_end, linter);
 }
 
+LintedGroup *linted_group(Linter *linter, size_t index) {
+    while (linter->groups.count <= index)
+        if (!has_memory(linter->diagnostics, VEC_PUSH(&linter->groups, (LintedGroup){0})))
+            return NULL;
+    return &linter->groups.items[index];
+}
+
+static void folded_names_free(FoldedNames *names) {
+    names_free(&names->folded);
+    VEC_FREE(&names->originals);
+}
+
 void linter_free(Linter *linter) {
     node_set_free(&linter->unused.used);
     VEC_FREE(&linter->unused.declarations);
-    VEC_FREE(&linter->unused.groups);
+    VEC_FREE(&linter->groups);
+    names_free(&linter->random_rules.fingerprints);
+    VEC_FREE(&linter->random_rules.first);
+    folded_names_free(&linter->layers);
+    folded_names_free(&linter->attributes);
     names_free(&linter->rules.fingerprints);
     VEC_FREE(&linter->rules.spans);
 }

@@ -7,22 +7,41 @@
 
 typedef struct {
     Span definition; /* what to remove with it */
+    Span lost_parts; /* its list, if that joins several parts into one */
     bool members_used;
 } LintedGroup;
+
+typedef struct {
+    Span span;
+    int64_t duration;
+    double probability;
+    bool is_swapped;
+} RandomRule;
+
+typedef struct {
+    Names folded;      /* in lower case */
+    Numbers originals; /* the first name that gave each */
+    uint32_t seen;
+} FoldedNames;
 
 /* Set the first two fields, and leave the rest zero. */
 typedef struct {
     const Scope *scope;
     Diagnostics *diagnostics;
+    VEC(LintedGroup) groups; /* by the place of the group, as far as needed */
     struct {
         NodeSet used;
         VEC(Declaration) declarations;
-        VEC(LintedGroup) groups; /* by the place of the group, as far as needed */
     } unused;
     struct {
         Names fingerprints;
         VEC(Span) spans;
     } rules;
+    struct {
+        Names fingerprints;
+        VEC(RandomRule) first;
+    } random_rules;
+    FoldedNames layers, attributes;
     const Calendar *unambiguous_calendar; /* rules that share one have the same occurrences */
 } Linter;
 

@@ -14,12 +14,30 @@ RuleLint lint_empty_horizon, lint_ignored_horizon, lint_ignored_delta, lint_over
 
 /* repeats.c */
 StatementLint lint_duplicate_node, lint_duplicate_member;
-RuleLint lint_duplicate_rule;
+RuleLint lint_duplicate_rule, lint_drawn_twice;
+
+/* calendars.c */
+StatementLint lint_reversed_zone;
+RuleLint lint_dead_weekdays, lint_idle_except, lint_clock_drift;
+
+/* numbers.c */
+RuleLint lint_time_as_length, lint_date_as_number, lint_missing_unit;
+
+/* groups.c */
+StatementLint note_lost_parts, lint_idle_without;
+RuleLint lint_lost_parts;
+
+/* names.c */
+StatementLint lint_similar_attributes;
+RuleLint lint_similar_layers;
 
 /* unused.c */
 StatementLint note_declared_nodes, note_defined_group;
 RuleLint note_used_nodes;
-ScenarioLint lint_unused_nodes, lint_unused_groups;
+ScenarioLint lint_unused_nodes, lint_unused_groups, lint_unused_splits;
+
+/* NULL when memory runs out. */
+LintedGroup *linted_group(Linter *linter, size_t index);
 
 static inline Slice text_at(const Linter *linter, Span span) {
     return span_text(linter->diagnostics->sources, span);

@@ -1,4 +1,4 @@
-/* Things said twice. Removing the repeat cannot change the output, so these fixes are safe. */
+/* Things said twice. A fix that removes an exact repeat cannot change the output, and is safe. */
 #include "base/hash.h"
 #include "front/lint/lints.h"
 #include "front/sema/identity.h"
@@ -131,4 +131,32 @@ void lint_duplicate_rule(Linter *linter, const Meeting *meeting) {
     add_help(diagnostic, "remove it, or make it differ from the one on %s",
              line_of(diagnostic, linter->rules.spans.items[number - 1]).text);
     add_safe_edit(diagnostic, removable_span(statement), "");
+}
+
+/* The same pairs at the same starts, with another probability, or the other way round. */
+void lint_drawn_twice(Linter *linter, const Meeting *meeting) {
+    if (meeting->probability == 1 || meeting->probability == 0 || meeting->schedule.count == 0)
+        return;
+    Meeting alike = *meeting;
+    alike.probability = 1;
+    alike.duration = 0;
+    uint64_t fingerprint = meeting_identity(&alike);
+    uint32_t number = names_add(&linter->random_rules.fingerprints,
+                                (Slice){(char *)&fingerprint, sizeof fingerprint});
+    RandomRule own = {meeting->statement->span, meeting->duration, meeting->probability,
+                      meeting->is_swapped};
+    if (number > linter->random_rules.first.count) {
+        has_memory(linter->diagnostics,
+                   number != NO_NAME && VEC_PUSH(&linter->random_rules.first, own));
+        return;
+    }
+    RandomRule first = linter->random_rules.first.items[number - 1];
+    bool is_mirrored = first.is_swapped != own.is_swapped;
+    if (first.duration == own.duration ? first.probability == own.probability : !is_mirrored)
+        return;
+    Diagnostic *diagnostic = report(linter->diagnostics, CODE_DRAWN_TWICE, own.span,
+                                    "these pairs are drawn a second time");
+    add_note(diagnostic, "%s draws them at the same starts%s", line_of(diagnostic, first.span).text,
+             is_mirrored ? ", since WITH has no direction" : "");
+    add_help(diagnostic, "keep one rule, with the chance that a pair meets");
 }

@@ -35,12 +35,18 @@ void lint_ignored_delta(Linter *linter, const Meeting *meeting) {
                  "add `OCCURRENCES n` or `UNTIL time` to repeat it, or write 0 here");
 }
 
+static const double NEGLIGIBLE_OVERLAP = 0.01;
+
 void lint_overlap(Linter *linter, const Meeting *meeting) {
     enum { LOOKED_AT = 400, CLOCK_CHANGE = 7200 }; /* within a year, ON repeats and clocks change */
     const Schedule *schedule = &meeting->schedule;
     const RuleStatement *rule = meeting->written;
     if (schedule->count < 2 ||
         meeting->duration + (schedule->calendar ? CLOCK_CHANGE : 0) <= meeting->delta)
+        return;
+    /* In a sparse random rule, a pair is hardly ever drawn again while it is still in contact. */
+    if (meeting->probability * (double)meeting->duration <
+        NEGLIGIBLE_OVERLAP * (double)meeting->delta)
         return;
     Occurrence next = schedule->first;
     for (int64_t start = next.start, i = 0; i < LOOKED_AT && schedule_advance(schedule, &next);

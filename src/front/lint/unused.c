@@ -10,21 +10,13 @@ static void note_used(Linter *linter, const Keys *ids) {
                        node_set_add(&linter->unused.used, ids->items[i], ids->items[i]));
 }
 
-/* NULL when memory runs out. */
-static LintedGroup *linted_group(Linter *linter, size_t index) {
-    while (linter->unused.groups.count <= index)
-        if (!has_memory(linter->diagnostics, VEC_PUSH(&linter->unused.groups, (LintedGroup){0})))
-            return NULL;
-    return &linter->unused.groups.items[index];
-}
-
 void note_declared_nodes(Linter *linter, const Checked *checked) {
     Declaration made = {checked->nodes.first, checked->nodes.last, checked->statement->span};
     has_memory(linter->diagnostics, VEC_PUSH(&linter->unused.declarations, made));
 }
 
 void note_defined_group(Linter *linter, const Checked *checked) {
-    LintedGroup *group = linted_group(linter, checked->group);
+    LintedGroup *group = linted_group(linter, checked->group.index);
     if (group)
         group->definition = removable_span(checked->statement);
 }
@@ -100,6 +92,20 @@ void lint_unused_groups(Linter *linter) {
             report(linter->diagnostics, CODE_UNUSED_GROUP, group->name,
                    "the group `%s` is never used", excerpt(text_at(linter, group->name)).text);
         add_help(diagnostic, "use it in a rule, or remove it");
-        add_edit(diagnostic, linter->unused.groups.items[i].definition, "");
+        add_edit(diagnostic, linter->groups.items[i].definition, "");
+    }
+}
+
+void lint_unused_splits(Linter *linter) {
+    for (size_t i = 0; i < linter->scope->groups.count; i++) {
+        const GroupInfo *group = &linter->scope->groups.items[i];
+        if (!group->used || group->parts_used ||
+            linter->scope->symbols.groups.groups.items[i].ends.count < 2)
+            continue;
+        Phrase name = excerpt(text_at(linter, group->name));
+        add_help(report(linter->diagnostics, CODE_UNUSED_SPLIT, group->name,
+                        "`%s` is split, but only used as a whole", name.text),
+                 "`[%s]` is all its members; write `EACH %s` for meetings within each part",
+                 name.text, name.text);
     }
 }

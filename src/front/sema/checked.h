@@ -14,6 +14,11 @@ typedef struct {
     uint64_t first_repeat;
 } CheckedNodes;
 
+typedef struct {
+    size_t index;    /* among the symbols' groups */
+    size_t left_out; /* by WITHOUT */
+} CheckedGroup;
+
 /* ADDEDGE or ADDARC. */
 typedef struct {
     const Statement *statement; /* this and the next are for places in messages */
@@ -24,8 +29,10 @@ typedef struct {
     size_t group_index;
     uint64_t group_identity;
     bool has_pairs;
+    bool is_swapped; /* `members` is the list after WITH */
     int64_t start, duration, delta;
     Schedule schedule;
+    int64_t latest; /* start that the horizon allows, if there is a calendar */
     double probability;
     uint64_t seed; /* the scenario's */
     uint32_t layer;
@@ -38,7 +45,8 @@ typedef struct {
 } CheckedInclude;
 
 typedef enum {
-    CHECKED_NOTHING, /* a faulty line, or a setting */
+    CHECKED_NOTHING, /* a faulty line, a title or a seed */
+    CHECKED_ZONE,
     CHECKED_NODES,
     CHECKED_GROUP,
     CHECKED_MEETING,
@@ -51,7 +59,7 @@ typedef struct {
     bool has_repeated_members;
     union {
         CheckedNodes nodes;
-        size_t group; /* its place among the symbols' groups */
+        CheckedGroup group;
         Meeting meeting;
         CheckedInclude include;
     };

@@ -80,21 +80,22 @@ bool check_group(Scope *scope, const Statement *statement, Checked *checked) {
     const Clause *without = find_clause(statement, CLAUSE_WITHOUT);
     Group group = {0};
     Split split;
-    if (check_is_new(scope, statement->name) &&
-        resolve_list(scope, statement, &statement->members, &group.ids) &&
-        check_clauses(scope, statement) &&
-        resolve_list(scope, statement, without ? &without->list : &(MemberList){0},
-                     &scope->others) &&
-        resolve_split(scope, statement, &split) &&
-        need(scope, filter_keys(&group.ids, &scope->others, false, &group.ids) &&
-                        split_group(&group, split))) {
-        GroupInfo info = {.name = statement->name, .identity = group_identity(&group)};
-        checked->kind = CHECKED_GROUP;
-        checked->group = scope->groups.count;
-        return define_group(scope, info, &group);
+    bool ok = check_is_new(scope, statement->name) &&
+              resolve_list(scope, statement, &statement->members, &group.ids) &&
+              check_clauses(scope, statement) &&
+              resolve_list(scope, statement, without ? &without->list : &(MemberList){0},
+                           &scope->others) &&
+              resolve_split(scope, statement, &split);
+    size_t listed_count = group.ids.count;
+    if (!ok || !need(scope, filter_keys(&group.ids, &scope->others, false, &group.ids) &&
+                                split_group(&group, split))) {
+        group_free(&group);
+        return false;
     }
-    group_free(&group);
-    return false;
+    checked->kind = CHECKED_GROUP;
+    checked->group = (CheckedGroup){scope->groups.count, listed_count - group.ids.count};
+    return define_group(
+        scope, (GroupInfo){.name = statement->name, .identity = group_identity(&group)}, &group);
 }
 
 void advise_on_unknown_groups(const Scope *scope) {

@@ -145,6 +145,7 @@ static bool schedule_by_calendar(Scope *scope, Meeting *meeting, Horizon horizon
     int64_t fitting = LAST_TIME - meeting->duration;
     int64_t latest = MIN(horizon.latest, fitting);
     meeting->schedule = count_occurrences(scope, calendar, latest, horizon.most);
+    meeting->latest = horizon.latest == NEVER ? meeting->schedule.last : latest;
     if (meeting->schedule.count == 0 && !check_weekdays_match(scope, meeting, *calendar, latest))
         return false;
     if (!horizon.clause || horizon.latest <= fitting || meeting->schedule.count == horizon.most)

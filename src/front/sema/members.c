@@ -53,6 +53,7 @@ static bool find_part(Scope *scope, const Member *member, Part *part) {
     if (!find_group(scope, member->group, &index))
         return false;
     const Group *group = &scope->symbols.groups.groups.items[index];
+    scope->groups.items[index].parts_used |= is_present(member->part.span);
     uint64_t number = (uint64_t)member->part.value;
     if (!is_present(member->part.span) || (number >= 1 && number <= group->ends.count)) {
         *part = group_part(group, number);
@@ -163,6 +164,7 @@ static bool resolve_each(Scope *scope, Meeting *meeting) {
     if (!find_group(scope, meeting->statement->name, &meeting->group_index))
         return false;
     meeting->group = &scope->symbols.groups.groups.items[meeting->group_index];
+    scope->groups.items[meeting->group_index].parts_used = true;
     meeting->group_identity = scope->groups.items[meeting->group_index].identity;
     return true;
 }
@@ -180,6 +182,7 @@ bool resolve_members(Scope *scope, Meeting *meeting) {
         return false;
     /* WITH has no direction, so the order of its lists must not change the draws. */
     if (meeting->shape == SHAPE_WITH && comes_before(&scope->others, &scope->members)) {
+        meeting->is_swapped = true;
         meeting->members = &scope->others;
         meeting->others = &scope->members;
     }

@@ -25,7 +25,7 @@ typedef struct {
 typedef struct {
     Span name;
     uint64_t identity;
-    bool broken, used;
+    bool broken, used, parts_used;
 } GroupInfo;
 
 typedef struct Inclusion {

@@ -49,7 +49,7 @@ bool check_seed(Scope *scope, const Statement *statement, Checked *checked) {
 }
 
 bool check_timezone(Scope *scope, const Statement *statement, Checked *checked) {
-    (void)checked;
+    checked->kind = CHECKED_ZONE;
     Slice name;
     if (!give_setting(scope, &scope->zone, statement) || !read_text(scope, statement->name, &name))
         return false;

@@ -1,0 +1,56 @@
+/* Plain numbers, which count seconds whatever they look like. */
+#include "front/lint/lints.h"
+
+static bool has_unit(const Linter *linter, const Duration *duration) {
+    Slice text = text_at(linter, duration->span);
+    return is_letter(text.bytes[text.length - 1]);
+}
+
+void lint_time_as_length(Linter *linter, const Meeting *meeting) {
+    bool is_end = is_time_for_length(meeting->start, meeting->duration);
+    const Duration *length = is_end ? &meeting->written->duration : &meeting->written->delta;
+    if (!is_time_for_length(meeting->start, length->seconds) || has_unit(linter, length))
+        return;
+    Diagnostic *diagnostic =
+        report(linter->diagnostics, CODE_TIME_AS_LENGTH, length->span, "this %s is over %s",
+               is_end ? "duration" : "delta",
+               counted((uint64_t)(length->seconds / (1461 * DAY / 4)), "year").text);
+    Phrase meant = duration_text(length->seconds - meeting->start);
+    if (!is_end) {
+        add_help(diagnostic,
+                 "write the time from one start to the next here, and the end after UNTIL");
+        return;
+    }
+    add_help(diagnostic, "if that is when it ends, write how long it lasts: `%s`", meant.text);
+    add_edit(diagnostic, length->span, meant.text);
+}
+
+/* A trace may have any number, but then it has no units. */
+void lint_date_as_number(Linter *linter, const Meeting *meeting) {
+    const RuleStatement *rule = meeting->written;
+    if (!rule->start.is_number || meeting->start < 19700101 || meeting->start > 21001231 ||
+        !(has_unit(linter, &rule->duration) || has_unit(linter, &rule->delta)))
+        return;
+    int digits = (int)meeting->start;
+    Phrase date = phrase("%d-%02d-%02d", digits / 10000, digits / 100 % 100, digits % 100);
+    DateTime parsed;
+    Phrase why;
+    if (parse_date_time(slice_of(date.text), &parsed, &why))
+        add_suggestion(report(linter->diagnostics, CODE_DATE_AS_NUMBER, rule->start.span,
+                              "this counts seconds, so the rule starts at %s",
+                              iso_time(meeting->start).text),
+                       date.text);
+}
+
+/* One second is a usual way to write a mere moment. */
+void lint_missing_unit(Linter *linter, const Meeting *meeting) {
+    const RuleStatement *rule = meeting->written;
+    if (meeting->delta < HOUR || meeting->duration < 2 || meeting->duration > MINUTE ||
+        rule->start.is_number || has_unit(linter, &rule->duration) ||
+        !has_unit(linter, &rule->delta))
+        return;
+    int seconds = (int)meeting->duration;
+    add_help(report(linter->diagnostics, CODE_MISSING_UNIT, rule->duration.span,
+                    "this meeting lasts %s", counted((uint64_t)seconds, "second").text),
+             "give the unit, as in `%dh`, `%dm` or `%ds`", seconds, seconds, seconds);
+}
