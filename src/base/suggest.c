@@ -27,12 +27,13 @@ static size_t edit_distance(Slice a, Slice b) {
 void suggest(Suggestion *suggestion, const char *candidate) {
     Slice word = slice_of(candidate);
     Slice typed = suggestion->typed;
-    if (typed.length > LONGEST_WORD || word.length > LONGEST_WORD)
+    size_t longer = MAX(typed.length, word.length);
+    size_t allowed =
+        MIN(suggestion->is_generous ? (longer + 2) / 3 : MAX(longer, 3) / 3, longer / 2);
+    if (longer > LONGEST_WORD || longer - MIN(typed.length, word.length) > allowed)
         return;
     size_t distance = edit_distance(typed, word);
-    size_t longer = MAX(typed.length, word.length);
-    bool close = distance <= (longer + 2) / 3 && 2 * distance <= longer;
-    if (close && (!suggestion->best || distance < suggestion->distance)) {
+    if (distance <= allowed && (!suggestion->best || distance < suggestion->distance)) {
         suggestion->best = candidate;
         suggestion->distance = distance;
     }
@@ -40,6 +41,13 @@ void suggest(Suggestion *suggestion, const char *candidate) {
 
 const char *nearest_word(Slice typed, const char *const *words, size_t count) {
     Suggestion suggestion = {.typed = typed};
+    for (size_t i = 0; i < count; i++)
+        suggest(&suggestion, words[i]);
+    return suggestion.best;
+}
+
+bool resembles(Slice typed, const char *const *words, size_t count) {
+    Suggestion suggestion = {.typed = typed, .is_generous = true};
     for (size_t i = 0; i < count; i++)
         suggest(&suggestion, words[i]);
     return suggestion.best;

@@ -1,4 +1,4 @@
-"""Scenarios that compile, but not to what they seem to say."""
+"""Scenarios that do not say what they seem to, and the help that they get."""
 
 import json
 
@@ -46,3 +46,46 @@ class Doubts(CommandTest):
         for used in text.replace("SPLIT 20", "SPLIT 20 SHUFFLE"), text.strip() + " PROBABILITY 0.5":
             self.assertEqual(self.warnings("-", "--seed=2", stdin=used), [])
         self.assertEqual(self.warnings("-", stdin=text), [])
+
+    def helps(self, *arguments, stdin=""):
+        shown = self.cgc("check", *arguments, "--diagnostics=json", stdin=stdin, status=1).out
+        return {
+            d["line"]: [n["message"] for n in d["notes"] if n["kind"] == "help"][0]
+            for d in json.loads(shown)
+        }
+
+    def test_help_leads_to_what_was_meant_or_stays_general(self):
+        expected = {
+            4: "did you mean `1..100`?",
+            5: "write it as in `SPLIT 25`",
+            6: "cannot select by attribute",
+            7: "one by one",
+            8: "a line begins with",
+            9: "a line begins with",
+            10: "a line begins with",
+            11: "did you mean `MON..FRI`?",
+            12: "write `[g] WITH`",
+            13: "WITHOUT belongs on a GROUP line",
+            14: "not a range",
+            15: "with a point",
+            16: "by ID: `101`",
+            17: "a node is written",
+        }
+        helps = self.helps(FAULTS / "guesses.cg")
+        self.assertEqual(helps.keys(), expected.keys())
+        for line, words in expected.items():
+            self.assertIn(words, helps[line])
+
+    def test_more_slips(self):
+        for line, words in (
+            ("ADDEDGE [1,2] 0 1h 1d ON Tues", "did you mean `TUE`?"),
+            ("ADDEDGE [1,2] 0 1h 1d ON Mon-Fri", "did you mean `MON..FRI`?"),
+            ("ADDEDGE [1,2] 0 1h 1d ON weekends", "did you mean `SAT..SUN`?"),
+            ("ADDEDGE [1,2] 0 1h 1d ON MONTHLY", "write MON, TUE"),
+            ("ADDEDGE [1,2] 2025-09-01 09:00 1h 1d", "with `T`"),
+            ("ADDEDGE [1,2] 0 1:30 1d", "units as in 1h30m"),
+            ("ADDEDGE [1-2] 0 1h 0", "did you mean `1..2`?"),
+            ("ADDEDGE [nurse] 0 1h 0", "`GROUP nurse [1..2]`"),
+            ("GROUP g [1] LAYER a", "LAYER belongs on a rule"),
+        ):
+            self.assertIn(words, self.helps("-", stdin=f"ADDNODE 1..2 role=nurse\n{line}")[2], line)

@@ -1,5 +1,4 @@
 /* The clauses ON and EXCEPT. */
-#include "base/suggest.h"
 #include "front/sema/checks.h"
 #include "front/syntax/keywords.h"
 
@@ -10,9 +9,9 @@ static bool read_weekday(Scope *scope, Span span, int *weekday) {
         return true;
     Diagnostic *diagnostic = report(scope->diagnostics, CODE_UNKNOWN_WEEKDAY, span,
                                     "unknown weekday `%s`", excerpt(word).text);
-    const char *meant = nearest_word((Slice){word.bytes, MIN(word.length, 3)}, weekday_keywords, 7);
-    if (meant && !memchr(word.bytes, '-', word.length))
-        add_suggestion(diagnostic, meant);
+    Phrase meant = weekdays_meant(word);
+    if (*meant.text)
+        add_suggestion(diagnostic, meant.text);
     else
         add_help(diagnostic, "write MON, TUE, WED, THU, FRI, SAT or SUN, or a range as MON..FRI");
     return false;

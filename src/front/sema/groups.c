@@ -98,6 +98,27 @@ bool check_group(Scope *scope, const Statement *statement, Checked *checked) {
         scope, (GroupInfo){.name = statement->name, .identity = group_identity(&group)}, &group);
 }
 
+/* The word may be a node's label, or the value of an attribute. */
+static bool advise_on_value(const Symbols *symbols, Diagnostic *diagnostic, Slice word) {
+    for (size_t i = 0; i < symbols->annotations.count; i++) {
+        Annotation given = symbols->annotations.items[i];
+        if (!slice_equals(value_numbered(&symbols->attributes, given.value).text, word))
+            continue;
+        Phrase ids = range_text(given.first, given.last);
+        if (given.attribute == LABEL) {
+            add_help(diagnostic, "that is a label, and a list names nodes by ID: `%s`", ids.text);
+            add_edit(diagnostic, diagnostic->span, ids.text);
+        } else {
+            add_help(diagnostic,
+                     "that is a value of `%s`; define a group too, as in `GROUP %s [%s]`",
+                     excerpt(names_at(&symbols->attributes.names, given.attribute)).text,
+                     excerpt(word).text, ids.text);
+        }
+        return true;
+    }
+    return false;
+}
+
 void advise_on_unknown_groups(const Scope *scope) {
     enum { MOST_SEARCHES = 50 }; /* each goes through all names */
     const Names *names = &scope->symbols.groups.names;
@@ -112,7 +133,7 @@ void advise_on_unknown_groups(const Scope *scope) {
                      line_of(diagnostic, scope->groups.items[number - 1].name).text);
         else if (nearest)
             add_suggestion(diagnostic, nearest);
-        else
+        else if (i >= MOST_SEARCHES || !advise_on_value(&scope->symbols, diagnostic, name))
             add_help(diagnostic, "define it above this line, as in `GROUP %s [1..10]`",
                      excerpt(name).text);
     }

@@ -23,7 +23,7 @@ bool skip_short_list(Scope *scope, const Statement *statement) {
     if (is_present(statement->fault.span) && scope->is_beyond_classic)
         return false;
     if (statement->fault.wanted == WANT_START &&
-        nearest_word(text_of(scope, statement->fault.span), joiners, COUNT_OF(joiners)))
+        resembles(text_of(scope, statement->fault.span), joiners, COUNT_OF(joiners)))
         return false;
     Diagnostic *diagnostic =
         report(scope->diagnostics, CODE_TOO_FEW_MEMBERS, list->span,

@@ -1,6 +1,7 @@
 #include "front/syntax/errors.h"
 
 #include "base/suggest.h"
+#include "front/syntax/hints.h"
 #include "front/syntax/keywords.h"
 #include "front/syntax/literals.h"
 
@@ -11,14 +12,6 @@
 #define RULE_FORM "a rule is written `ADDEDGE [1, 2] START DURATION DELTA`"
 #define TIME_FORM "write Unix seconds, or a date such as 2025-09-01T09:00:00Z"
 #define ATTRIBUTE_FORM "a node is written `ADDNODE 1 \"label\" role=\"nurse\" age=40`"
-
-typedef enum { NO_VALUE, A_NUMBER, A_DURATION, A_TIME } WantedValue;
-
-typedef struct {
-    const char *name;
-    WantedValue value;
-    const char *help; /* NULL lists the command's clauses */
-} Expectation;
 
 static const Expectation wants[] = {
     [WANT_END] = {"the end of the line", NO_VALUE, "write one command on a line"},
@@ -55,16 +48,6 @@ static Expectation expectation_of(SyntaxFault fault) {
                ? (Expectation){clause->wanted, values[clause->argument], clause->usage}
                : wants[fault.wanted];
 }
-
-typedef struct {
-    Diagnostics *diagnostics;
-    const Statement *statement;
-    Span span;
-    Want wanted;
-    Expectation expected;
-    Slice word; /* with its digits folded; empty at the end of the line */
-    Phrase shown;
-} Fault;
 
 StatementKind intended_command(const Sources *sources, const Statement *statement) {
     if (statement->kind != STATEMENT_NONE)
@@ -139,16 +122,6 @@ static bool explain_bad_time(const Fault *fault) {
         add_note(diagnostic, "%s", why.text);
     add_help(diagnostic, "%s", fault->expected.help);
     return true;
-}
-
-/* The unit that a word such as `hrs` or `minutes` stands for, or 0. */
-static char unit_meant(Slice word) {
-    static const char *const units[] = {"seconds", "secs", "minutes", "mins", "hours",
-                                        "hrs",     "days", "weeks",   "wks"};
-    const char *meant = word.length > 1 ? nearest_word(word, units, COUNT_OF(units)) : NULL;
-    bool is_another_unit =
-        slice_is(word, "ms") || slice_starts_with(word, "mo") || slice_starts_with(word, "y");
-    return (char)(meant && !is_another_unit ? meant[0] : 0);
 }
 
 static bool explain_bad_duration(const Fault *fault) {
@@ -229,69 +202,7 @@ static bool explain_list(const Fault *fault) {
         return false;
     Diagnostic *diagnostic = report(fault->diagnostics, CODE_SYNTAX, fault->span,
                                     "expected `,` or `]`, found %s", fault->shown.text);
-    Slice rest =
-        span_text(fault->diagnostics->sources, span_join(fault->span, fault->statement->span));
-    add_help(diagnostic, memchr(rest.bytes, ']', rest.length) ? "put a comma between two members"
-                                                              : "close the list with `]`");
-    return true;
-}
-
-static size_t list_clauses(StatementKind command, const char *keywords[CLAUSE_KIND_COUNT]) {
-    size_t count = 0;
-    for (ClauseKind kind = 0; kind < CLAUSE_KIND_COUNT; kind++)
-        if (takes_clause(command, kind))
-            keywords[count++] = clause_table[kind].keyword.bytes;
-    return count;
-}
-
-static const char *keyword_meant(const Fault *fault) {
-    static const char *const each = "EACH";
-    static const char *const with = "WITH";
-    const Statement *statement = fault->statement;
-    const char *clauses[CLAUSE_KIND_COUNT];
-    if (fault->wanted == WANT_CLAUSE)
-        return nearest_word(fault->word, clauses, list_clauses(statement->kind, clauses));
-    if (fault->wanted == WANT_START && statement->rule.shape == SHAPE_ALL_PAIRS)
-        return nearest_word(fault->word, &with, 1);
-    return fault->wanted == WANT_WHO ? nearest_word(fault->word, &each, 1) : NULL;
-}
-
-/* Help that is better than the usual help for this place, if there is any. */
-static bool add_particular_help(const Fault *fault, Diagnostic *diagnostic) {
-    Slice word = fault->word;
-    bool after_timing =
-        fault->wanted == WANT_CLAUSE && takes_clause(fault->statement->kind, CLAUSE_ON);
-    bool after_number = fault->wanted == WANT_DELTA || after_timing;
-    if (keyword_meant(fault))
-        add_suggestion(diagnostic, keyword_meant(fault));
-    else if (fault->wanted == WANT_END && fault->statement->kind == STATEMENT_TIMEZONE)
-        add_help(diagnostic, "a zone has `_` for a space, as in America/New_York");
-    else if (fault->wanted == WANT_START && slice_is(word, "TO"))
-        add_help(diagnostic,
-                 "write `ADDARC [a] TO [b]` for a direction, or `ADDEDGE [a] WITH [b]`");
-    else if (fault->wanted == WANT_WHO && is_name(word))
-        add_help(diagnostic,
-                 "write `[%s]` for all its pairs, or `EACH %s` for those within each part",
-                 excerpt(word).text, excerpt(word).text);
-    else if (after_timing && weekday_named(word) >= 0)
-        add_help(diagnostic, "weekdays follow ON, with commas between them");
-    else if (after_number && unit_meant(word))
-        add_help(diagnostic, "write a unit as one letter, right after its number, as in 2%c",
-                 unit_meant(word));
-    else if (slice_starts_with(word, "\xE2\x80\x9C") || slice_starts_with(word, "'"))
-        add_help(diagnostic, "write text between straight double quotes");
-    else if (fault->wanted == WANT_MEMBER && (slice_is(word, ",") || slice_is(word, "]")))
-        add_help(diagnostic, "remove the extra comma, or write the missing ID");
-    else if (fault->wanted == WANT_ATTRIBUTE && (is_all_digits(word) || slice_is(word, ",")))
-        add_help(diagnostic, "ADDNODE takes one ID, or one range as in 1..30");
-    else if (slice_is(word, ","))
-        add_help(diagnostic,
-                 "outside a list, write numbers without commas and a space between them");
-    else if (word.length && is_digit(word.bytes[0]) && memchr(word.bytes, ':', word.length) &&
-             !memchr(word.bytes, '-', word.length))
-        add_help(diagnostic, "join a date and its time with `T`, as in 2025-09-01T09:00:00Z");
-    else
-        return false;
+    add_hint(fault, diagnostic);
     return true;
 }
 
@@ -313,14 +224,7 @@ static bool explain_unexpected(const Fault *fault) {
         report(fault->diagnostics, CODE_SYNTAX, fault->span, "expected %s, found %s",
                fault->expected.name, fault->shown.text);
     name_odd_character(fault, diagnostic);
-    const char *clauses[CLAUSE_KIND_COUNT];
-    if (add_particular_help(fault, diagnostic))
-        return true;
-    if (fault->expected.help)
-        add_help(diagnostic, "%s", fault->expected.help);
-    else
-        add_help(diagnostic, "the clauses are %s",
-                 listed(clauses, list_clauses(fault->statement->kind, clauses), "and").text);
+    add_hint(fault, diagnostic);
     return true;
 }
 

@@ -10,6 +10,9 @@ extern const char *const weekday_keywords[7];
 /* Reads MON or Monday, in any case, as 0, and so on. -1 for any other word. */
 int weekday_named(Slice word);
 
+/* What another word after ON most likely meant, such as MON..FRI; empty if nothing is close. */
+Phrase weekdays_meant(Slice word);
+
 /* The grammar has one production for each. */
 typedef enum {
     TAKES_NOTHING,

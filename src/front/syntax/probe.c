@@ -10,7 +10,7 @@ static bool is_command(Slice line) {
     Slice word = leading_letters(line);
     Slice rest = trim(slice_from(line, word.length));
     if (slice_starts_with(word, "ADD") && !slice_starts_with(word, "address") &&
-        nearest_word(word, commands, COUNT_OF(commands)))
+        resembles(word, commands, COUNT_OF(commands)))
         return rest.length == 0 || !is_one_of(rest.bytes[0], ",;");
     if (slice_is(word, "TITLE") || slice_is(word, "INCLUDE"))
         return slice_starts_with(rest, "\"");

@@ -94,7 +94,7 @@ static const Mistake mistakes[] = {
     /* One mistake does not cascade. */
     {NODES "ADDNDOE 3\nADDEDGE [1,3] 0 1 0", "3:1 unknown-command", "`ADDNODE`"},
     {"ADDNODE 1, 2\nADDEDGE [1,2] 0 1 0", "1:10 syntax", "ADDNODE"},
-    {"ADDNODE 1-9\nGROUP g [1..9]\nADDEDGE EACH g 0 1 0", "1:9 syntax", "1..30"},
+    {"ADDNODE 1-9\nGROUP g [1..9]\nADDEDGE EACH g 0 1 0", "1:9 syntax", "1..9"},
     {NODES "GRUOP g [1,2]\nADDEDGE [g] 0 1 0", "3:1 unknown-command", "`GROUP`"},
     {"INCLUDE \"/no/such/file\"\nADDEDGE [1, g] 0 1 0", "1:9 unreadable-include", "No such"},
     {"]\n]\n]", "1:1 unknown-command\n2:1 unknown-command\n3:1 unknown-command", "ADDNODE"},

@@ -1,0 +1,169 @@
+#include "front/syntax/hints.h"
+
+#include "base/suggest.h"
+#include "front/syntax/keywords.h"
+#include "front/syntax/literals.h"
+
+char unit_meant(Slice word) {
+    static const char *const units[] = {"seconds", "secs", "minutes", "mins", "hours",
+                                        "hrs",     "days", "weeks",   "wks"};
+    const char *meant = word.length > 1 ? nearest_word(word, units, COUNT_OF(units)) : NULL;
+    bool is_another_unit =
+        slice_is(word, "ms") || slice_starts_with(word, "mo") || slice_starts_with(word, "y");
+    return (char)(meant && !is_another_unit ? meant[0] : 0);
+}
+
+static size_t list_clauses(StatementKind command, const char *keywords[CLAUSE_KIND_COUNT]) {
+    size_t count = 0;
+    for (ClauseKind kind = 0; kind < CLAUSE_KIND_COUNT; kind++)
+        if (takes_clause(command, kind))
+            keywords[count++] = clause_table[kind].keyword.bytes;
+    return count;
+}
+
+static const char *keyword_meant(const Fault *fault) {
+    static const char *const each = "EACH";
+    static const char *const with = "WITH";
+    const Statement *statement = fault->statement;
+    const char *clauses[CLAUSE_KIND_COUNT];
+    if (fault->wanted == WANT_CLAUSE)
+        return nearest_word(fault->word, clauses, list_clauses(statement->kind, clauses));
+    if (fault->wanted == WANT_START && statement->rule.shape == SHAPE_ALL_PAIRS)
+        return nearest_word(fault->word, &with, 1);
+    return fault->wanted == WANT_WHO ? nearest_word(fault->word, &each, 1) : NULL;
+}
+
+static Slice text_before(const Fault *fault) {
+    return span_text(fault->diagnostics->sources,
+                     (Span){fault->statement->span.begin, fault->span.begin});
+}
+
+static Slice text_after(const Fault *fault) {
+    return span_text(fault->diagnostics->sources,
+                     (Span){fault->span.end, fault->statement->span.end});
+}
+
+static bool follows_a_date(const Fault *fault) {
+    Slice rest = text_before(fault);
+    Slice last = slice_of("");
+    for (Slice word; take_blank_separated(&rest, &word);)
+        last = word;
+    DateTime date;
+    Phrase why;
+    return parse_date_time(last, &date, &why) && !date.has_time_of_day;
+}
+
+static const Clause *last_clause(const Statement *statement) {
+    return statement->clause_count ? &statement->clauses[statement->clause_count - 1] : NULL;
+}
+
+static bool hint_at_range(const Fault *fault, Diagnostic *diagnostic) {
+    for (const char *mark = ":-";
+         *mark && fault->expected.value == A_NUMBER && fault->wanted != WANT_SEED; mark++) {
+        Slice last = fault->word;
+        Slice first;
+        bool takes_one = fault->wanted == WANT_ARGUMENT &&
+                         clause_table[fault->statement->fault.clause].argument != TAKES_RANGE;
+        if (!takes_one && split_off(&last, *mark, &first) && last.bytes && is_all_digits(first) &&
+            is_all_digits(last)) {
+            add_suggestion(diagnostic,
+                           phrase("%s..%s", excerpt(first).text, excerpt(last).text).text);
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool hint_after_member(const Fault *fault, Diagnostic *diagnostic) {
+    Slice after = text_after(fault);
+    if (fault->wanted != WANT_MEMBER || !fault->statement->fault.separator_fits)
+        return false;
+    if (slice_is(fault->word, "="))
+        add_help(diagnostic, "a list cannot select by attribute; name the IDs, ranges or groups");
+    else if (slice_is(fault->word, ".."))
+        add_help(diagnostic,
+                 "only IDs form ranges; list groups and parts one by one, as in `[g.1, g.2]`");
+    else
+        add_help(diagnostic, memchr(after.bytes, ']', after.length)
+                                 ? "put a comma between two members"
+                                 : "close the list with `]`");
+    return true;
+}
+
+/* Things that the language has, but not here. */
+static bool hint_at_misplaced(const Fault *fault, Diagnostic *diagnostic) {
+    const Statement *statement = fault->statement;
+    const Clause *last = last_clause(statement);
+    ClauseKind clause = clause_named(fault->word);
+    bool is_rule = statement->kind == STATEMENT_EDGE || statement->kind == STATEMENT_ARC;
+    bool after_length =
+        fault->wanted == WANT_DELTA || (fault->wanted == WANT_CLAUSE && is_rule && !last);
+    Slice after = text_after(fault);
+    if ((is_rule || statement->kind == STATEMENT_GROUP) && clause < CLAUSE_KIND_COUNT &&
+        !takes_clause(statement->kind, clause))
+        add_help(diagnostic,
+                 is_rule ? "%s belongs on a GROUP line; define a group with it, and use that here"
+                         : "%s belongs on a rule, and not on a group",
+                 clause_table[clause].keyword.bytes);
+    else if (fault->wanted == WANT_START && statement->rule.shape == SHAPE_EACH &&
+             slice_is(fault->word, "WITH"))
+        add_help(diagnostic, "EACH cannot go with WITH; write `[%s] WITH` for all its members",
+                 excerpt(span_text(fault->diagnostics->sources, statement->name)).text);
+    else if (after_length && slice_is(fault->word, ".."))
+        add_help(diagnostic, "write one length of time, and not a range");
+    else if (last && clause_table[last->kind].argument == TAKES_REAL &&
+             slice_is(fault->word, ",") && after.length && is_digit(after.bytes[0]))
+        add_help(diagnostic, "write a fraction with a point, as in 0.5");
+    else if (memchr(fault->word.bytes, ':', MIN(fault->word.length, 3)) && follows_a_date(fault))
+        add_help(diagnostic, "join a date and its time with `T`, as in 2025-09-01T09:00");
+    else
+        return false;
+    return true;
+}
+
+static bool hint_at_spelling(const Fault *fault, Diagnostic *diagnostic) {
+    Slice word = fault->word;
+    bool after_timing =
+        fault->wanted == WANT_CLAUSE && takes_clause(fault->statement->kind, CLAUSE_ON);
+    bool after_number = fault->wanted == WANT_DELTA || after_timing;
+    if (keyword_meant(fault))
+        add_suggestion(diagnostic, keyword_meant(fault));
+    else if (fault->wanted == WANT_END && fault->statement->kind == STATEMENT_TIMEZONE)
+        add_help(diagnostic, "a zone has `_` for a space, as in America/New_York");
+    else if (fault->wanted == WANT_START && slice_is(word, "TO"))
+        add_help(diagnostic,
+                 "write `ADDARC [a] TO [b]` for a direction, or `ADDEDGE [a] WITH [b]`");
+    else if (fault->wanted == WANT_WHO && is_name(word))
+        add_help(diagnostic,
+                 "write `[%s]` for all its pairs, or `EACH %s` for those within each part",
+                 excerpt(word).text, excerpt(word).text);
+    else if (after_timing && weekday_named(word) >= 0)
+        add_help(diagnostic, "weekdays follow ON, with commas between them");
+    else if (after_number && unit_meant(word))
+        add_help(diagnostic, "write a unit as one letter, right after its number, as in 2%c",
+                 unit_meant(word));
+    else if (slice_starts_with(word, "\xE2\x80\x9C") || slice_starts_with(word, "'"))
+        add_help(diagnostic, "write text between straight double quotes");
+    else if (fault->wanted == WANT_MEMBER && (slice_is(word, ",") || slice_is(word, "]")))
+        add_help(diagnostic, "remove the extra comma, or write the missing ID");
+    else if (fault->wanted == WANT_ATTRIBUTE && (is_all_digits(word) || slice_is(word, ",")))
+        add_help(diagnostic, "ADDNODE takes one ID, or one range as in 1..30");
+    else if (slice_is(word, ","))
+        add_help(diagnostic,
+                 "outside a list, write numbers without commas and a space between them");
+    else
+        return false;
+    return true;
+}
+
+void add_hint(const Fault *fault, Diagnostic *diagnostic) {
+    const char *clauses[CLAUSE_KIND_COUNT];
+    if (hint_after_member(fault, diagnostic) || hint_at_range(fault, diagnostic) ||
+        hint_at_misplaced(fault, diagnostic) || hint_at_spelling(fault, diagnostic))
+        return;
+    if (fault->expected.help)
+        add_help(diagnostic, "%s", fault->expected.help);
+    else
+        add_help(diagnostic, "the clauses are %s",
+                 listed(clauses, list_clauses(fault->statement->kind, clauses), "and").text);
+}
