@@ -20,8 +20,9 @@ typedef struct {
 typedef enum {
     NO_EVIDENCE,
     BY_SHAPE,     /* it has cells */
+    BY_LIKENESS,  /* it could be a misspelt command */
     BY_EXTENSION, /* of the file's name */
-    BY_SIGNATURE, /* nothing can outweigh this */
+    BY_SIGNATURE, /* or a known header; nothing can outweigh this */
 } Evidence;
 
 typedef Evidence Probe(const Glimpse *glimpse);

@@ -39,3 +39,11 @@ class Values(CommandTest):
         text = 'ADDNODE 1..2 "A" a="" a=1\nADDNODE 1..2 "" a=""\nADDEDGE [1,2] 0 1 0'
         result = self.cgc("compile", "-", "-fcsv", "--time-format=number", stdin=text)
         self.assertEqual((result.out.split()[1], result.err), ("1,2,0,1", ""))
+
+    def test_labels_that_look_like_comments_commands_or_headers_come_back(self):
+        for name, rows in ("slash-label.cg", 3), ("addams.cg", 1):
+            table = self.cgc("compile", CASES / "faults" / name, "-fcsv").out
+            self.assertEqual(len(table.splitlines()), 1 + rows)
+            self.assertEqual(self.cgc("compile", "-", "-fcsv", stdin=table).out, table)
+        timeless = 'node1,node2\r\n"node1",node2\r\n'
+        self.assertEqual(self.cgc("compile", "-", "-fcsv", stdin=timeless).out, timeless)

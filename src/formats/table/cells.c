@@ -1,7 +1,5 @@
 #include "formats/table/cells.h"
 
-#include "formats/table/csv_cell.h"
-
 enum { LONGEST_QUOTE_IN_LINES = 100, SAMPLE_LINES = 200 };
 
 static bool separates(char separator, char c) {
@@ -81,12 +79,6 @@ void split_row(TableRow *row, Slice line) {
             filled = row->cells.count;
     }
     row->cells.count = filled;
-}
-
-bool is_comment(Slice line) {
-    line = trim(line);
-    return line.length && (line.bytes[0] == '#' || line.bytes[0] == '%' ||
-                           (line.bytes[0] == '/' && slice_starts_with(line, "//")));
 }
 
 /* A quoted cell may hold line ends. If it never closes, only its first line is at fault. */

@@ -3,6 +3,7 @@
 #define CGC_FORMATS_TABLE_CELLS_H
 
 #include "formats/read/reader.h"
+#include "formats/table/csv_cell.h"
 
 /* As a separator, a space stands for any run of spaces and tabs. */
 #define SEPARATORS "\t;,| "
@@ -28,7 +29,6 @@ void split_row(TableRow *row, Slice line);
 /* Makes the next row that is not blank or a comment the one in hand, and splits it. */
 bool next_row(Reader *reader, TableRow *row);
 
-bool is_comment(Slice line);
 /* A label may begin with #, so a comment in the shape of a row is worth a word. */
 void note_if_row_is_comment(Reader *reader, const TableRow *row);
 

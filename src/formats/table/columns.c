@@ -35,6 +35,15 @@ static bool is_header_line(TableRow *row, Slice line, const char *list, Columns 
     return false;
 }
 
+/* The first line of another format may be many megabytes, and is not worth splitting. */
+bool is_known_header(Slice line) {
+    enum { LONGEST_HEADER = 2048 };
+    Cell room[LONGEST_HEADER + 1]; /* so that it cannot fail */
+    TableRow row = {.cells = {.items = room, .capacity = COUNT_OF(room)}};
+    Columns columns;
+    return line.length <= LONGEST_HEADER && is_header_line(&row, line, NULL, &columns);
+}
+
 static bool has_digit_first(Slice line) {
     line = trim(line);
     return line.length && is_digit(line.bytes[0]);

@@ -4,6 +4,10 @@
 
 #include "base/text.h"
 
+#define FIRST_HEADING "node1"
+
+bool is_comment(Slice line);
+
 /* Whether the text needs a leading apostrophe to keep a spreadsheet from running it. Text that
  * looks as if it had got one needs one too, so that a reader can always take exactly one off. */
 bool looks_like_formula(Slice text);

@@ -1,11 +1,18 @@
-#include "formats/table/cells.h"
+#include "formats/table/columns.h"
 #include "formats/table/table.h"
+#include "io/gzip.h"
 
 static Evidence probe_table(const Glimpse *glimpse) {
-    for (size_t i = 0; !glimpse->is_comment && i < glimpse->line.length; i++)
-        if (is_one_of(glimpse->line.bytes[i], SEPARATORS))
-            return BY_SHAPE;
-    return NO_EVIDENCE;
+    bool has_cells = false;
+    for (size_t i = 0; !has_cells && i < glimpse->line.length; i++)
+        has_cells = is_one_of(glimpse->line.bytes[i], SEPARATORS);
+    if (glimpse->is_comment || !has_cells)
+        return NO_EVIDENCE;
+    if (glimpse->is_first && is_known_header(glimpse->line))
+        return BY_SIGNATURE;
+    return has_extension(glimpse->file_name, ".csv") || has_extension(glimpse->file_name, ".tsv")
+               ? BY_EXTENSION
+               : BY_SHAPE;
 }
 
 static Evidence probe_konect(const Glimpse *glimpse) {
@@ -28,10 +35,16 @@ const Format csv_format = {
     .write = write_csv,
 };
 
-const Format table_format = {
-    .name = "table", .flags = HAS_COLUMNS, .probe = probe_table, .read = read_table};
+const Format table_format = {.name = "table",
+                             .title = "table",
+                             .flags = HAS_COLUMNS,
+                             .probe = probe_table,
+                             .read = read_table};
 const Format sociopatterns_format = {
     .name = "sociopatterns", .flags = HAS_COLUMNS, .read = read_sociopatterns};
 const Format snap_format = {.name = "snap", .flags = HAS_COLUMNS, .read = read_snap};
-const Format konect_format = {
-    .name = "konect", .flags = HAS_COLUMNS, .probe = probe_konect, .read = read_konect};
+const Format konect_format = {.name = "konect",
+                              .title = "KONECT",
+                              .flags = HAS_COLUMNS,
+                              .probe = probe_konect,
+                              .read = read_konect};

@@ -110,7 +110,7 @@ static void hold_row(Csv *csv, Contact contact) {
 
 static void write_rows(Csv *csv) {
     WriteJob *job = csv->job;
-    sink_printf(job->sink, "node1,node2%s%s%s%s\r\n", csv->timed ? ",tstart,tend" : "",
+    sink_printf(job->sink, FIRST_HEADING ",node2%s%s%s%s\r\n", csv->timed ? ",tstart,tend" : "",
                 csv->traits & HAS_ARCS ? ",directed" : "", csv->traits & HAS_LAYERS ? ",layer" : "",
                 csv->traits & HAS_VALUES ? ",value" : "");
     CutStream stream;

@@ -23,11 +23,52 @@ static void label_awkwardly(Text *scenario, Dice *dice) {
     }
 }
 
+/* Whole labels that look like something else, at the start of a line or filling it. */
+static void label_deceptively(Text *scenario, Dice *dice) {
+    static const char *const labels[] = {"// lobby",
+                                         "//",
+                                         "# room",
+                                         "% sym",
+                                         "%Ianus",
+                                         "Addams W",
+                                         "ADDNODE 1",
+                                         "addedge [1]",
+                                         "GROUP a [1]",
+                                         "SEED 7",
+                                         "TITLE \\\"x",
+                                         "NODE_LIST 1",
+                                         "*Vertices 2",
+                                         "*Edges",
+                                         "*network",
+                                         "{",
+                                         "[{",
+                                         "<?xml",
+                                         "PK",
+                                         "node1",
+                                         "node2",
+                                         "source",
+                                         "target",
+                                         "u",
+                                         "v",
+                                         "start",
+                                         "sep=;",
+                                         "\xEF\xBB\xBF"
+                                         "a",
+                                         "NA",
+                                         "true",
+                                         "2025-09-01"};
+    size_t first = roll(dice, 0, COUNT_OF(labels) - 1);
+    size_t step = roll(dice, 1, 3);
+    for (unsigned node = 1; node <= 9; node++)
+        text_printf(scenario, "ADDNODE %u \"%s\"\n", node,
+                    labels[(first + step * node) % COUNT_OF(labels)]);
+}
+
 TEST(write_read_write_is_a_fixed_point) {
     static const Format *const formats[] = {&replay_format, &csv_format, &netjson_format,
                                             &pajek_format};
     Dice dice = {9};
-    for (int round = 0; round < 400; round++) {
+    for (int round = 0; round < 800; round++) {
         Text text = random_scenario(&dice);
         text_add(&text, round % 3 ? "" : "TITLE \"a \\\"b\\\"\"\nADDNODE 9007199254740993\n");
         /* A random rule that draws nothing still gives the CSV its columns, which no reader can
@@ -36,6 +77,8 @@ TEST(write_read_write_is_a_fixed_point) {
             text_add(&text, "ADDARC [2] TO [1] 0 0 0 LAYER a\n");
         if (round % 2)
             label_awkwardly(&text, &dice);
+        else if (round % 4)
+            label_deceptively(&text, &dice);
         Fixture original;
         fixture_load(&original, text_string(&text));
         original.options = (WriteOptions){
