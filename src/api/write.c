@@ -2,6 +2,7 @@
 #include "api/handle.h"
 #include "formats/formats.h"
 #include "formats/write/job.h"
+#include "front/syntax/probe.h"
 #include "io/gzip.h"
 #include "io/output_file.h"
 #include "network/contact_limit.h"
@@ -46,7 +47,8 @@ cgc_status cgc_write(cgc_network *network, const char *path, const char *const *
     if (status != CGC_OK)
         return status;
     if (!check_write_options(&job.options, heeded_by(job.format), &(Refusal){0}) ||
-        find_source(&load->sources, identify_path(path)))
+        find_source(&load->sources, identify_path(path)) ||
+        (strcmp(path, "-") != 0 && holds_a_scenario(path)))
         return CGC_BAD_ARGUMENT;
     uint64_t errors = load->diagnostics.counts[SEVERITY_ERROR];
     OutputFile file = {.descriptor = -1};

@@ -1,5 +1,6 @@
 #include "cli/input.h"
 
+#include "front/syntax/probe.h"
 #include "network/contact_limit.h"
 
 #include <unistd.h>
@@ -98,12 +99,19 @@ static Status merge_and_use(Input *input, InputUser *use) {
     return merges && !apply_merge(&input->load) ? fail_for_memory() : use(input);
 }
 
+static Status refuse_second_input(const Call *call, const char *path) {
+    if (holds_a_scenario(path))
+        return fail_usage(call,
+                          "this takes one INPUT; to join scenarios, write one that INCLUDEs them");
+    return fail_usage(call, "this takes one INPUT; to %s %s, put -o before it",
+                      identify_path(path).known ? "replace" : "write to", path);
+}
+
 Status run_on_input(const Call *call, InputUser *use) {
     if (call->operands.count == 0)
         return fail_usage(call, "name the file to read, or - for standard input");
     if (call->operands.count > 1)
-        return fail_usage(call, "this takes one INPUT; to write to %s, put -o before it",
-                          call->operands.items[1]);
+        return refuse_second_input(call, call->operands.items[1]);
     Reporter reporter;
     reporter_begin(&reporter, call, STDERR_FILENO);
     Input input;

@@ -1,6 +1,7 @@
 #include "cli/targets.h"
 
 #include "cli/signals.h"
+#include "front/syntax/probe.h"
 #include "io/gzip.h"
 
 #include <errno.h>
@@ -24,8 +25,11 @@ static Status protect_inputs(const char *path, const Sources *inputs) {
     FileIdentity target =
         is_standard_output(path) ? identify_descriptor(STDOUT_FILENO) : identify_path(path);
     const Source *input = find_source(inputs, target);
-    return input ? fail("will not write %s: that is the input %s", shown_name(path), input->name)
-                 : STATUS_DONE;
+    if (input)
+        return fail("will not write %s: that is the input %s", shown_name(path), input->name);
+    if (!is_standard_output(path) && holds_a_scenario(path))
+        return fail("will not replace the scenario %s; remove it first if that is meant", path);
+    return STATUS_DONE;
 }
 
 static Status open_next(Targets *targets) {
@@ -57,7 +61,7 @@ Status targets_open(Targets *targets, const char *const *paths, size_t count,
     if (!targets->files)
         return fail_for_memory();
     Status status = STATUS_DONE;
-    for (size_t i = 0; status == STATUS_DONE && i < count; i++)
+    for (size_t i = 0; inputs && status == STATUS_DONE && i < count; i++)
         status = protect_inputs(paths[i], inputs);
     while (status == STATUS_DONE && targets->count < count)
         status = open_next(targets);
@@ -105,11 +109,11 @@ Status targets_close(Targets *targets, Status status) {
     return status;
 }
 
-Status write_file(const char *path, const Sources *inputs, Slice bytes) {
+static Status write_file(const char *path, Slice bytes) {
     Targets targets;
     Sink sink;
     bool whole = false;
-    Status status = targets_open(&targets, &path, 1, inputs);
+    Status status = targets_open(&targets, &path, 1, NULL);
     if (status == STATUS_DONE)
         status = targets_begin(&targets, 0, &sink);
     if (status == STATUS_DONE) {
@@ -129,7 +133,7 @@ Status rewrite_source(const char *path, const Source *source, Slice text) {
         status = fail("will not rewrite %s: part of it is not valid %s and would be lost",
                       source->name, source->encoding.name);
     if (!error)
-        status = write_file(path, &(Sources){0}, text_slice(&encoded));
+        status = write_file(path, text_slice(&encoded));
     text_free(&encoded);
     return status;
 }

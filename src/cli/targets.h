@@ -13,7 +13,8 @@ typedef struct {
     size_t count; /* opened so far */
 } Targets;
 
-/* Refuses to overwrite any of `inputs`. Whatever it returns, end with targets_close. */
+/* Unless `inputs` is NULL, refuses to overwrite them or any scenario. Whatever it returns, end with
+ * targets_close. */
 Status targets_open(Targets *targets, const char *const *paths, size_t count,
                     const Sources *inputs);
 Status targets_begin(Targets *targets, size_t index, Sink *sink);
@@ -22,8 +23,6 @@ Status targets_end(Targets *targets, size_t index, Sink *sink, bool *whole);
 /* Puts the files in place if `status` is STATUS_DONE, and otherwise discards them. */
 Status targets_close(Targets *targets, Status status);
 
-/* Writes one file, or standard output for "-", whole or not at all. */
-Status write_file(const char *path, const Sources *inputs, Slice bytes);
 /* Replaces a scenario with `text`, in the encoding that it had. */
 Status rewrite_source(const char *path, const Source *source, Slice text);
 

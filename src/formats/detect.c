@@ -6,7 +6,7 @@
 
 enum { LINES_LOOKED_AT = 50 };
 
-static bool refuse_foreign(Reader *reader, Slice line) {
+static bool is_foreign(Slice line, Guess *guess) {
     static const struct {
         const char *start, *what, *help;
     } foreign[] = {
@@ -26,19 +26,12 @@ static bool refuse_foreign(Reader *reader, Slice line) {
     };
     for (size_t i = 0; i < COUNT_OF(foreign); i++) {
         if (slice_starts_with(line, foreign[i].start)) {
-            add_help(FILE_ERROR(reader, CODE_UNSUPPORTED_FORMAT, (Slice){0}, "this file is %s",
-                                foreign[i].what),
-                     "%s", foreign[i].help);
+            *guess = (Guess){.foreign = foreign[i].what, .help = foreign[i].help};
             return true;
         }
     }
     return false;
 }
-
-typedef struct {
-    const Format *format;
-    Evidence evidence;
-} Guess;
 
 static void weigh(const Glimpse *glimpse, Probe *probe_scenario, Guess *best) {
     const Format *format = NULL;
@@ -46,7 +39,7 @@ static void weigh(const Glimpse *glimpse, Probe *probe_scenario, Guess *best) {
         Probe *probe = format->flags & IS_SCENARIO ? probe_scenario : format->probe;
         Evidence evidence = probe ? probe(glimpse) : NO_EVIDENCE;
         if (evidence > best->evidence)
-            *best = (Guess){format, evidence};
+            *best = (Guess){.format = format, .evidence = evidence, .lines_seen = best->lines_seen};
     }
 }
 
@@ -56,24 +49,32 @@ static bool is_named_as_data(const char *name) {
     return named && named->read && !has_extension(name, ".txt");
 }
 
-const Format *detect_format(Reader *reader, Probe *probe_scenario) {
-    LinePlace ahead = reader->lines.place;
-    size_t seen = 0;
-    Guess best = {&scenario_format, NO_EVIDENCE};
-    for (Slice line; best.evidence < BY_SIGNATURE && seen < LINES_LOOKED_AT &&
-                     ahead.offset < MAX_LINE_BYTES && lines_peek(&reader->lines, &ahead, &line);) {
-        Glimpse glimpse = {reader->name, trim(line), seen == 0, is_comment(line)};
+Guess guess_format(Lines *lines, const char *name, Probe *probe_scenario) {
+    LinePlace ahead = lines->place;
+    Guess best = {.format = &scenario_format};
+    for (Slice line; best.evidence < BY_SIGNATURE && best.lines_seen < LINES_LOOKED_AT &&
+                     ahead.offset < MAX_LINE_BYTES && lines_peek(lines, &ahead, &line);) {
+        Glimpse glimpse = {name, trim(line), best.lines_seen == 0, is_comment(line)};
         if (glimpse.line.length == 0)
             continue;
-        if (glimpse.is_first && refuse_foreign(reader, glimpse.line))
-            return NULL;
+        if (glimpse.is_first && is_foreign(glimpse.line, &best))
+            break;
         weigh(&glimpse, probe_scenario, &best);
-        seen += !glimpse.is_comment;
+        best.lines_seen += !glimpse.is_comment;
     }
-    if (best.evidence || !is_named_as_data(reader->name))
-        return best.format;
-    add_help(FILE_ERROR(reader, CODE_UNSUPPORTED_FORMAT, (Slice){0},
-                        seen ? "this file is in no format that cgc knows" : "this file is empty"),
-             "check that it was saved whole");
-    return NULL;
+    return best;
+}
+
+const Format *detect_format(Reader *reader, Probe *probe_scenario) {
+    Guess guess = guess_format(&reader->lines, reader->name, probe_scenario);
+    if (guess.foreign)
+        add_help(FILE_ERROR(reader, CODE_UNSUPPORTED_FORMAT, (Slice){0}, "this file is %s",
+                            guess.foreign),
+                 "%s", guess.help);
+    else if (!guess.evidence && is_named_as_data(reader->name))
+        add_help(FILE_ERROR(reader, CODE_UNSUPPORTED_FORMAT, (Slice){0},
+                            guess.lines_seen ? "this file is in no format that cgc knows"
+                                             : "this file is empty"),
+                 "check that it was saved whole");
+    return reader->fatal ? NULL : guess.format;
 }

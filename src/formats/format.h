@@ -42,7 +42,8 @@ typedef enum {
 } FormatFlag;
 
 typedef struct Format {
-    const char *name, *title;
+    const char *name;
+    const char *title;     /* if it has a probe or a writer */
     const char *extension; /* that chooses it for an output; may be NULL */
     unsigned flags;
     Probe *probe;                        /* NULL if it must be named */

@@ -8,7 +8,8 @@
 #include "io/gzip.h"
 
 /* Its probe is the front end's, which knows the commands. */
-const Format scenario_format = {.name = "scenario", .flags = IS_SCENARIO | IS_READ_WHOLE};
+const Format scenario_format = {
+    .name = "scenario", .title = "scenario", .flags = IS_SCENARIO | IS_READ_WHOLE};
 
 static const Format *const formats[] = {
     &scenario_format,      &replay_format, &netjson_format, &pajek_format,

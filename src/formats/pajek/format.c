@@ -23,4 +23,4 @@ const Format pajek_format = {
     .write = write_pajek,
 };
 
-const Format ten_format = {.name = "ten", .probe = probe_ten, .read = read_pajek};
+const Format ten_format = {.name = "ten", .title = "TEN", .probe = probe_ten, .read = read_pajek};

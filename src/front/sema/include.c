@@ -1,5 +1,6 @@
 /* INCLUDE. A file is read once, however many others include it. */
 #include "front/sema/checks.h"
+#include "front/syntax/probe.h"
 #include "io/output_file.h"
 
 #include <errno.h>
@@ -92,6 +93,12 @@ static bool include_file(Scope *scope, Span span, const char *path, CheckedInclu
     int error = open_source(scope, path, identity, &source);
     if (error)
         return need(scope, error != ENOMEM) && refuse_file(scope, span, path, strerror(error));
+    Phrase kind;
+    if (!need(scope, find_other_kind(source, &kind)))
+        return false;
+    if (*kind.text)
+        return refuse_file(scope, span, path,
+                           phrase("it is %s, and not a scenario", kind.text).text);
     *result = (CheckedInclude){source, source->base};
     return true;
 }

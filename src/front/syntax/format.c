@@ -4,6 +4,7 @@
 #include "front/syntax/keywords.h"
 #include "front/syntax/literals.h"
 #include "front/syntax/parse.h"
+#include "front/syntax/probe.h"
 
 #include <inttypes.h>
 
@@ -184,6 +185,15 @@ static bool format_line(void *context, const Statement *statement) {
 }
 
 bool format_scenario(Source *source, Diagnostics *diagnostics, Text *formatted) {
+    Phrase kind;
+    if (!find_other_kind(source, &kind))
+        return false;
+    if (*kind.text) {
+        add_help(report(diagnostics, CODE_UNSUPPORTED_FORMAT, (Span){source->base, source->base},
+                        "this is %s, and not a scenario", kind.text),
+                 "only scenarios have a canonical spelling");
+        return !diagnostics->out_of_memory;
+    }
     const char *text = text_string(&source->text);
     bool windows = strncmp(text + strcspn(text, "\r\n"), "\r\n", 2) == 0;
     Formatter formatter = {

@@ -1,8 +1,14 @@
 #include "front/syntax/probe.h"
 
 #include "base/suggest.h"
+#include "formats/detect.h"
 #include "formats/table/cells.h"
+#include "front/syntax/parse.h"
 #include "io/gzip.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <unistd.h>
 
 /* Such as ADDNODE, ADDNOD, or the name Addams. */
 static Evidence weigh_addition(Slice word, Slice rest) {
@@ -36,4 +42,52 @@ Evidence probe_scenario(const Glimpse *glimpse) {
         is_other_command(glimpse->line, word, rest) ? BY_SIGNATURE : weigh_addition(word, rest);
     return by_line < BY_EXTENSION && has_extension(glimpse->file_name, ".cg") ? BY_EXTENSION
                                                                               : by_line;
+}
+
+static Guess guess_from(Inflow inflow, const char *name, int *error) {
+    Lines lines = {.inflow = &inflow};
+    Guess guess = guess_format(&lines, name, probe_scenario);
+    *error = lines.error;
+    text_free(&lines.window);
+    inflow_free(&inflow);
+    return guess;
+}
+
+typedef enum { UNREAD, EMPTY, VALID, FAULTY } Beginning;
+
+static bool note_beginning(void *context, const Statement *statement) {
+    Beginning *beginning = context;
+    *beginning = !is_present(statement->span)        ? EMPTY
+                 : is_present(statement->fault.span) ? FAULTY
+                                                     : VALID;
+    return *beginning == EMPTY;
+}
+
+/* Only the parser can be sure that a line is valid, so it has the first word. */
+bool find_other_kind(Source *source, Phrase *kind) {
+    Beginning beginning = UNREAD;
+    *kind = (Phrase){{0}};
+    if (!parse_source(source, note_beginning, &beginning) && beginning <= EMPTY)
+        return false;
+    if (beginning != FAULTY)
+        return true;
+    int error = 0;
+    Guess guess = guess_from(inflow_from_memory(text_slice(&source->text)), source->name, &error);
+    if (guess.foreign)
+        *kind = phrase("%s", guess.foreign);
+    else if (!(guess.format->flags & IS_SCENARIO))
+        *kind = phrase("a %s file", guess.format->title);
+    return error != ENOMEM;
+}
+
+/* A command further down may be a label in a table of results. */
+bool holds_a_scenario(const char *path) {
+    int descriptor = identify_path(path).known ? open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK) : -1;
+    if (descriptor < 0)
+        return false;
+    int error = 0;
+    Guess guess = guess_from(inflow_from_file(descriptor), path, &error);
+    (void)close(descriptor);
+    return !guess.foreign && guess.format->flags & IS_SCENARIO && guess.evidence >= BY_EXTENSION &&
+           (guess.lines_seen == 1 || has_extension(path, ".cg"));
 }

@@ -1,0 +1,53 @@
+"""Files that are not what the command takes them for."""
+
+import gzip
+
+from support import PAIR, PAIR_GRAPH, CommandTest
+
+
+class MistakenFiles(CommandTest):
+    def setUp(self):
+        super().setUp()
+        self.write("a.cg", PAIR)
+
+    def test_a_scenario_is_never_replaced_by_a_result(self):
+        for name, content in (
+            ("b.cg", PAIR.encode()),
+            ("faulty.cg", b"ADNODE 1"),
+            ("commands.txt", ("# a study\n" + PAIR).encode("utf-16")),
+            ("c.cg.gz", gzip.compress(PAIR.encode())),
+        ):
+            path = self.write(name, content)
+            for command in ["compile", "-o"], ["stats", "-o"], ["compile", "--node-map"], ["--out"]:
+                result = self.cgc(*command, name, "a.cg", status=2)
+                self.assertIn(f"will not replace the scenario {name}", result.err)
+            self.assertEqual(path.read_bytes(), content)
+            self.assertNotIn(" -o ", self.cgc("compile", "a.cg", name, status=2).err)
+
+    def test_earlier_results_are_replaced_whatever_their_name_or_labels(self):
+        for name, old in (
+            ("out.cg", PAIR_GRAPH),
+            ("empty.cg", ""),
+            ("r.txt", "node,reach\nGroup [A],2\n"),
+        ):
+            self.write(name, old)
+            self.cgc("compile", "a.cg", "-o", name, "-freplay")
+            self.assertEqual(self.read(name), PAIR_GRAPH)
+
+    def test_data_in_place_of_a_scenario_gets_one_error(self):
+        for name, content, kind in (
+            ("roster.csv", "id,class\n" + "1,a\n" * 9, "a table file"),
+            ("groups.txt", "group,name\n" + "1,a\n" * 9, "a table file"),
+            ("net.net", "*Vertices 2\n*Edges\n1 2\n", "a Pajek file"),
+            ("page.cg", "<html>\n<body>\n", "a web page"),
+        ):
+            self.write(name, content)
+            included = self.cgc("check", "-", stdin=f'INCLUDE "{name}"\n', status=1).out
+            for shown in included, self.cgc("fmt", name, status=1).err:
+                self.assertEqual(shown.count("error:"), 1)
+                self.assertIn(f"is {kind}, and not a scenario", shown)
+
+    def test_an_included_scenario_with_a_faulty_first_line_is_still_one(self):
+        self.write("part.txt", "NODE 1 2\nADDNODE 3\n")
+        shown = self.cgc("check", "-", stdin='INCLUDE "part.txt"\n', status=1).out
+        self.assertIn("part.txt:1:1: error: unknown command", shown)
