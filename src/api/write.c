@@ -39,18 +39,21 @@ static cgc_status read_write_options(const char *const *options, WriteJob *job) 
 cgc_status cgc_write(cgc_network *network, const char *path, const char *const *options) {
     Load *load = &network->load;
     WriteJob job = {
-        .format = output_format_for(path),
         .network = &load->network,
         .options = {.has_origin = load->window.from > -TIME_BOUND, .origin = load->window.from},
         .diagnostics = &load->diagnostics};
     cgc_status status = read_write_options(options, &job);
     if (status != CGC_OK)
         return status;
+    bool is_named = job.format != NULL;
+    job.format = is_named ? job.format : output_format_for(path);
     if (!check_write_options(&job.options, heeded_by(job.format), &(Refusal){0}) ||
         find_source(&load->sources, identify_path(path)) ||
         (strcmp(path, "-") != 0 && holds_a_scenario(path)))
         return CGC_BAD_ARGUMENT;
     uint64_t errors = load->diagnostics.counts[SEVERITY_ERROR];
+    if (!is_named)
+        warn_of_extension(job.diagnostics, path, job.format->title);
     OutputFile file = {.descriptor = -1};
     int error = check_contact_limit(job.network, job.options.max_contacts, job.diagnostics)
                     ? write_to(&file, path, job)

@@ -55,8 +55,14 @@ static Status write_table(Input *input, AnalysisJob *job) {
                          has_extension(path, ".json") || has_extension(path, ".txt");
     if (input->call->output.paths.count > 1 || !suits_a_table)
         return fail_usage(input->call, "the result is a table, and goes to one file: CSV or JSON");
+    uint64_t failures = input_failures(input);
+    if (!input->call->output.json)
+        warn_of_extension(&input->load.diagnostics, path, "CSV");
+    Status status = input_report_since(input, failures);
+    if (status != STATUS_DONE)
+        return status;
     Targets targets;
-    Status status = targets_open(&targets, &path, 1, &input->load.sources);
+    status = targets_open(&targets, &path, 1, &input->load.sources);
     return targets_close(&targets,
                          status == STATUS_DONE ? fill_table(input, job, &targets) : status);
 }

@@ -55,6 +55,8 @@ static Status write_target(Input *input, const NetworkOutput *output, Targets *t
                     .diagnostics = &load->diagnostics,
                     .progress = isatty(targets->files[index].descriptor) ? NULL : load->progress};
     uint64_t failures = input_failures(input);
+    if (is_node_map || !input->call->output.format)
+        warn_of_extension(&load->diagnostics, path, is_node_map ? "CSV" : job.format->title);
     write_network(&job);
     clear_progress(load->progress);
     bool whole = false;

@@ -42,3 +42,19 @@ const Format *output_format_for(const char *path) {
     const Format *named = format_named_by(path);
     return named ? named : &replay_format;
 }
+
+void warn_of_extension(Diagnostics *diagnostics, const char *path, const char *title) {
+    Slice others = slice_of("arrow bz2 cg db dl dot feather gdf gif gml graphml gv h5 hdf5 html "
+                            "jsonl mat mtx ndjson npy npz "
+                            "ods paj parquet pdf pickle pkl png rdata rds sqlite svg tab ten tsv "
+                            "xls xlsx xml xz yaml yml zip zst");
+    for (Slice name; split_off(&others, ' ', &name);) {
+        Phrase extension = phrase(".%s", excerpt(name).text);
+        if (has_extension(path, extension.text))
+            add_help(report(diagnostics, CODE_MISLEADING_EXTENSION, (Span){0},
+                            "cgc does not write %s here, so %s holds %s text", extension.text, path,
+                            title),
+                     "use another extension: .txt, .csv, .json, .net or .gexf for a network, and "
+                     ".csv or .json for a table");
+    }
+}

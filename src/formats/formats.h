@@ -2,6 +2,7 @@
 #ifndef CGC_FORMATS_FORMATS_H
 #define CGC_FORMATS_FORMATS_H
 
+#include "diagnostics/diagnostics.h"
 #include "formats/format.h"
 
 extern const Format scenario_format;
@@ -14,5 +15,8 @@ const Format *output_format_at(size_t index);
 const Format *format_named_by(const char *path);
 /* Likewise, or else REPLAY. */
 const Format *output_format_for(const char *path);
+
+/* Warns if the name promises a kind of file that cgc does not write. `title` is what it gets. */
+void warn_of_extension(Diagnostics *diagnostics, const char *path, const char *title);
 
 #endif

@@ -51,3 +51,13 @@ class MistakenFiles(CommandTest):
         self.write("part.txt", "NODE 1 2\nADDNODE 3\n")
         shown = self.cgc("check", "-", stdin='INCLUDE "part.txt"\n', status=1).out
         self.assertIn("part.txt:1:1: error: unknown command", shown)
+
+    def test_an_extension_that_promises_another_format(self):
+        for name in "x.xlsx", "x.parquet", "x.GraphML", "x.tsv", "x.cg":
+            self.assertIn("[misleading-extension]", self.cgc("compile", "a.cg", "-o", name).err)
+            self.assertEqual(self.read(name), PAIR_GRAPH)
+            self.assertEqual(self.cgc("compile", "a.cg", "-o", name, "-freplay").err, "")
+        self.assertIn("t.tsv holds CSV", self.cgc("reach", "a.cg", "-o", "t.tsv").err)
+        self.assertIn("m.xlsx holds CSV", self.cgc("compile", "a.cg", "--node-map=m.xlsx").err)
+        for name in "x.txt", "x.dat", "graph", "run.1":
+            self.assertEqual(self.cgc("compile", "a.cg", "-o", name).err, "")
