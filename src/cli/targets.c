@@ -49,8 +49,7 @@ static Status open_next(Targets *targets) {
         return fail("cannot write %s: replacing it safely needs a folder that can be written",
                     path);
     for (size_t i = 0; !error && i + 1 < targets->count; i++)
-        if (output_collides(&targets->files[i], &file) ||
-            (is_standard_output(path) && is_standard_output(targets->paths[i])))
+        if (output_collides(&targets->files[i], &file))
             return fail("will not write %s twice", shown_name(path));
     return outcome(path, error);
 }

@@ -21,12 +21,36 @@ bool is_special_file(const char *path) {
     return stat(path, &status) == 0 && !S_ISREG(status.st_mode);
 }
 
-/* Unlike realpath, this also follows a link to a file that does not exist yet. */
+static bool find_directory(const char *path, struct stat *status) {
+    char directory[PATH_MAX];
+    int length = snprintf(directory, sizeof directory, "%.*s.", (int)directory_length(path), path);
+    return length > 0 && length < PATH_MAX && stat(directory, status) == 0;
+}
+
+static bool is_same_inode(const struct stat *a, const struct stat *b) {
+    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
+
+/* N for /dev/fd/N under any name of that folder, and otherwise -1. */
+static int descriptor_named(const char *path) {
+    struct stat folder;
+    struct stat own;
+    int64_t number = 0;
+    bool is_one = parse_whole_number(slice_of(path + directory_length(path)), &number) &&
+                  number <= INT_MAX && find_directory(path, &folder) &&
+                  stat("/dev/fd/.", &own) == 0 && is_same_inode(&folder, &own);
+    return is_one ? (int)number : -1;
+}
+
+/* Unlike realpath, this also follows a link to a file that does not exist yet. It stops at the name
+ * of a descriptor. */
 static int follow_links(const char *path, Text *target) {
     text_add(target, path);
     for (int followed = 0; followed < MAX_LINKS; followed++) {
         if (target->failed)
             return ENOMEM;
+        if (descriptor_named(text_string(target)) >= 0)
+            return 0;
         char link[PATH_MAX];
         ssize_t length = readlink(text_string(target), link, sizeof link);
         if (length < 0)
@@ -81,21 +105,30 @@ static int use_descriptor(OutputFile *file, int descriptor) {
     return descriptor < 0 ? errno : 0;
 }
 
+/* Renaming over the file behind a descriptor would lose what `>>` is meant to keep. */
+static int find_inherited(const char *path, const char *target) {
+    int named = strcmp(path, "-") == 0 ? STDOUT_FILENO : descriptor_named(target);
+    for (int standard = STDOUT_FILENO; named < 0 && standard <= STDERR_FILENO; standard++)
+        if (same_file(identify_path(path), identify_descriptor(standard)))
+            named = standard;
+    return named;
+}
+
 int output_open(OutputFile *file, const char *path) {
-    *file = (OutputFile){.descriptor = -1};
-    FileIdentity identity = identify_path(path);
-    if (strcmp(path, "-") == 0 || same_file(identity, identify_descriptor(STDOUT_FILENO)))
-        return use_descriptor(file, fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1));
-    if (is_special_file(path))
-        return use_descriptor(file, open(path, O_WRONLY | O_NOCTTY | O_CLOEXEC));
+    *file = (OutputFile){.descriptor = -1, .inherited = -1};
     int error = follow_links(path, &file->target);
     if (error)
         return error;
     const char *target = text_string(&file->target);
+    file->inherited = find_inherited(path, target);
+    if (file->inherited >= 0)
+        return use_descriptor(file, fcntl(file->inherited, F_DUPFD_CLOEXEC, STDERR_FILENO + 1));
+    if (is_special_file(path))
+        return use_descriptor(file, open(path, O_WRONLY | O_NOCTTY | O_CLOEXEC));
     struct stat old;
     if (stat(target, &old) == 0)
         return replace_existing(file, &old);
-    if (identity.known) /* /dev/fd/N of a file that has no name to rename over */
+    if (identify_path(path).known) /* another process's descriptor of a file without a name */
         return use_descriptor(file, open(path, O_WRONLY | O_TRUNC | O_CLOEXEC));
     if (errno != ENOENT || target[directory_length(target)] == '\0')
         return errno;
@@ -136,20 +169,18 @@ void output_undo(OutputFile *file) {
         (void)rename(text_string(&file->backup), text_string(&file->target));
 }
 
-static bool find_directory(const char *path, struct stat *status) {
-    char directory[PATH_MAX];
-    int length = snprintf(directory, sizeof directory, "%.*s.", (int)directory_length(path), path);
-    return length > 0 && length < PATH_MAX && stat(directory, status) == 0;
-}
-
 bool output_collides(const OutputFile *a, const OutputFile *b) {
     const char *left = text_string(&a->target);
     const char *right = text_string(&b->target);
     struct stat first;
     struct stat second;
-    return *left && strcmp(left + directory_length(left), right + directory_length(right)) == 0 &&
+    if (a->inherited >= 0 || b->inherited >= 0)
+        return a->inherited == b->inherited;
+    if (fstat(a->descriptor, &first) == 0 && S_ISCHR(first.st_mode))
+        return false; /* /dev/null takes any number */
+    return strcmp(left + directory_length(left), right + directory_length(right)) == 0 &&
            find_directory(left, &first) && find_directory(right, &second) &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+           is_same_inode(&first, &second);
 }
 
 void output_discard(OutputFile *file) {

@@ -1,5 +1,5 @@
 /* A file that appears whole or not at all: written beside its target, then renamed over it.
- * Devices, pipes and the program's own standard output are written in place. */
+ * Devices, pipes and the descriptors that the program was given are written in place. */
 #ifndef CGC_IO_OUTPUT_FILE_H
 #define CGC_IO_OUTPUT_FILE_H
 
@@ -7,6 +7,7 @@
 
 typedef struct {
     int descriptor; /* -1 once closed */
+    int inherited;  /* the descriptor that it is a copy of, or -1 */
     Text target;    /* with symbolic links followed */
     Text temporary; /* empty when writing in place */
     Text backup;    /* a second name of the replaced file, while the commit can be undone */

@@ -1,8 +1,9 @@
 """Files that are not what the command takes them for."""
 
 import gzip
+import subprocess
 
-from support import PAIR, PAIR_GRAPH, CommandTest
+from support import CGC, PAIR, PAIR_GRAPH, CommandTest
 
 
 class MistakenFiles(CommandTest):
@@ -61,3 +62,23 @@ class MistakenFiles(CommandTest):
         self.assertIn("m.xlsx holds CSV", self.cgc("compile", "a.cg", "--node-map=m.xlsx").err)
         for name in "x.txt", "x.dat", "graph", "run.1":
             self.assertEqual(self.cgc("compile", "a.cg", "-o", name).err, "")
+
+    def test_a_log_behind_a_descriptor_is_added_to(self):
+        for target, redirection in (
+            ("/dev/stderr", "2"),
+            ("log", "2"),
+            ("/dev/fd/7", "7"),
+            ("/proc/self/fd/1", "1"),
+        ):
+            self.write("log", "before\n")
+            script = f'"$0" compile a.cg -o {target} {redirection}>>log'
+            subprocess.run(["sh", "-c", script, CGC], cwd=self.folder, check=True)
+            self.assertEqual(self.read("log"), "before\n" + PAIR_GRAPH, target)
+
+    def test_standard_output_under_two_names_is_refused(self):
+        for other in "/dev/stdout", "/dev/fd/1":
+            result = self.cgc("compile", "a.cg", "-o", "-", "-o", other, status=2)
+            self.assertIn("twice", result.err)
+            self.assertEqual(result.out, "")
+        result = self.cgc("compile", "a.cg", "-o-", "-o/dev/stderr", "-o/dev/null", "-o/dev/null")
+        self.assertEqual((result.out, result.err), (PAIR_GRAPH, PAIR_GRAPH))
