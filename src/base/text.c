@@ -279,3 +279,9 @@ Phrase excerpt(Slice text) {
         memcpy(out, "...", sizeof "...");
     return result;
 }
+
+void text_add_visibly(Text *text, const char *string) {
+    Slice slice = slice_of(string);
+    for (size_t at = 0; at < slice.length;)
+        text_add_character(text, visible_character(next_character(slice, &at)));
+}

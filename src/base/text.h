@@ -91,6 +91,8 @@ void text_append(Text *text, Slice more);
 void text_add(Text *text, const char *string);
 void text_replace(Text *text, size_t begin, size_t end, Slice with);
 void text_add_character(Text *text, uint32_t character);
+/* Each character as visible_character gives it. */
+void text_add_visibly(Text *text, const char *string);
 void text_repeat(Text *text, char byte, size_t count);
 PRINTF_LIKE(2) void text_printf(Text *text, const char *format, ...);
 VPRINTF_LIKE(2) void text_vprintf(Text *text, const char *format, va_list arguments);

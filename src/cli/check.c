@@ -49,8 +49,8 @@ static Status describe_clean_input(const Input *input) {
     const Network *network = &input->load.network;
     Work work = network_work(network);
     Text line = {0};
-    text_printf(&line, "%s: %s, ", input->load.file.source->name,
-                counted(network->node_count, "node").text);
+    text_add_visibly(&line, input->load.file.source->name);
+    text_printf(&line, ": %s, ", counted(network->node_count, "node").text);
     if (input->load.rule_count)
         text_printf(&line, "%s, ", counted(input->load.rule_count, "rule").text);
     int64_t start = 0;

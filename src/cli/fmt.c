@@ -10,6 +10,16 @@ static const Option rows[] = {
 };
 static const OptionTable options = OPTION_TABLE(TOPIC_OWN, bool, rows);
 
+static bool has_control_characters(const char *name) {
+    Slice text = slice_of(name);
+    for (size_t at = 0; at < text.length;) {
+        uint32_t character = next_character(text, &at);
+        if (visible_character(character) != character)
+            return true;
+    }
+    return false;
+}
+
 static Status deliver(const Call *call, const char *path, const Source *source, Slice formatted) {
     bool changed = !slice_equals(text_slice(&source->text), formatted);
     const bool *check_only = call->own;
@@ -19,7 +29,9 @@ static Status deliver(const Call *call, const char *path, const Source *source, 
     if (!changed)
         return STATUS_DONE;
     Text line = {0};
-    text_printf(&line, "%s\n", source->name);
+    /* A script needs the name as it is, even if that is not UTF-8. */
+    (has_control_characters(source->name) ? text_add_visibly : text_add)(&line, source->name);
+    text_add(&line, "\n");
     Status status = worse(print_text(STDOUT_FILENO, &line), STATUS_BAD_INPUT);
     text_free(&line);
     return status;

@@ -33,7 +33,9 @@ static WriteOptions options_for(const Input *input, const NetworkOutput *output)
 }
 
 static void describe_result(Text *text, const char *path, const WriteJob *job) {
-    text_printf(text, "wrote %s: %s, %s\n", path, counted(job->network->node_count, "node").text,
+    text_add(text, "wrote ");
+    text_add_visibly(text, path);
+    text_printf(text, ": %s, %s\n", counted(job->network->node_count, "node").text,
                 counted(job->written, job->format->unit).text);
     if (job->format->advise)
         job->format->advise(job, path, text);

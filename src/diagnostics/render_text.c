@@ -18,12 +18,6 @@ static void paint(Rendering *rendering, const char *colour) {
         text_printf(&rendering->text, "\033[0%s%sm", colour ? ";" : "", colour ? colour : "");
 }
 
-static void add_visibly(Text *text, const char *string) {
-    Slice slice = slice_of(string);
-    for (size_t at = 0; at < slice.length;)
-        text_add_character(text, visible_character(next_character(slice, &at)));
-}
-
 static bool has_place(const Diagnostic *diagnostic, const Position *begin) {
     return is_present(diagnostic->span) && !begin->source->is_stand_in;
 }
@@ -31,14 +25,14 @@ static bool has_place(const Diagnostic *diagnostic, const Position *begin) {
 static void add_heading(Rendering *rendering, const Diagnostic *diagnostic, const Position *begin) {
     Text *text = &rendering->text;
     paint(rendering, BOLD);
-    add_visibly(text, begin->source->name);
+    text_add_visibly(text, begin->source->name);
     if (has_place(diagnostic, begin) || rendering->renderer == &gcc_renderer)
         text_printf(text, ":%zu:%zu", begin->line, begin->column);
     text_add(text, ": ");
     paint(rendering, severity_colour(diagnostic));
     text_printf(text, "%s: ", severity_name(code_severity(diagnostic->code)));
     paint(rendering, BOLD);
-    add_visibly(text, diagnostic->message);
+    text_add_visibly(text, diagnostic->message);
     paint(rendering, NULL);
     text_printf(text, " [%s]\n", code_name(diagnostic->code));
 }
@@ -118,7 +112,7 @@ static void add_pretty(Rendering *rendering, const Diagnostic *diagnostic) {
     for (const Note *note = diagnostic->notes; note; note = note->next) {
         add_gutter(rendering, gutter, "", '=');
         text_printf(text, "%s: ", note->kind);
-        add_visibly(text, note->text);
+        text_add_visibly(text, note->text);
         text_add(text, "\n");
     }
 }

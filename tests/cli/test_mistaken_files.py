@@ -82,3 +82,19 @@ class MistakenFiles(CommandTest):
             self.assertEqual(result.out, "")
         result = self.cgc("compile", "a.cg", "-o-", "-o/dev/stderr", "-o/dev/null", "-o/dev/null")
         self.assertEqual((result.out, result.err), (PAIR_GRAPH, PAIR_GRAPH))
+
+    def test_escape_bytes_in_a_name_never_reach_the_terminal(self):
+        name = "a\033]0;x\007\u009b.cg"
+        self.write(name, PAIR + "ADDNODE 1\n")
+        for arguments in (
+            ["fmt", "--check", name],
+            ["check", "--fix", name],
+            ["compile", "no" + name],
+            ["compile", "a.cg", name + "x"],
+            ["compile", "a.cg", "-o", name + ".txt"],
+            ["compile", "a.cg", "-o", name + "/x"],
+            [name],
+        ):
+            shown = self.on_terminal(*arguments, NO_COLOR="1")
+            self.assertIn("a\u241b]0;x\u2407\ufffd.cg", shown, arguments)
+            self.assertNotRegex(shown, "[\033\007\u009b]")

@@ -15,8 +15,11 @@ static void add_shell_word(Text *text, Slice word) {
             is_letter(word.bytes[i]) || is_digit(word.bytes[i]) || is_one_of(word.bytes[i], "./_-");
     text_add(text, word.bytes[0] == '-' ? "./" : ""); /* or REPLAY takes it for an option */
     text_add(text, is_plain ? "" : "'");
-    for (size_t i = 0; i < word.length; i++)
-        text_append(text, word.bytes[i] == '\'' ? slice_of("'\\''") : (Slice){&word.bytes[i], 1});
+    for (size_t at = 0; at < word.length;) {
+        uint32_t character = visible_character(next_character(word, &at));
+        text_add(text, character == '\'' ? "'\\'" : "");
+        text_add_character(text, character);
+    }
     text_add(text, is_plain ? "" : "'");
 }
 
