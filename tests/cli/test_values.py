@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from random import Random
 
 from support import CASES, CommandTest
@@ -47,3 +48,21 @@ class Values(CommandTest):
             self.assertEqual(self.cgc("compile", "-", "-fcsv", stdin=table).out, table)
         timeless = 'node1,node2\r\n"node1",node2\r\n'
         self.assertEqual(self.cgc("compile", "-", "-fcsv", stdin=timeless).out, timeless)
+
+    def test_gexf_of_edges_beside_arcs_has_no_default_type(self):
+        result = self.cgc("compile", CASES / "faults/mixed.csv", "-fgexf")
+        self.assertNotIn("defaultedgetype", result.out)
+        self.assertEqual(
+            re.findall(r'<edge .* type="(\w+)"', result.out), ["directed", "undirected", "directed"]
+        )
+        self.assertEqual(result.err, "")
+
+    def test_what_gephi_would_lose_is_named(self):
+        shown = self.cgc("compile", CASES / "faults/zero-weight.csv", "-fgexf").err
+        self.assertIn("delete 2 edges whose weight is 0", shown)
+        both = "u,v,t,directed,layer\n1,2,0,1,a\n2,1,0,0,b\n1,3,0,1,b\n"
+        self.assertIn("join 1 arc to an edge", self.cgc("compile", "-", "-fgexf", stdin=both).err)
+        self.assertEqual(self.cgc("compile", "-", "-fgexf", "--relations", stdin=both).err, "")
+        for time, rounds in (2**53, True), (2**52, False):
+            shown = self.cgc("compile", "-", "-fgexf", stdin=f"u,v,t\n1,2,{time}\n").err
+            self.assertEqual("round times" in shown, rounds)

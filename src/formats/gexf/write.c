@@ -4,6 +4,7 @@
 #include "formats/write/link_writer.h"
 #include "formats/write/put.h"
 
+#include <errno.h>
 #include <inttypes.h>
 
 typedef struct {
@@ -11,6 +12,8 @@ typedef struct {
     bool dates;
     bool timed_values;
     TimeText times;
+    uint64_t *last_edge; /* by layer, in a mixed network: its pair, or 0 */
+    uint64_t weightless, beside_an_edge;
 } Gexf;
 
 static void write_escaped(const LinkWriter *writer, Slice text) {
@@ -68,6 +71,11 @@ static void declare_attributes(const Gexf *gexf) {
                                "</attributes>\n");
 }
 
+/* Gephi drops each edge whose type is not the default, so such a file must have none. */
+static bool is_mixed(const LinkWriter *writer) {
+    return writer->total.arcs && writer->total.edges;
+}
+
 static void write_header(const Gexf *gexf) {
     const LinkWriter *writer = &gexf->links;
     Sink *sink = writer->sink;
@@ -77,8 +85,10 @@ static void write_header(const Gexf *gexf) {
     if (writer->network->title.bytes.count)
         write_between(writer, "<description>", text_slice(&writer->network->title),
                       "</description>");
-    sink_printf(sink, "</meta>\n<graph defaultedgetype=\"%s\"",
-                writer->total.edges || !writer->total.arcs ? "undirected" : "directed");
+    sink_add(sink, "</meta>\n<graph");
+    if (!is_mixed(writer))
+        sink_printf(sink, " defaultedgetype=\"%s\"",
+                    writer->total.arcs ? "directed" : "undirected");
     if (writer->temporal)
         sink_printf(sink, " mode=\"dynamic\" timerepresentation=\"interval\" timeformat=\"%s\">\n",
                     gexf->dates ? "dateTime" : "integer");
@@ -137,6 +147,41 @@ static void write_times(Gexf *gexf) {
     sink->at = PUT_LITERAL(sink_reserve(sink), "</edge>\n");
 }
 
+/* A pair's edges come before its arcs. */
+static void note_what_gephi_loses(Gexf *gexf, Link link, double weight) {
+    gexf->weightless += weight == 0;
+    if (!gexf->last_edge)
+        return;
+    uint64_t pair = ((uint64_t)link.u << 32 | link.v) + 1;
+    uint64_t *edge = &gexf->last_edge[link.layer];
+    if (link.direction == UNDIRECTED)
+        *edge = pair;
+    else
+        gexf->beside_an_edge += *edge == pair;
+}
+
+static void warn_about_gephi(const Gexf *gexf) {
+    const LinkWriter *writer = &gexf->links;
+    Diagnostics *diagnostics = writer->job->diagnostics;
+    if (gexf->weightless)
+        add_help(report(diagnostics, CODE_GEPHI_MISREADS, (Span){0},
+                        "Gephi will delete %s whose weight is 0",
+                        counted(gexf->weightless, "edge").text),
+                 "a weight is the sum of seconds times value; to keep every edge, leave the values "
+                 "out with `--columns`");
+    if (gexf->beside_an_edge)
+        add_help(report(diagnostics, CODE_GEPHI_MISREADS, (Span){0},
+                        "Gephi will join %s to an edge of the same pair",
+                        counted(gexf->beside_an_edge, "arc").text),
+                 "put arcs and edges in different layers, and give `--relations`");
+    if (has_extent(writer) &&
+        !(is_whole((double)writer->extent.start) && is_whole((double)writer->extent.end)))
+        add_help(
+            report(diagnostics, CODE_GEPHI_MISREADS, (Span){0},
+                   "Gephi will round times as large as these"),
+            "say what the numbers count, as in `--time-unit ns`, or count ticks with `--step`");
+}
+
 static void write_edges(Gexf *gexf) {
     LinkWriter *writer = &gexf->links;
     const Network *network = writer->network;
@@ -147,9 +192,12 @@ static void write_edges(Gexf *gexf) {
         char *out = put_unsigned(PUT_LITERAL(sink_reserve(sink), "<edge id=\""), number);
         out = put_unsigned(PUT_LITERAL(out, "\" source=\""), network->ids[link_source(link)]);
         out = put_unsigned(PUT_LITERAL(out, "\" target=\""), network->ids[link_target(link)]);
-        if (link.direction != UNDIRECTED && writer->total.edges)
-            out = PUT_LITERAL(out, "\" type=\"directed");
-        out = put_real(PUT_LITERAL(out, "\" weight=\""), quantity_total(&writer->quantity));
+        if (is_mixed(writer))
+            out = link.direction == UNDIRECTED ? PUT_LITERAL(out, "\" type=\"undirected")
+                                               : PUT_LITERAL(out, "\" type=\"directed");
+        double weight = quantity_total(&writer->quantity);
+        note_what_gephi_loses(gexf, link, weight);
+        out = put_real(PUT_LITERAL(out, "\" weight=\""), weight);
         sink->at = PUT_LITERAL(out, "\"");
         if (link.layer)
             write_between(writer, " kind=\"", names_at(&network->layers, link.layer), "\"");
@@ -167,6 +215,10 @@ void write_gexf(WriteJob *job) {
         gexf.timed_values =
             gexf.links.temporal && (job->options.step || network->traits & HAS_VALUES);
         time_text_init(&gexf.times);
+        gexf.last_edge =
+            is_mixed(&gexf.links) ? NEW_ARRAY(uint64_t, names_count(&network->layers)) : NULL;
+        if (is_mixed(&gexf.links) && !gexf.last_edge)
+            sink_fail(job->sink, ENOMEM);
         write_header(&gexf);
         NearAttributes near = {0};
         sink_add(job->sink, "<nodes>\n");
@@ -175,6 +227,8 @@ void write_gexf(WriteJob *job) {
         sink_add(job->sink, "</nodes>\n<edges>\n");
         write_edges(&gexf);
         sink_add(job->sink, "</edges>\n</graph>\n</gexf>\n");
+        warn_about_gephi(&gexf);
     }
+    free(gexf.last_edge);
     link_writer_end(&gexf.links);
 }
