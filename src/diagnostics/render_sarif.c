@@ -35,17 +35,44 @@ static json_t *fixes(Rendering *rendering, const Diagnostic *diagnostic) {
                      "replacements", replacements);
 }
 
+/* Single braces would be placeholders (section 3.11.5). */
+static json_t *message_of(Slice text) {
+    Text doubled = {0};
+    for (size_t i = 0; i < text.length; i++)
+        text_repeat(&doubled, text.bytes[i], is_one_of(text.bytes[i], "{}") ? 2 : 1);
+    json_t *message =
+        doubled.failed ? NULL : json_pack("{so}", "text", json_text(text_slice(&doubled)));
+    text_free(&doubled);
+    return message;
+}
+
+static Slice first_sentence(Slice text) {
+    size_t end = 0;
+    while (end + 1 < text.length &&
+           !(text.bytes[end] == '.' && is_one_of(text.bytes[end + 1], " \n")))
+        end++;
+    return (Slice){text.bytes, end + 1};
+}
+
+/* GitHub asks for all three texts. */
+static json_t *rule_of(Code code) {
+    Slice text = slice_of(code_explanation(code));
+    return json_pack("{ss so so so}", "id", code_name(code), "shortDescription",
+                     message_of(first_sentence(text)), "fullDescription", message_of(text), "help",
+                     message_of(text));
+}
+
 static void add_result(Rendering *rendering, const Diagnostic *diagnostic) {
     Text message = {0};
     describe_diagnostic(&message, diagnostic);
     rendering->text.failed |= message.failed;
     text_add(&rendering->text, rendering->rendered ? ",\n" : "\n");
     text_add_json(&rendering->text,
-                  json_pack("{ss si ss s{so} s[{s{so so}}] so}", "ruleId",
-                            code_name(diagnostic->code), "ruleIndex", (int)diagnostic->code,
-                            "level", severity_name(code_severity(diagnostic->code)), "message",
-                            "text", json_text(text_slice(&message)), "locations",
-                            "physicalLocation", "artifactLocation", artifact(diagnostic), "region",
+                  json_pack("{ss si ss so s[{s{so so}}] so}", "ruleId", code_name(diagnostic->code),
+                            "ruleIndex", (int)diagnostic->code, "level",
+                            severity_name(code_severity(diagnostic->code)), "message",
+                            message_of(text_slice(&message)), "locations", "physicalLocation",
+                            "artifactLocation", artifact(diagnostic), "region",
                             region(rendering, diagnostic->list, diagnostic->span), "fixes",
                             fixes(rendering, diagnostic)));
     text_free(&message);
@@ -54,9 +81,9 @@ static void add_result(Rendering *rendering, const Diagnostic *diagnostic) {
 static void begin_log(Rendering *rendering) {
     json_t *rules = json_array();
     for (Code code = 0; code < CODE_COUNT; code++)
-        rules = json_push(rules, json_pack("{ss s{ss}}", "id", code_name(code), "fullDescription",
-                                           "text", code_explanation(code)));
-    text_add(&rendering->text, "{\"version\": \"2.1.0\", \"runs\": [{\"tool\": ");
+        rules = json_push(rules, rule_of(code));
+    text_add(&rendering->text, "{\"$schema\": \"https://json.schemastore.org/sarif-2.1.0.json\",\n"
+                               "\"version\": \"2.1.0\", \"runs\": [{\"tool\": ");
     text_add_json(&rendering->text, json_pack("{s{ss ss so}}", "driver", "name", "cgc", "version",
                                               CGC_VERSION, "rules", rules));
     text_add(&rendering->text, ",\n\"columnKind\": \"unicodeCodePoints\", \"results\": [");

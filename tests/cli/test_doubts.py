@@ -89,3 +89,14 @@ class Doubts(CommandTest):
             ("GROUP g [1] LAYER a", "LAYER belongs on a rule"),
         ):
             self.assertIn(words, self.helps("-", stdin=f"ADDNODE 1..2 role=nurse\n{line}")[2], line)
+
+    def test_sarif_has_what_code_scanning_asks_for(self):
+        log = json.loads(
+            self.cgc("check", "-", "--diagnostics=sarif", stdin="ADDNODE {0}", status=1).out
+        )
+        self.assertRegex(log["$schema"], r"^https://.*sarif-2\.1\.0\.json$")
+        (run,) = log["runs"]
+        self.assertIn("found `{{`", run["results"][0]["message"]["text"])
+        for rule in run["tool"]["driver"]["rules"]:
+            short, full = rule["shortDescription"]["text"], rule["fullDescription"]["text"]
+            self.assertTrue(short.endswith(".") and full.startswith(short) and rule["help"]["text"])
