@@ -5,11 +5,18 @@
 #include <errno.h>
 #include <unistd.h>
 
-/* Some clients always pass it. */
+/* Clients pass these unasked. The server ends with its input, so it need not watch their process.
+ */
+typedef struct {
+    bool stdio;
+    const char *client;
+} LspOptions;
+
 static const Option rows[] = {
-    {"stdio", NULL, &flag_type, .help = NULL},
+    {"stdio", NULL, &flag_type, .field = offsetof(LspOptions, stdio)},
+    {"clientProcessId", "PID", &word_type, .field = offsetof(LspOptions, client)},
 };
-static const OptionTable options = OPTION_TABLE(TOPIC_OWN, bool, rows);
+static const OptionTable options = OPTION_TABLE(TOPIC_OWN, LspOptions, rows);
 
 static Status serve(Server *server) {
     while (!server->exited) {

@@ -112,6 +112,17 @@ json_t *rename_group(Server *server, json_t *params) {
     return json_pack("{so}", "changes", changes);
 }
 
+static json_t *symbol_of(const Server *server, const Cursor *cursor, const Mark *mark, int kind) {
+    const Sources *sources = &cursor->compilation->sources;
+    Phrase name = excerpt(span_text(sources, mark->span));
+    json_t *range = range_of(server, sources, mark->command);
+    if (server->client_takes.symbol_trees)
+        return json_pack("{ss si so so}", "name", name.text, "kind", kind, "range", range,
+                         "selectionRange", range_of(server, sources, mark->span));
+    return json_pack("{ss si s{ss so}}", "name", name.text, "kind", kind, "location", "uri",
+                     text_string(&cursor->document->uri), "range", range);
+}
+
 json_t *document_symbols(Server *server, json_t *params) {
     enum { MOST_SYMBOLS = 2000 }; /* past this, only groups and includes */
     static const int kinds[MARK_INCLUDE + 1] = {[MARK_GROUP] = SYMBOL_ARRAY,
@@ -129,11 +140,7 @@ json_t *document_symbols(Server *server, json_t *params) {
         if (!kinds[mark->kind] || source_at(sources, mark->span.begin) != cursor.source ||
             (minor && json_array_size(symbols) >= MOST_SYMBOLS))
             continue;
-        symbols = json_push(
-            symbols,
-            json_pack("{ss si so so}", "name", excerpt(span_text(sources, mark->span)).text, "kind",
-                      kinds[mark->kind], "range", range_of(server, sources, mark->command),
-                      "selectionRange", range_of(server, sources, mark->span)));
+        symbols = json_push(symbols, symbol_of(server, &cursor, mark, kinds[mark->kind]));
     }
     return symbols;
 }

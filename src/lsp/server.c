@@ -37,16 +37,32 @@ static Units negotiate_units(json_t *params) {
     return UTF16_UNITS;
 }
 
+static bool offers(json_t *params, const char *feature, const char *support) {
+    json_t *offer = NULL;
+    (void)json_unpack(params, "{s{s{s{so}}}}", "capabilities", "textDocument", feature, support,
+                      &offer);
+    return json_is_true(offer) || json_is_object(offer);
+}
+
 static json_t *initialize(Server *server, json_t *params) {
     server->state = SERVER_RUNNING;
     server->workspace.units = negotiate_units(params);
-    json_t *capabilities =
-        json_pack("{ss s{sb si sb} sb sb sb sb sb s{s[s]} s{sb} s{}}", "positionEncoding",
-                  unit_names[server->workspace.units], "textDocumentSync", "openClose", true,
-                  "change", INCREMENTAL_SYNC, "save", true, "hoverProvider", true,
-                  "definitionProvider", true, "referencesProvider", true, "documentSymbolProvider",
-                  true, "documentFormattingProvider", true, "codeActionProvider", "codeActionKinds",
-                  "quickfix", "renameProvider", "prepareProvider", true, "completionProvider");
+    server->client_takes.action_literals = offers(params, "codeAction", "codeActionLiteralSupport");
+    server->client_takes.preferred_actions = offers(params, "codeAction", "isPreferredSupport");
+    server->client_takes.symbol_trees =
+        offers(params, "documentSymbol", "hierarchicalDocumentSymbolSupport");
+    json_t *actions = server->client_takes.action_literals
+                          ? json_pack("{s[s]}", "codeActionKinds", "quickfix")
+                          : json_false();
+    json_t *renaming = offers(params, "rename", "prepareSupport")
+                           ? json_pack("{sb}", "prepareProvider", true)
+                           : json_true();
+    json_t *capabilities = json_pack(
+        "{ss s{sb si sb} sb sb sb sb sb so so s{}}", "positionEncoding",
+        unit_names[server->workspace.units], "textDocumentSync", "openClose", true, "change",
+        INCREMENTAL_SYNC, "save", true, "hoverProvider", true, "definitionProvider", true,
+        "referencesProvider", true, "documentSymbolProvider", true, "documentFormattingProvider",
+        true, "codeActionProvider", actions, "renameProvider", renaming, "completionProvider");
     return json_pack("{so s{ss ss}}", "capabilities", capabilities, "serverInfo", "name", "cgc",
                      "version", CGC_VERSION);
 }
@@ -104,7 +120,7 @@ static void respond(Server *server, json_t *id, json_t *result) {
 
 static void handle_message(Server *server, Slice body) {
     json_error_t error;
-    json_t *message = json_loadb(body.bytes, body.length, JSON_DECODE_ANY | JSON_ALLOW_NUL, &error);
+    json_t *message = parse_message(body, &error);
     json_t *id = json_object_get(message, "id");
     json_t *method = json_object_get(message, "method");
     json_t *reply_to = json_is_string(id) || json_is_number(id) ? id : json_null();

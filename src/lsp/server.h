@@ -12,6 +12,9 @@ typedef struct {
     Text input, output;
     ServerState state;
     bool exited;
+    struct {
+        bool action_literals, preferred_actions, symbol_trees;
+    } client_takes;
     Workspace workspace;
     Names published; /* the URIs whose diagnostics the client holds */
     int error_code;  /* of the request in hand, or 0 */

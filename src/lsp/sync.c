@@ -105,10 +105,11 @@ json_t *did_save(Server *server, json_t *params) {
 
 static json_t *quick_fix(const Server *server, const Cursor *cursor, const Diagnostic *diagnostic,
                          Phrase title, json_t *edits, bool preferred) {
-    return json_pack("{so ss s[o] sb s{s{so}}}", "title", json_text(slice_of(title.text)), "kind",
+    return json_pack("{so ss s[o] so* s{s{so}}}", "title", json_text(slice_of(title.text)), "kind",
                      "quickfix", "diagnostics", diagnostic_object(server, diagnostic),
-                     "isPreferred", preferred, "edit", "changes",
-                     text_string(&cursor->document->uri), edits);
+                     "isPreferred",
+                     server->client_takes.preferred_actions ? json_boolean(preferred) : NULL,
+                     "edit", "changes", text_string(&cursor->document->uri), edits);
 }
 
 static json_t *own_fix(const Server *server, const Cursor *cursor, const Diagnostic *diagnostic) {
@@ -150,7 +151,7 @@ json_t *code_actions(Server *server, json_t *params) {
     json_int_t last = json_integer_value(json_object_get(json_object_get(range, "end"), "line"));
     json_t *actions = json_array();
     Cursor cursor;
-    if (!find_cursor(server, params, NULL, &cursor))
+    if (!server->client_takes.action_literals || !find_cursor(server, params, NULL, &cursor))
         return actions;
     const Diagnostics *list = &cursor.compilation->diagnostics;
     for (size_t i = 0; i < list->kept.count; i++) {

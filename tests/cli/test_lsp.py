@@ -14,6 +14,14 @@ GROUP pupils [1..6] SPLIT 3
 ADDEDGE EACH pupils 1751360400 1h 1d OCCURRENCES 5 LAYER class
 ADDEDGE [pupils.1] WITH [pupils] 0 1 0
 """
+MODERN = {
+    "codeAction": {
+        "codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}},
+        "isPreferredSupport": True,
+    },
+    "documentSymbol": {"hierarchicalDocumentSymbolSupport": True},
+    "rename": {"prepareSupport": True},
+}
 
 
 class LanguageServer(CommandTest):
@@ -45,8 +53,38 @@ class LanguageServer(CommandTest):
             client.change(URI, " a=1", span(1, start, start + 1))
             self.assertEqual(client.settle()[URI], [])
 
-    def test_quick_fixes(self):
+    def test_a_client_gets_only_what_it_offers_to_take(self):
+        for offers in {}, MODERN:
+            client = self.connect(initialize=False)
+            server = client.request("initialize", {"capabilities": {"textDocument": offers}})
+            client.open(URI, "ADDNODE 1\nADDEDGE [1,2] 0 1 0")
+            actions = client.ask("codeAction", URI, range=span(1, 0, 0))
+            symbol = client.ask("documentSymbol", URI)[0]
+            self.assertEqual(bool(server["capabilities"]["codeActionProvider"]), bool(offers))
+            self.assertEqual(
+                server["capabilities"]["renameProvider"],
+                {"prepareProvider": True} if offers else True,
+            )
+            self.assertEqual(
+                [action["isPreferred"] for action in actions], [True] if offers else []
+            )
+            self.assertIn("selectionRange" if offers else "location", symbol)
+
+    def test_half_a_surrogate_pair_keeps_its_column(self):
         client = self.connect()
+        client.open(URI, 'ADDNODE 1 "\ud83d\\\\ud800\U0001f600" 7')
+        self.assertEqual(client.settle()[URI][0]["range"], span(0, 23, 24))
+        client.change(URI, "\udc00\udc00", span(0, 11, 11))
+        self.assertEqual(client.settle()[URI][0]["range"], span(0, 25, 26))
+
+    def test_the_options_that_clients_add(self):
+        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+        for options in ["--clientProcessId=1"], ["--stdio", "--clientProcessId", "1"]:
+            client = Client(self.start("lsp", *options, **pipes))
+            self.assertEqual(client.request("initialize", {})["serverInfo"]["name"], "cgc")
+
+    def test_quick_fixes(self):
+        client = self.connect(textDocument=MODERN)
         client.open(URI, "ADDNODE 1\nADDEDGE [1,2] 0 0 0")
         (action,) = client.ask("codeAction", URI, range=span(1, 0, 0))
         (edit,) = action["edit"]["changes"][URI]
