@@ -7,6 +7,8 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
+#include <stdio.h>
 #include <unistd.h>
 
 enum { LONGEST_NAME = 100, LARGEST_FILE = 1 << 20, DEEPEST_FOLDER = 3 };
@@ -22,16 +24,36 @@ static bool is_zone_name(Slice name) {
            name.bytes[0] <= 'Z';
 }
 
-int zone_load(Slice name, Zone **zone) {
+static int open_in(const char *database, const char *name, int flags) {
+    char path[PATH_MAX];
+    (void)snprintf(path, sizeof path, "%s/%s", database, name);
+    return open(path, flags | O_RDONLY | O_CLOEXEC);
+}
+
+/* Every copy of the database has this folder. */
+static int explain_absence(const char *database) {
+    int descriptor = open_in(database, "Europe", O_DIRECTORY);
+    if (descriptor >= 0)
+        (void)close(descriptor);
+    return descriptor >= 0 ? ENOENT : ENODATA;
+}
+
+Phrase zone_fault(int error) {
+    if (error == ENODATA)
+        return phrase("there is no time-zone database in %s", ZONE_DIRECTORY);
+    return phrase("this zone's file in %s %s", ZONE_DIRECTORY,
+                  error == EINVAL || error == EFBIG ? "is damaged" : "cannot be read");
+}
+
+int zone_load_from(const char *database, Slice name, Zone **zone) {
     *zone = NULL;
     if (slice_is(name, "UTC"))
         return 0;
     if (!is_zone_name(name))
         return ENOENT;
-    int descriptor = open(phrase(ZONE_DIRECTORY "/%.*s", (int)name.length, name.bytes).text,
-                          O_RDONLY | O_CLOEXEC);
+    int descriptor = open_in(database, phrase("%.*s", (int)name.length, name.bytes).text, 0);
     if (descriptor < 0)
-        return ENOENT;
+        return errno == ENOENT || errno == ENOTDIR ? explain_absence(database) : errno;
     Text file = {0};
     int error = read_all(descriptor, LARGEST_FILE, &file);
     (void)close(descriptor);
@@ -44,7 +66,7 @@ int zone_load(Slice name, Zone **zone) {
         zone_free(*zone);
         *zone = NULL;
     }
-    return error && error != ENOMEM ? ENOENT : error;
+    return error == EISDIR ? ENOENT : error;
 }
 
 void zone_free(Zone *zone) {
@@ -73,8 +95,10 @@ static void offer_zone(ZoneSearch *search, const char *name, const char *city) {
 }
 
 static bool search_folder(ZoneSearch *search, const char *prefix, int depth) {
-    DIR *folder =
-        depth < DEEPEST_FOLDER ? opendir(phrase(ZONE_DIRECTORY "/%s", prefix).text) : NULL;
+    int descriptor = depth < DEEPEST_FOLDER ? open_in(ZONE_DIRECTORY, prefix, O_DIRECTORY) : -1;
+    DIR *folder = descriptor < 0 ? NULL : fdopendir(descriptor);
+    if (descriptor >= 0 && !folder)
+        (void)close(descriptor);
     if (!folder)
         return false;
     for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder)) {

@@ -17,8 +17,16 @@ typedef struct {
 
 typedef VEC(Period) Zone;
 
-/* Returns 0, ENOMEM, or ENOENT for anything that is not a zone. `*zone` is NULL for UTC. */
-MUST_CHECK int zone_load(Slice name, Zone **zone);
+/* Returns 0, ENOENT for a name that is no zone, or another errno value for a fault of the database.
+ * `*zone` is NULL for UTC. */
+MUST_CHECK int zone_load_from(const char *database, Slice name, Zone **zone);
+
+MUST_CHECK static inline int zone_load(Slice name, Zone **zone) {
+    return zone_load_from(ZONE_DIRECTORY, name, zone);
+}
+
+/* What is wrong with the database, after such a fault. */
+Phrase zone_fault(int error);
 void zone_free(Zone *zone);
 /* The zone that a misspelt name or a bare city most likely meant; empty if none is close. */
 Phrase nearest_zone(Slice name);

@@ -51,11 +51,12 @@ static bool set_origin(void *field, const Option *option, const char *value, Ref
 static bool set_zone(void *field, const Option *option, const char *value, Refusal *refusal) {
     (void)option;
     Zone *zone = NULL;
-    bool unknown = zone_load(slice_of(value), &zone) == ENOENT;
+    int error = zone_load(slice_of(value), &zone);
     zone_free(zone);
     *(const char **)field = value;
-    if (!unknown)
-        return true;
+    if (error != ENOENT)
+        return !error || (error != ENOMEM && refuse(refusal, "%s; install the tzdata package",
+                                                    zone_fault(error).text));
     Phrase nearest = nearest_zone(slice_of(value));
     return refuse_value(
         refusal,

@@ -56,6 +56,12 @@ bool check_timezone(Scope *scope, const Statement *statement, Checked *checked) 
     int error = zone_load(name, &scope->symbols.zone);
     Text *zone_name = &scope->symbols.zone_name;
     text_append(zone_name, error ? slice_of("") : name);
+    if (error && error != ENOENT && error != ENOMEM) {
+        add_help(report(scope->diagnostics, CODE_UNREADABLE_ZONE, statement->name, "%s",
+                        zone_fault(error).text),
+                 "install the tzdata package, or install it anew");
+        return false;
+    }
     if (error != ENOENT)
         return need(scope, error == 0 && !zone_name->failed);
     Diagnostic *diagnostic = report(scope->diagnostics, CODE_UNKNOWN_ZONE, statement->name,
