@@ -1,6 +1,5 @@
 #include "formats/replay/cap.h"
 
-#include "base/hash.h"
 #include "base/heap.h"
 
 /* The lines that touch a step all start within the step and the longest duration before it. */
@@ -8,10 +7,12 @@ static uint64_t bound_single_contacts(const Contacts *contacts) {
     int64_t longest = 0;
     for (size_t i = 0; i < contacts->count; i++)
         longest = MAX(longest, contacts->items[i].end - contacts->items[i].start);
+    enum { STRIDE = 64 }; /* a bound need not be tight */
     size_t most = 0;
-    for (size_t i = 0; i < contacts->count; i++)
-        most += contacts->items[i].start - contacts->items[i - most].start < longest + REPLAY_STEP;
-    return most;
+    for (size_t i = 0; i < contacts->count; i += STRIDE)
+        if (contacts->items[i].start - contacts->items[i - most].start < longest + REPLAY_STEP)
+            most += STRIDE;
+    return MIN(most + STRIDE, contacts->count);
 }
 
 static uint64_t bound_load(const Network *network) {
@@ -32,6 +33,8 @@ void cap_count_begin(CapCount *count, const Network *network, bool is_cut) {
                         .greatest_load = is_cut ? UINT64_MAX : bound_load(network),
                         .latest_end = INT64_MIN,
                         .previous_end = INT64_MIN};
+    for (size_t i = 0; i < COUNT_OF(count->recent); i++)
+        count->recent[i].start = NEVER;
 }
 
 static bool add_load(StepLoad *load, Bunch bunch, int64_t step) {
@@ -69,7 +72,20 @@ static void sort_starting(CapCount *count) {
     count->starting.count = last + 1;
 }
 
+/* Joining equal ends before each growth keeps the list as short as the number of different ones. */
+static void set_aside(CapCount *count, size_t place) {
+    count->recent_used &= ~(UINT64_C(1) << place);
+    if (count->starting.count == count->starting.capacity) {
+        sort_starting(count);
+        count->out_of_memory |= !VEC_RESERVE(&count->starting, count->starting.count + 1);
+    }
+    if (!count->out_of_memory)
+        count->starting.items[count->starting.count++] = count->recent[place];
+}
+
 static void count_starting(CapCount *count) {
+    while (count->recent_used)
+        set_aside(count, lowest_bit(count->recent_used));
     sort_starting(count);
     for (size_t i = 0; i < count->starting.count; i++) {
         Bunch bunch = count->starting.items[i];
@@ -86,30 +102,14 @@ static void count_starting(CapCount *count) {
     count->is_counting = !count->out_of_memory && cap_of(count) < count->greatest_load;
 }
 
-/* Joining equal ends before each growth keeps the list as short as the number of different ones. */
-static bool add_starting(CapCount *count, Bunch bunch) {
-    if (count->starting.count == count->starting.capacity) {
-        sort_starting(count);
-        if (!VEC_RESERVE(&count->starting, count->starting.count + 1))
-            return false;
-    }
-    count->starting.items[count->starting.count++] = bunch;
-    return true;
-}
-
-void count_bunch(CapCount *count, Bunch bunch) {
-    if (!count->is_counting || bunch.count == 0)
-        return;
-    if (count->starting.count && count->starting.items[0].start != bunch.start)
+void begin_bunch(CapCount *count, size_t place, const Contact *line) {
+    if (line->start != count->start)
         count_starting(count);
-    uint32_t *place =
-        &count->recent[((uint64_t)bunch.end * GOLDEN_GAMMA >> 32) % COUNT_OF(count->recent)];
-    if (*place < count->starting.count && count->starting.items[*place].end == bunch.end) {
-        count->starting.items[*place].count += bunch.count;
-        return;
-    }
-    count->out_of_memory |= !add_starting(count, bunch);
-    *place = (uint32_t)count->starting.count - 1;
+    else if (count->recent_used >> place & 1)
+        set_aside(count, place);
+    count->start = line->start;
+    count->recent[place] = (Bunch){line->start, line->end, 0};
+    count->recent_used |= UINT64_C(1) << place;
 }
 
 CapVerdict cap_count_end(CapCount *count) {

@@ -11,6 +11,7 @@
 #ifndef CGC_FORMATS_REPLAY_CAP_H
 #define CGC_FORMATS_REPLAY_CAP_H
 
+#include "base/hash.h"
 #include "network/network.h"
 
 enum { REPLAY_STEP = HOUR };
@@ -31,8 +32,12 @@ typedef struct {
 typedef struct {
     bool is_counting;
     uint64_t greatest_load; /* that the network can have */
-    VEC(Bunch) starting;    /* at the latest start */
-    uint32_t recent[16];    /* places in `starting`, by a hash of the end */
+    /* The lines of the latest start: by a hash of their end, and those that another end displaced.
+     */
+    int64_t start;
+    Bunch recent[64];
+    uint64_t recent_used; /* a bit for each */
+    VEC(Bunch) starting;
     uint64_t outermost, holders;
     int64_t latest_end, previous_end;
     StepLoad on_the_hour; /* of lines that last, in steps that begin on the hour */
@@ -43,8 +48,6 @@ typedef struct {
 typedef enum { DROPS_NONE, MAY_DROP, WILL_DROP } CapVerdict;
 
 void cap_count_begin(CapCount *count, const Network *network, bool is_cut);
-/* They come by start. One of no lines is passed over. */
-void count_bunch(CapCount *count, Bunch bunch);
 /* Also frees the count, but leaves its figures. */
 CapVerdict cap_count_end(CapCount *count);
 
@@ -52,12 +55,14 @@ static inline uint64_t cap_of(const CapCount *count) {
     return MAX(count->outermost + count->holders, 2) - 1;
 }
 
-/* `bunch` gathers the lines since the times last changed. Count the last one too. */
-static inline void count_line(CapCount *count, Bunch *bunch, const Contact *line) {
-    if (line->start != bunch->start || line->end != bunch->end) {
-        count_bunch(count, *bunch);
-        *bunch = (Bunch){line->start, line->end, 0};
-    }
+void begin_bunch(CapCount *count, size_t place, const Contact *line);
+
+/* Lines come by start. The hash keeps the branch predictable when a few ends take turns. */
+static inline void count_line(CapCount *count, const Contact *line) {
+    size_t place = (uint64_t)line->end * GOLDEN_GAMMA >> 58;
+    Bunch *bunch = &count->recent[place];
+    if (bunch->start != line->start || bunch->end != line->end)
+        begin_bunch(count, place, line);
     bunch->count++;
 }
 

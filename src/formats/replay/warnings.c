@@ -11,14 +11,12 @@ enum { MOST_PIECES_TRIED = 1000000 };
 static bool is_cured_by(const WriteJob *job, int64_t cut) {
     CutStream stream;
     CapCount count;
-    Bunch bunch = {0};
     open_lines(&stream, job->network, cut, NULL);
     cap_count_begin(&count, job->network, true);
     for (Batch batch; cut_stream_read(&stream, &batch);)
         for (const Contact *piece = batch.items; piece < batch.items + batch.count; piece++)
             if (is_line(piece, piece, true))
-                count_line(&count, &bunch, piece);
-    count_bunch(&count, bunch);
+                count_line(&count, piece);
     CapVerdict verdict = cap_count_end(&count);
     if (!cut_stream_close(&stream) || count.out_of_memory)
         sink_fail(job->sink, ENOMEM);

@@ -65,7 +65,6 @@ static void write_lines(Replay *replay, WriteJob *job, Batch batch) {
     Sink *sink = job->sink;
     uint64_t written = 0;
     bool is_counting = replay->cap.is_counting;
-    Bunch bunch = {0};
     for (const Contact *contact = batch.items; contact <= last; previous = contact++) {
         prefetch_name(names, contact, last);
         if (!is_line(contact, previous, is_cut))
@@ -76,9 +75,8 @@ static void write_lines(Replay *replay, WriteJob *job, Batch batch) {
                                 : put_times(out, &replay->times, contact);
         written++;
         if (is_counting)
-            count_line(&replay->cap, &bunch, contact);
+            count_line(&replay->cap, contact);
     }
-    count_bunch(&replay->cap, bunch);
     replay->previous = *last;
     if (job->written == 0)
         job->first_start = batch.items->start;
