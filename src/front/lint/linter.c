@@ -33,10 +33,15 @@ static const struct {
     {CODE_UNUSED_GROUP, .on_group = note_defined_group, .at_end = lint_unused_groups},
 };
 
+/* Unrolled, the loop becomes direct calls, which a trace of millions of rules needs. */
+#define UNROLLED _Pragma("GCC unroll 64")
 #define RUN_CHECKS(column, ...)                                                                    \
-    for (size_t i = 0; i < COUNT_OF(checks); i++)                                                  \
-        if (checks[i].column && !linter->diagnostics->silenced[checks[i].code])                    \
-    checks[i].column(__VA_ARGS__)
+    do {                                                                                           \
+        UNROLLED                                                                                   \
+        for (size_t i = 0; i < COUNT_OF(checks); i++)                                              \
+            if (checks[i].column && !linter->diagnostics->silenced[checks[i].code])                \
+                checks[i].column(__VA_ARGS__);                                                     \
+    } while (0)
 
 void lint_statement(Linter *linter, const Checked *checked) {
     if (checked->kind != CHECKED_NOTHING && checked->has_repeated_members)
