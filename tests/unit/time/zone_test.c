@@ -16,7 +16,7 @@ static int load_from(const char *database, const char *name) {
 TEST(a_missing_or_damaged_database_is_no_unknown_zone) {
     char database[] = "/tmp/cgc-zones-XXXXXX";
     REQUIRE(mkdtemp(database));
-    CU_ASSERT(
+    CU_ASSERT_PTR_NOT_NULL(
         strstr(zone_fault(load_from(database, "Europe/London")).text, "no time-zone database"));
     CU_ASSERT_EQUAL(load_from(database, "UTC"), 0);
     Phrase folder = phrase("%s/Europe", database);
@@ -24,7 +24,8 @@ TEST(a_missing_or_damaged_database_is_no_unknown_zone) {
     REQUIRE(mkdir(folder.text, 0700) == 0);
     FILE *file = fopen(path.text, "w");
     REQUIRE(file && fputs("TZif2 and then cut off", file) >= 0 && fclose(file) == 0);
-    CU_ASSERT(strstr(zone_fault(load_from(database, "Europe/London")).text, "is damaged"));
+    CU_ASSERT_PTR_NOT_NULL(
+        strstr(zone_fault(load_from(database, "Europe/London")).text, "is damaged"));
     CU_ASSERT_EQUAL(load_from(database, "Europe/Paris"), ENOENT);
     CU_ASSERT_EQUAL(load_from(database, "Europe"), ENOENT);
     CU_ASSERT(unlink(path.text) == 0 && rmdir(folder.text) == 0 && rmdir(database) == 0);
