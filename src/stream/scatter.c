@@ -2,6 +2,8 @@
 
 #include "base/heap.h"
 
+#include <assert.h>
+
 bool scatter_init(Scatter *scatter, const Network *network) {
     *scatter = (Scatter){.network = network};
     for (size_t i = 0; i < network->rules.count; i++) {
@@ -29,6 +31,7 @@ static bool draw_occurrence(Scatter *scatter, const Rule *rule, int64_t start) {
         if (!find_partners(scatter->network, rule, row, start, &scatter->drawn, &partners) ||
             !VEC_RESERVE(held, partners.count))
             return false;
+        assert(partners.times || partners.count == 0);
         for (size_t i = 0; i < partners.count; i++)
             held->items[held->count++] = (Contact){partners.times[i].start,
                                                    partners.times[i].end,

@@ -25,38 +25,13 @@ static void label_awkwardly(Text *scenario, Dice *dice) {
 
 /* Whole labels that look like something else, at the start of a line or filling it. */
 static void label_deceptively(Text *scenario, Dice *dice) {
-    static const char *const labels[] = {"// lobby",
-                                         "//",
-                                         "# room",
-                                         "% sym",
-                                         "%Ianus",
-                                         "Addams W",
-                                         "ADDNODE 1",
-                                         "addedge [1]",
-                                         "GROUP a [1]",
-                                         "SEED 7",
-                                         "TITLE \\\"x",
-                                         "NODE_LIST 1",
-                                         "*Vertices 2",
-                                         "*Edges",
-                                         "*network",
-                                         "{",
-                                         "[{",
-                                         "<?xml",
-                                         "PK",
-                                         "node1",
-                                         "node2",
-                                         "source",
-                                         "target",
-                                         "u",
-                                         "v",
-                                         "start",
-                                         "sep=;",
-                                         "\xEF\xBB\xBF"
-                                         "a",
-                                         "NA",
-                                         "true",
-                                         "2025-09-01"};
+    static const char *const labels[] = {
+        "// lobby",    "//",          "# room",      "% sym",   "%Ianus",      "Addams W",
+        "ADDNODE 1",   "addedge [1]", "GROUP a [1]", "SEED 7",  "TITLE \\\"x", "NODE_LIST 1",
+        "*Vertices 2", "*Edges",      "*network",    "{",       "[{",          "<?xml",
+        "PK",          "node1",       "node2",       "source",  "target",      "u",
+        "v",           "start",       "sep=;",       "\uFEFFa", "NA",          "true",
+        "2025-09-01"};
     size_t first = roll(dice, 0, COUNT_OF(labels) - 1);
     size_t step = roll(dice, 1, 3);
     for (unsigned node = 1; node <= 9; node++)
