@@ -59,10 +59,23 @@ static void gather(const Contact *from, const Keys *order, unsigned index_bits, 
     }
 }
 
-static bool is_sorted(const Contacts *contacts) {
-    for (size_t i = 1; i < contacts->count; i++)
-        if (compare_by_time(&contacts->items[i - 1], &contacts->items[i]) > 0)
+/* Most data comes in order of time, and then needs no second copy. False if this does not. */
+static bool sort_in_place(Contacts *contacts) {
+    Contact *items = contacts->items;
+    size_t ties_begin = 0;
+    bool are_ties_sorted = true;
+    for (size_t i = 1; i <= contacts->count; i++) {
+        if (i < contacts->count && items[i].start < items[i - 1].start)
             return false;
+        if (i < contacts->count && items[i].start == items[i - 1].start) {
+            are_ties_sorted &= compare_by_time(&items[i - 1], &items[i]) <= 0;
+            continue;
+        }
+        if (!are_ties_sorted)
+            sort_ties(items + ties_begin, i - ties_begin);
+        ties_begin = i;
+        are_ties_sorted = true;
+    }
     return true;
 }
 
@@ -82,7 +95,7 @@ static bool put_in_order(Contacts *contacts) {
 }
 
 bool sort_contacts(Contacts *contacts, Repeats repeats) {
-    if (!is_sorted(contacts) && !put_in_order(contacts))
+    if (!sort_in_place(contacts) && !put_in_order(contacts))
         return false;
     if (repeats == KEEP_ALL)
         return true;
