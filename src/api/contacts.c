@@ -30,7 +30,7 @@ cgc_status cgc_select_nodes(cgc_network *network, const uint64_t *ids, size_t co
         else
             status = CGC_BAD_ARGUMENT;
     }
-    if (status == CGC_OK && !select_nodes(own, keep))
+    if (status == CGC_OK && !select_nodes(own, keep, NULL))
         status = CGC_NO_MEMORY;
     free(keep);
     return status;

@@ -26,6 +26,19 @@ int compare_naturally(Slice a, Slice b) {
     return order ? order : COMPARE(a.length, b.length);
 }
 
+bool is_among(Slice slice, const char *spaced_words) {
+    for (const char *word = spaced_words; *word; word += *word == ' ') {
+        size_t at = 0;
+        while (at < slice.length && word[at] > ' ' &&
+               ascii_lower(word[at]) == ascii_lower(slice.bytes[at]))
+            at++;
+        if (at == slice.length && word[at] <= ' ')
+            return true;
+        word += strcspn(word, " ");
+    }
+    return false;
+}
+
 bool slice_starts_with(Slice slice, const char *start) {
     return slice_is((Slice){slice.bytes, MIN(slice.length, strlen(start))}, start);
 }

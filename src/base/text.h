@@ -50,6 +50,7 @@ int compare_naturally(Slice a, Slice b);
 
 /* These compare ASCII letters without case, whatever the locale. */
 bool slice_is(Slice slice, const char *word);
+bool is_among(Slice slice, const char *spaced_words);
 bool slice_starts_with(Slice slice, const char *start);
 bool slice_ends_with(Slice slice, const char *end);
 

@@ -5,6 +5,9 @@
 
 #include "base/text.h"
 
+/* Begins a comment or an instruction that names a time, in formats that have no place for that. */
+#define TIME_NAME_MARK "cgc time "
+
 struct Reader;
 struct WriteJob;
 
@@ -32,13 +35,15 @@ typedef enum {
     IS_READ_WHOLE = 1 << 1, /* and not line by line */
     HAS_COLUMNS = 1 << 2,   /* so --columns, --directed and --duration apply */
     IS_ALWAYS_DATED = 1 << 3,
-    HAS_NODES_ONLY = 1 << 4,
+    HAS_NETWORKS = 1 << 4, /* several, so --network applies */
+    IS_WORKBOOK = 1 << 5,
+    HAS_NODES_ONLY = 1 << 6,
     /* The options that only some writers heed. */
-    HEEDS_STATIC = 1 << 5,
-    HEEDS_STEP = 1 << 6,
-    HEEDS_RELATIONS = 1 << 7,
-    HEEDS_UTF8 = 1 << 8,
-    HEEDS_CUT = 1 << 9,
+    HEEDS_STATIC = 1 << 7,
+    HEEDS_STEP = 1 << 8,
+    HEEDS_RELATIONS = 1 << 9,
+    HEEDS_UTF8 = 1 << 10,
+    HEEDS_CUT = 1 << 11,
 } FormatFlag;
 
 typedef struct Format {

@@ -13,7 +13,10 @@ static const Option rows[] = {
      "take contacts that overlap, start in or lie in it"},
     {"at", "TIME", &time_type, FIELD(at), "select what is active at this time"},
     {"nodes", "LIST", &words_type, FIELD(nodes),
-     "select these IDs, ranges, labels or groups, as 1,5..9"},
+     "select IDs, labels or groups, as 1,5..9 or role=nurse"},
+    {"skip-nodes", "LIST", &words_type, FIELD(skipped_nodes), "leave these nodes out"},
+    {"touching", "LIST", &words_type, FIELD(touched),
+     "select contacts with an end among these nodes"},
     {"layer", "NAMES", &words_type, FIELD(layers), "select these layers"},
     {"skip-layer", "NAMES", &words_type, FIELD(skipped_layers), "leave these layers out"},
     {FIELD(merge), .nested = &merge_options},
@@ -56,13 +59,26 @@ static bool apply_layers(Network *network, const SelectOptions *options, Refusal
     return ok;
 }
 
+static bool selects_nodes(const SelectOptions *options) {
+    return options->nodes.count || options->skipped_nodes.count || options->touched.count;
+}
+
 static bool apply_nodes(Network *network, const SelectOptions *options, Refusal *refusal) {
-    if (options->nodes.count == 0)
+    if (!selects_nodes(options))
         return true;
     bool *keep = NEW_ARRAY(bool, network->node_count);
-    bool ok = keep && mark_node_lists(network, &options->nodes, keep, refusal) &&
-              select_nodes(network, keep);
+    bool *skipped = NEW_ARRAY(bool, network->node_count);
+    bool *touched = NEW_ARRAY(bool, network->node_count);
+    bool ok = keep && skipped && touched &&
+              mark_node_lists(network, &options->nodes, keep, refusal) &&
+              mark_node_lists(network, &options->skipped_nodes, skipped, refusal) &&
+              mark_node_lists(network, &options->touched, touched, refusal);
+    for (Node node = 0; ok && node < network->node_count; node++)
+        keep[node] = (keep[node] || options->nodes.count == 0) && !skipped[node];
+    ok = ok && select_nodes(network, keep, options->touched.count ? touched : NULL);
     free(keep);
+    free(skipped);
+    free(touched);
     return ok;
 }
 
@@ -109,7 +125,7 @@ static bool find_window(const Load *load, const SelectOptions *options, Window *
 }
 
 bool has_selection(const SelectOptions *options) {
-    return options->from.text || options->to.text || options->at.text || options->nodes.count ||
+    return options->from.text || options->to.text || options->at.text || selects_nodes(options) ||
            options->layers.count || options->skipped_layers.count;
 }
 

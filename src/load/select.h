@@ -7,7 +7,7 @@
 typedef struct {
     TimeOption from, to, at;
     WindowMode mode;
-    Words nodes, layers, skipped_layers;
+    Words nodes, skipped_nodes, touched, layers, skipped_layers;
     bool merge; /* left to the caller, since a writer may join more */
 } SelectOptions;
 

@@ -64,6 +64,8 @@ static unsigned traits_of_attribute(const Network *network, uint32_t attribute) 
 static unsigned node_traits(const Network *network) {
     const Attributes *attributes = &network->attributes;
     unsigned traits = network->first_mode_count ? HAS_TWO_MODES : 0;
+    traits |= (network->lifetimes.count ? HAS_LIFETIMES : 0) |
+              (network->time_names.count ? HAS_TIME_NAMES : 0);
     if (has_attribute(attributes, LABEL))
         traits |= HAS_LABELS | (network->ids_are_made_up ? 0 : HAS_LABELLED_IDS);
     for (uint32_t attribute = LABEL + 1; attribute < attributes->columns.count; attribute++)
@@ -88,14 +90,21 @@ void network_find_traits(Network *network) {
     network->traits = traits;
 }
 
+static void renumber_layers(Contacts *contacts, const uint32_t *renumbered) {
+    for (size_t i = 0; i < contacts->count; i++)
+        contacts->items[i].layer = renumbered[contacts->items[i].layer];
+}
+
 /* Sorting layers and attributes keeps the order of the input's lines from showing in the output. */
 static bool sort_layers(Network *network) {
     uint32_t *renumbered = names_sort(&network->layers);
     bool several = names_count(&network->layers) > 2;
     for (size_t i = 0; renumbered && several && i < network->rules.count; i++)
         network->rules.items[i].layer = renumbered[network->rules.items[i].layer];
-    for (size_t i = 0; renumbered && several && i < network->contacts.count; i++)
-        network->contacts.items[i].layer = renumbered[network->contacts.items[i].layer];
+    if (renumbered && several) {
+        renumber_layers(&network->contacts, renumbered);
+        renumber_layers(&network->extra_weights, renumbered);
+    }
     bool sorted = renumbered != NULL;
     free(renumbered);
     return sorted;
@@ -103,8 +112,10 @@ static bool sort_layers(Network *network) {
 
 bool network_settle(Network *network, Repeats repeats) {
     if (!sort_layers(network) || !attributes_settle(&network->attributes) ||
-        !sort_contacts(&network->contacts, repeats))
+        !sort_contacts(&network->contacts, repeats) ||
+        !sort_contacts(&network->extra_weights, repeats))
         return false;
+    settle_spells(&network->lifetimes);
     network_find_traits(network);
     return true;
 }
@@ -120,6 +131,9 @@ void network_free(Network *network) {
     names_free(&network->layers);
     free(network->ids);
     VEC_FREE(&network->contacts);
+    VEC_FREE(&network->extra_weights);
+    VEC_FREE(&network->lifetimes);
+    VEC_FREE(&network->time_names);
     VEC_FREE(&network->rules);
     VEC_FREE(&network->rows);
     VEC_FREE(&network->partners);

@@ -7,6 +7,7 @@
 
 #include "network/attributes.h"
 #include "network/groups.h"
+#include "network/lifetimes.h"
 #include "network/rule.h"
 #include "network/window.h"
 
@@ -24,10 +25,12 @@ typedef enum {
     HAS_COORDINATES = 1 << 7,
     HAS_ATTRIBUTES = 1 << 8,
     HAS_TWO_MODES = 1 << 9,
-    HAS_ISOLATED_NODES = 1 << 10,
-    HAS_CONTROL_CHARACTERS = 1 << 11,
-    HAS_TIME_BEFORE_TICKS = 1 << 12,
-    ALL_TRAITS = (1 << 13) - 1,
+    HAS_LIFETIMES = 1 << 10,
+    HAS_TIME_NAMES = 1 << 11,
+    HAS_ISOLATED_NODES = 1 << 12,
+    HAS_CONTROL_CHARACTERS = 1 << 13,
+    HAS_TIME_BEFORE_TICKS = 1 << 14,
+    ALL_TRAITS = (1 << 15) - 1,
 } Trait;
 
 typedef struct {
@@ -40,10 +43,15 @@ typedef struct {
     uint32_t first_mode_count; /* in a two-mode network, the nodes before the second mode; else 0 */
     bool ids_are_made_up;      /* the input knew its nodes only by name */
     Attributes attributes;
+    Spells lifetimes;     /* they limit no contact, and no window cuts them */
+    TimeNames time_names; /* one at most for each time */
     Groups groups;
     Names layers; /* in natural order */
 
     Contacts contacts; /* those that happen once: sorted by time, without repeats */
+    /* By how much a link's weight in GEXF exceeds what its contacts give. cgc's own GEXF counts
+     * overlaps there without their times. Each is a contact at time 0, with that as its value. */
+    Contacts extra_weights;
     VEC(Rule) rules;
     VEC(Row) rows;
     Nodes
@@ -52,7 +60,7 @@ typedef struct {
     bool is_windowed;
     TimeFilter taken; /* by all windows so far; scattered rules apply it as they are expanded */
     Zone *zone;
-    Arena arena; /* for calendars and the parameters of rules */
+    Arena arena; /* for calendars, the parameters of rules and the names of times */
 } Network;
 
 /* Puts layers and contacts in order and finds the traits: the last step in making a network. */

@@ -1,13 +1,15 @@
 #include "network/node_lookup.h"
 
 #include "base/suggest.h"
+#include "network/node_name.h"
 
 #include <inttypes.h>
 
 /* One pass over the labels serves any number of names. */
 typedef struct {
     const Network *network;
-    Names labels;
+    Names labels; /* in their usual spelling */
+    Text spelling;
     Nodes first;                 /* by the number of a label, less 1 */
     Node *next;                  /* by node: another with its label, or NO_NODE */
     bool has_numbers_for_labels; /* then a made-up ID would be taken for one of the input's own */
@@ -22,7 +24,8 @@ static bool lookup_init(Lookup *lookup, const Network *network) {
          lookup->next && (node = next_node_with(&network->attributes, LABEL, node)) != NO_NODE;
          node++) {
         int64_t whole = 0;
-        uint32_t number = names_add(&lookup->labels, label_of(network, node));
+        uint32_t number =
+            names_add(&lookup->labels, canonical_name(label_of(network, node), &lookup->spelling));
         if (number == NO_NAME ||
             (number > lookup->first.count && !VEC_PUSH(&lookup->first, NO_NODE)))
             return false;
@@ -38,10 +41,11 @@ static void lookup_free(Lookup *lookup) {
     names_free(&lookup->labels);
     VEC_FREE(&lookup->first);
     free(lookup->next);
+    text_free(&lookup->spelling);
 }
 
-static size_t mark_labelled(const Lookup *lookup, Slice label, bool *marks) {
-    uint32_t number = names_find(&lookup->labels, label);
+static size_t mark_labelled(Lookup *lookup, Slice label, bool *marks) {
+    uint32_t number = names_find(&lookup->labels, canonical_name(label, &lookup->spelling));
     size_t count = 0;
     for (Node node = number && number <= lookup->first.count ? lookup->first.items[number - 1]
                                                              : NO_NODE;
@@ -75,8 +79,58 @@ static size_t mark_group(const Network *network, Slice name, bool *marks) {
     return count;
 }
 
+/* `role=nurse`. The attribute is NO_NAME if there is none of that name. */
+typedef struct {
+    Slice name, value;
+    uint32_t attribute;
+} Condition;
+
+static bool read_condition(const Network *network, Slice text, Condition *condition) {
+    if (!split_off(&text, '=', &condition->name) || !text.bytes ||
+        trim(condition->name).length == 0)
+        return false;
+    condition->name = trim(condition->name);
+    condition->value = trim(text);
+    condition->attribute = names_find(&network->attributes.names, condition->name);
+    return true;
+}
+
+static size_t mark_matching(Lookup *lookup, Condition condition, bool *marks) {
+    const Attributes *attributes = &lookup->network->attributes;
+    Phrase buffer;
+    Text spelling = {0};
+    Slice number = value_of_word(condition.value, &buffer).text;
+    Slice text = canonical_name(condition.value, &spelling);
+    size_t count = 0;
+    for (Node node = 0; (node = next_node_with(attributes, condition.attribute, node)) != NO_NODE;
+         node++) {
+        Value value = attribute_of(attributes, condition.attribute, node);
+        bool matches = value.kind == VALUE_NUMBER
+                           ? slice_equals(value.text, number)
+                           : slice_equals(canonical_name(value.text, &lookup->spelling), text);
+        marks[node] |= matches;
+        count += matches;
+    }
+    lookup->spelling.failed |= spelling.failed;
+    text_free(&spelling);
+    return count;
+}
+
+static bool refuse_condition(const Network *network, Condition condition, Refusal *refusal) {
+    const Attributes *attributes = &network->attributes;
+    if (condition.attribute == NO_NAME)
+        return refuse_unknown(refusal, "attribute", condition.name,
+                              names_nearest(&attributes->names, condition.name));
+    Suggestion suggestion = {.typed = condition.value};
+    for (Node node = 0; (node = next_node_with(attributes, condition.attribute, node)) != NO_NODE;
+         node++)
+        suggest(&suggestion, attribute_of(attributes, condition.attribute, node).text.bytes);
+    return refuse_unknown(refusal, phrase("node whose %s is", excerpt(condition.name).text).text,
+                          condition.value, suggestion.best);
+}
+
 /* Returns how many nodes the name stands for. */
-static size_t mark_nodes(const Lookup *lookup, Slice name, bool *marks) {
+static size_t mark_nodes(Lookup *lookup, Slice name, bool *marks) {
     const Network *network = lookup->network;
     int64_t first = 0;
     int64_t last = 0;
@@ -89,6 +143,9 @@ static size_t mark_nodes(const Lookup *lookup, Slice name, bool *marks) {
         count = mark_labelled(lookup, name, marks);
     if (count || (is_range && lookup->has_numbers_for_labels))
         return count;
+    Condition condition;
+    if (read_condition(network, name, &condition))
+        return mark_matching(lookup, condition, marks);
     return is_range ? mark_ids(network, (uint64_t)first, (uint64_t)last, marks)
                     : mark_group(network, name, marks);
 }
@@ -113,16 +170,21 @@ static Phrase nearest_node(const Network *network, Slice name) {
 }
 
 /* A name may hold commas, so the whole list is tried first. */
-static bool mark_list(const Lookup *lookup, const char *list, bool *marks, Refusal *refusal) {
+static bool mark_list(Lookup *lookup, const char *list, bool *marks, Refusal *refusal) {
     Slice rest = slice_of(list);
     if (mark_nodes(lookup, rest, marks))
         return true;
     if (rest.bytes[0] == '[' && slice_ends_with(rest, "]"))
         rest = (Slice){rest.bytes + 1, rest.length - 2};
-    for (Slice name; split_off(&rest, ',', &name);)
-        if (!mark_nodes(lookup, trim(name), marks))
-            return refuse_unknown(refusal, "node", trim(name),
-                                  nearest_node(lookup->network, trim(name)).text);
+    for (Slice name; split_off(&rest, ',', &name);) {
+        Condition condition;
+        if (mark_nodes(lookup, trim(name), marks))
+            continue;
+        return read_condition(lookup->network, name, &condition)
+                   ? refuse_condition(lookup->network, condition, refusal)
+                   : refuse_unknown(refusal, "node", trim(name),
+                                    nearest_node(lookup->network, trim(name)).text);
+    }
     return true;
 }
 
@@ -131,6 +193,7 @@ bool mark_node_lists(const Network *network, const Words *lists, bool *marks, Re
     bool ok = lists->count == 0 || lookup_init(&lookup, network);
     for (size_t i = 0; ok && i < lists->count; i++)
         ok = mark_list(&lookup, lists->items[i], marks, refusal);
+    ok &= !lookup.spelling.failed;
     lookup_free(&lookup);
     return ok;
 }

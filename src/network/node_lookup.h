@@ -1,5 +1,5 @@
-/* Finds nodes by what a user calls them: a label, an ID, a range of IDs, a group or a part of one.
- */
+/* Finds nodes by what a user calls them: a label, an ID, a range of IDs, a group, a part of one,
+ * or an attribute with its value. */
 #ifndef CGC_NETWORK_NODE_LOOKUP_H
 #define CGC_NETWORK_NODE_LOOKUP_H
 

@@ -26,16 +26,21 @@ void select_window(Network *network, Window window) {
     network->contacts.count = kept;
 }
 
+static void keep_layers(Contacts *contacts, const bool *keep) {
+    size_t kept = 0;
+    for (size_t i = 0; i < contacts->count; i++)
+        if (keep[contacts->items[i].layer])
+            contacts->items[kept++] = contacts->items[i];
+    contacts->count = kept;
+}
+
 void select_layers(Network *network, const bool *keep) {
     for (size_t i = 0; i < network->rules.count; i++)
         if (!keep[network->rules.items[i].layer])
             network->rules.items[i].schedule.count = 0;
     drop_empty_rules(network);
-    size_t kept = 0;
-    for (size_t i = 0; i < network->contacts.count; i++)
-        if (keep[network->contacts.items[i].layer])
-            network->contacts.items[kept++] = network->contacts.items[i];
-    network->contacts.count = kept;
+    keep_layers(&network->contacts, keep);
+    keep_layers(&network->extra_weights, keep);
     network_find_traits(network);
 }
 
@@ -52,10 +57,12 @@ static void narrow_nodes(Network *network, const bool *keep, Node *renumbered) {
     network->first_mode_count = first_mode < kept ? first_mode : 0;
 }
 
-static void narrow_contacts(Contacts *contacts, const Node *renumbered) {
+static void narrow_contacts(Contacts *contacts, const Node *renumbered, const bool *touched) {
     size_t kept = 0;
     for (size_t i = 0; i < contacts->count; i++) {
         Contact contact = contacts->items[i];
+        if (touched && !touched[contact.u] && !touched[contact.v])
+            continue;
         contact.u = renumbered[contact.u];
         contact.v = renumbered[contact.v];
         if (contact.u != NO_NODE && contact.v != NO_NODE)
@@ -75,20 +82,36 @@ typedef struct {
 } Narrowing;
 
 /* A draw picks a place in the row, so the rows of an irregular rule must keep their length. */
-static void pin_irregular_rows(const Network *network, bool *pinned) {
-    for (size_t i = 0; i < network->rules.count; i++) {
+static bool pin_irregular_rows(const Network *network, bool *pinned) {
+    uint32_t *row_end = NEW_ARRAY(uint32_t, network->partners.count); /* by where a row begins */
+    for (size_t i = 0; row_end && i < network->rules.count; i++) {
         const Rule *rule = &network->rules.items[i];
-        if (is_regular(rule) || pinned[network->rows.items[rule->pairs.first].first])
+        const Row *rows = network->rows.items + rule->pairs.first;
+        if (is_regular(rule) || row_end[rows->first])
             continue; /* rules that share rows share all of them */
-        uint32_t first = UINT32_MAX;
-        uint32_t end = 0;
-        for (uint32_t at = 0; at < rule->pairs.count; at++) {
-            const Row *row = &network->rows.items[rule->pairs.first + at];
-            first = MIN(first, row->first);
-            end = MAX(end, row->first + row->count);
-        }
-        memset(pinned + first, true, end - first);
+        for (const Row *row = rows; row < rows + rule->pairs.count; row++)
+            row_end[row->first] = MAX(row_end[row->first], row->first + row->count);
     }
+    for (uint32_t i = 0, end = 0; row_end && i < network->partners.count; i++) {
+        end = MAX(end, row_end[i]);
+        pinned[i] = i < end;
+    }
+    free(row_end);
+    return row_end != NULL;
+}
+
+/* The rows of other nodes move to a second copy of the partners, which has only the touched. */
+static void split_off_untouched(Network *network, const bool *touched, bool *pinned) {
+    Nodes *partners = &network->partners;
+    uint32_t count = (uint32_t)partners->count;
+    for (uint32_t i = 0; i < count; i++) {
+        Node partner = partners->items[i];
+        partners->items[count + i] = partner != NO_NODE && touched[partner] ? partner : NO_NODE;
+        pinned[count + i] = pinned[i];
+    }
+    partners->count += count;
+    for (size_t i = 0; i < network->rows.count; i++)
+        network->rows.items[i].first += touched[network->rows.items[i].node] ? 0 : count;
 }
 
 static void narrow_partners(Nodes *partners, const Narrowing *narrowing) {
@@ -157,21 +180,29 @@ static void narrow_rules(Network *network, const Narrowing *narrowing) {
     drop_empty_rules(network);
 }
 
-bool select_nodes(Network *network, const bool *keep) {
+bool select_nodes(Network *network, const bool *keep, const bool *touched) {
+    size_t copied = touched ? network->partners.count : 0;
+    size_t places = network->partners.count + copied;
+    if (places >= UINT32_MAX || !VEC_RESERVE(&network->partners, copied))
+        return false;
     Node *renumbered = NEW_ARRAY(Node, network->node_count);
     Narrowing narrowing = {.renumbered = renumbered,
-                           .pinned = NEW_ARRAY(bool, network->partners.count),
-                           .partners_before = NEW_ARRAY(uint32_t, network->partners.count + 1),
-                           .selected_before = NEW_ARRAY(uint32_t, network->partners.count + 1),
+                           .pinned = NEW_ARRAY(bool, places),
+                           .partners_before = NEW_ARRAY(uint32_t, places + 1),
+                           .selected_before = NEW_ARRAY(uint32_t, places + 1),
                            .pairs_before = NEW_ARRAY(Pairs, network->rows.count + 1),
                            .rows_before = NEW_ARRAY(uint32_t, network->rows.count + 1)};
     bool ok = renumbered && narrowing.pinned && narrowing.partners_before &&
-              narrowing.selected_before && narrowing.rows_before && narrowing.pairs_before;
+              narrowing.selected_before && narrowing.rows_before && narrowing.pairs_before &&
+              pin_irregular_rows(network, narrowing.pinned);
     if (ok) {
         narrow_nodes(network, keep, renumbered);
         ok = attributes_narrow(&network->attributes, renumbered);
-        narrow_contacts(&network->contacts, renumbered);
-        pin_irregular_rows(network, narrowing.pinned);
+        renumber_spells(&network->lifetimes, renumbered);
+        narrow_contacts(&network->contacts, renumbered, touched);
+        narrow_contacts(&network->extra_weights, renumbered, touched);
+        if (touched)
+            split_off_untouched(network, touched, narrowing.pinned);
         narrow_partners(&network->partners, &narrowing);
         narrow_rows(network, &narrowing);
         narrow_rules(network, &narrowing);

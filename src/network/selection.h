@@ -10,7 +10,8 @@ void select_window(Network *network, Window window);
 /* `keep` has a flag for each layer. */
 void select_layers(Network *network, const bool *keep);
 
-/* Keeps the flagged nodes and the contacts among them. */
-MUST_CHECK bool select_nodes(Network *network, const bool *keep);
+/* Keeps the flagged nodes and the contacts among them. Unless `touched` is NULL, a contact must
+ * also have an end that is flagged there. */
+MUST_CHECK bool select_nodes(Network *network, const bool *keep, const bool *touched);
 
 #endif

@@ -30,6 +30,40 @@ class Selection(CommandTest):
                 [c for c in scenario.contacts if WINDOWS[mode](c, a, b) and {c.u, c.v} <= {*nodes}],
             )
 
+    def test_skipping_and_touching_agree_with_filtering(self):
+        random = Random(14)
+        drawn = "ADDNODE 1..9\nADDEDGE [1..9] 0 1 5 OCCURRENCES 4 PROBABILITY 0.5\n"
+        drawn += (
+            "ADDEDGE [1..7] 1 1 5 OCCURRENCES 2\nADDARC [1..5] TO [3..9] 2 1 0 PROBABILITY 0.7\n"
+        )
+        for i in range(120):
+            scenario = model.random_scenario(random)
+            text, nodes = (drawn, range(1, 10)) if i % 3 == 0 else (scenario.text, scenario.nodes)
+            everything = self.selected(text)
+            skipped, touched = (random.sample(nodes, count) for count in (1, 2))
+            options = "--skip-nodes", str(skipped), "--touching", str(touched)
+            wanted = [c for c in everything if {c.u, c.v} & {*touched} and skipped[0] not in c[1:3]]
+            self.assertCountEqual(self.selected(text, *options), wanted)
+            links = self.cgc("compile", "-", "-fnetjson", *options, stdin=text).out
+            self.assertEqual(
+                formats.netjson_links(links).keys(), {model.link_of(c, True) for c in wanted}
+            )
+
+    def test_nodes_by_attribute(self):
+        text = (
+            "ADDNODE 1..2 role=nurse\nADDNODE 3 role=cook age=40\nADDNODE 4\nADDEDGE [1..4] 0 1 0"
+        )
+        for option, pairs in (
+            ("--nodes=role=nurse", [(1, 2)]),
+            ("--nodes=role=cook,4", [(3, 4)]),
+            ("--skip-nodes=role=nurse", [(3, 4)]),
+            ("--touching=age=40.0", [(1, 3), (2, 3), (3, 4)]),
+        ):
+            self.assertEqual([(c.u, c.v) for c in self.selected(text, option)], pairs)
+        for option, meant in ("--touching=rol=cook", "role"), ("--skip-nodes=role=nurs", "nurse"):
+            said = self.cgc("compile", "-", option, stdin=text, status=2).err
+            self.assertIn(f"did you mean `{meant}`", said)
+
     def test_snapshots(self):
         scenario = model.Scenario([1, 2, 3]).meet([1, 2], 5, 3, 4, 3).meet([2, 3], 8, 0)
         for time in range(4, 18):

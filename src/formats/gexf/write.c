@@ -13,6 +13,9 @@ typedef struct {
     bool timed_values;
     TimeText times;
     uint64_t *last_edge; /* by layer, in a mixed network: its pair, or 0 */
+    uint32_t
+        attribute_ids[MAX_ATTRIBUTES + 1]; /* from 1, without the gaps of those that no node has */
+    size_t next_extra;
     uint64_t weightless, beside_an_edge;
 } Gexf;
 
@@ -51,15 +54,17 @@ static const char *attribute_type(const Network *network, uint32_t attribute) {
     return whole ? "long" : "double";
 }
 
-static void declare_attributes(const Gexf *gexf) {
+static void declare_attributes(Gexf *gexf) {
     const LinkWriter *writer = &gexf->links;
     const Attributes *attributes = &writer->network->attributes;
     if (writer->network->traits & (HAS_ATTRIBUTES | HAS_COORDINATES)) {
         sink_add(writer->sink, "<attributes class=\"node\" mode=\"static\">\n");
+        uint32_t id = 0;
         for (uint32_t attribute = LABEL + 1; attribute < attributes->columns.count; attribute++) {
             if (!has_attribute(attributes, attribute))
                 continue;
-            sink_printf(writer->sink, "<attribute id=\"a%" PRIu32 "\" type=\"%s\"", attribute,
+            gexf->attribute_ids[attribute] = ++id;
+            sink_printf(writer->sink, "<attribute id=\"a%" PRIu32 "\" type=\"%s\"", id,
                         attribute_type(writer->network, attribute));
             write_between(writer, " title=\"", names_at(&attributes->names, attribute), "\"/>\n");
         }
@@ -76,7 +81,7 @@ static bool is_mixed(const LinkWriter *writer) {
     return writer->total.arcs && writer->total.edges;
 }
 
-static void write_header(const Gexf *gexf) {
+static void write_header(Gexf *gexf) {
     const LinkWriter *writer = &gexf->links;
     Sink *sink = writer->sink;
     sink_add(sink, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
@@ -85,7 +90,13 @@ static void write_header(const Gexf *gexf) {
     if (writer->network->title.bytes.count)
         write_between(writer, "<description>", text_slice(&writer->network->title),
                       "</description>");
-    sink_add(sink, "</meta>\n<graph");
+    sink_add(sink, "</meta>\n");
+    for (size_t i = 0; i < count_time_names(writer); i++) {
+        TimeName named = writer->network->time_names.items[i];
+        sink_printf(sink, "<?" TIME_NAME_MARK "%s", time_text(named.time, gexf->dates).text);
+        write_between(writer, " \"", named.name, "\"?>\n");
+    }
+    sink_add(sink, "<graph");
     if (!is_mixed(writer))
         sink_printf(sink, " defaultedgetype=\"%s\"",
                     writer->total.arcs ? "directed" : "undirected");
@@ -97,26 +108,6 @@ static void write_header(const Gexf *gexf) {
     declare_attributes(gexf);
 }
 
-static void write_node(const LinkWriter *writer, Node node, NearAttributes *near) {
-    const Network *network = writer->network;
-    Sink *sink = writer->sink;
-    Phrase buffer;
-    sink->at = put_unsigned(PUT_LITERAL(sink_reserve(sink), "<node id=\""), network->ids[node]);
-    write_between(writer, "\" label=\"", name_of(network, node, &buffer), "\"");
-    bool any = false;
-    find_near_attributes(&network->attributes, node, near);
-    for (size_t i = 0; i < near->count; i++) {
-        uint32_t attribute = near->items[i];
-        Value value = attribute_of(&network->attributes, attribute, node);
-        if (value.kind == VALUE_NONE)
-            continue;
-        sink_printf(sink, "%s<attvalue for=\"a%" PRIu32 "\"", any ? "" : "><attvalues>", attribute);
-        write_between(writer, " value=\"", value.text, "\"/>");
-        any = true;
-    }
-    sink_add(sink, any ? "</attvalues></node>\n" : "/>\n");
-}
-
 /* A date needs its Z, or Gephi reads it in the zone of the importing machine. */
 static inline char *put_bounds(char *out, Gexf *gexf, Interval piece) {
     out = PUT_LITERAL(out, " start=\"");
@@ -125,6 +116,47 @@ static inline char *put_bounds(char *out, Gexf *gexf, Interval piece) {
     out =
         gexf->dates ? put_time(out, &gexf->times, piece.end - 1) : put_integer(out, piece.end - 1);
     return PUT_LITERAL(out, "\"/>\n");
+}
+
+/* Returns whether it has closed the start tag. */
+static bool write_lifetime(Gexf *gexf, Node node) {
+    Sink *sink = gexf->links.sink;
+    Lifetime lifetime = lifetime_of(&gexf->links.network->lifetimes, node);
+    bool any = false;
+    for (Interval spell; gexf->links.temporal && next_node_spell(&gexf->links, &lifetime, &spell);
+         any = true) {
+        sink_add(sink, any ? "<spell" : "><spells>\n<spell");
+        sink->at = put_bounds(sink_reserve(sink), gexf, spell);
+    }
+    if (any)
+        sink_add(sink, "</spells>");
+    return any;
+}
+
+static void write_node(Gexf *gexf, Node node, NearAttributes *near) {
+    const LinkWriter *writer = &gexf->links;
+    const Network *network = writer->network;
+    Sink *sink = writer->sink;
+    Phrase buffer;
+    sink->at = put_unsigned(PUT_LITERAL(sink_reserve(sink), "<node id=\""), network->ids[node]);
+    write_between(writer, "\" label=\"", name_of(network, node, &buffer), "\"");
+    bool is_open = write_lifetime(gexf, node);
+    bool any = false;
+    find_near_attributes(&network->attributes, node, near);
+    for (size_t i = 0; i < near->count; i++) {
+        uint32_t attribute = near->items[i];
+        Value value = attribute_of(&network->attributes, attribute, node);
+        if (value.kind == VALUE_NONE)
+            continue;
+        sink_printf(sink, "%s<attvalue for=\"a%" PRIu32 "\"",
+                    any       ? ""
+                    : is_open ? "<attvalues>"
+                              : "><attvalues>",
+                    gexf->attribute_ids[attribute]);
+        write_between(writer, " value=\"", value.text, "\"/>");
+        any = true;
+    }
+    sink_add(sink, any ? "</attvalues></node>\n" : is_open ? "</node>\n" : "/>\n");
 }
 
 static void write_times(Gexf *gexf) {
@@ -182,6 +214,28 @@ static void warn_about_gephi(const Gexf *gexf) {
             "say what the numbers count, as in `--time-unit ns`, or count ticks with `--step`");
 }
 
+static int compare_pairs(const Contact *contact, Link link) {
+    return contact->u != link.u ? COMPARE(contact->u, link.u) : COMPARE(contact->v, link.v);
+}
+
+/* Links come in the order of their pairs, as the extra weights do. */
+static double find_weight(Gexf *gexf, Link link) {
+    const Network *network = gexf->links.network;
+    const Contacts *extras = &network->extra_weights;
+    double weight = quantity_total(&gexf->links.quantity);
+    if (network->is_merged || network->is_windowed)
+        return weight;
+    while (gexf->next_extra < extras->count &&
+           compare_pairs(&extras->items[gexf->next_extra], link) < 0)
+        gexf->next_extra++;
+    for (size_t i = gexf->next_extra; i < extras->count && !compare_pairs(&extras->items[i], link);
+         i++)
+        if (extras->items[i].direction == link.direction &&
+            (extras->items[i].layer == link.layer || !keeps_layers(gexf->links.job)))
+            weight += extras->items[i].value;
+    return weight;
+}
+
 static void write_edges(Gexf *gexf) {
     LinkWriter *writer = &gexf->links;
     const Network *network = writer->network;
@@ -195,7 +249,7 @@ static void write_edges(Gexf *gexf) {
         if (is_mixed(writer))
             out = link.direction == UNDIRECTED ? PUT_LITERAL(out, "\" type=\"undirected")
                                                : PUT_LITERAL(out, "\" type=\"directed");
-        double weight = quantity_total(&writer->quantity);
+        double weight = find_weight(gexf, link);
         note_what_gephi_loses(gexf, link, weight);
         out = put_real(PUT_LITERAL(out, "\" weight=\""), weight);
         sink->at = PUT_LITERAL(out, "\"");
@@ -223,7 +277,7 @@ void write_gexf(WriteJob *job) {
         NearAttributes near = {0};
         sink_add(job->sink, "<nodes>\n");
         for (Node node = 0; node < network->node_count; node++)
-            write_node(&gexf.links, node, &near);
+            write_node(&gexf, node, &near);
         sink_add(job->sink, "</nodes>\n<edges>\n");
         write_edges(&gexf);
         sink_add(job->sink, "</edges>\n</graph>\n</gexf>\n");

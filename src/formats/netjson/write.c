@@ -40,7 +40,12 @@ static void write_time_info(const LinkWriter *writer) {
     Ticks ticks = writer->quantity.ticks;
     bool dates = shows_dates(writer->network, writer->job->options.time_format);
     sink_printf(sink, ",\n  \"time\": {\"Tmin\": %" PRId64 ", \"Tmax\": %" PRId64 ", \"Tlabs\": {",
-                writer->extent.start, writer->extent.end);
+                writer->span.start, writer->span.end);
+    for (size_t i = 0; i < count_time_names(writer); i++) {
+        TimeName named = writer->network->time_names.items[i];
+        write_string(writer, phrase("%s\"%" PRId64 "\": ", i ? ", " : "", named.time).text,
+                     named.name);
+    }
     for (int64_t tick = 1; ticks.step && tick < writer->extent.end; tick++) {
         int64_t start = ticks.origin + (tick - 1) * ticks.step;
         sink_printf(sink, "%s\"%" PRId64 "\": \"%s\"", tick > 1 ? ", " : "", tick,
@@ -94,13 +99,22 @@ static void write_attributes(const LinkWriter *writer, Node node, NearAttributes
     }
 }
 
+static void write_lifetime(const LinkWriter *writer, Lifetime lifetime) {
+    sink_add(writer->sink, ", \"tq\": [");
+    const char *separator = "";
+    for (Interval spell; next_node_spell(writer, &lifetime, &spell); separator = ", ")
+        sink_printf(writer->sink, "%s[%" PRId64 ", %" PRId64 ", 1]", separator, spell.start,
+                    spell.end);
+    sink_add(writer->sink, "]}");
+}
+
 static void write_nodes(const LinkWriter *writer) {
     const Network *network = writer->network;
     Sink *sink = writer->sink;
     Phrase ending = phrase(writer->temporal ? ", \"tq\": []}" : "}");
-    if (has_extent(writer))
-        ending = phrase(", \"tq\": [[%" PRId64 ", %" PRId64 ", 1]]}", writer->extent.start,
-                        writer->extent.end);
+    if (has_span(writer))
+        ending = phrase(", \"tq\": [[%" PRId64 ", %" PRId64 ", 1]]}", writer->span.start,
+                        writer->span.end);
     NearAttributes near = {0};
     sink_add(sink, " \"nodes\": [");
     for (Node node = 0; node < network->node_count; node++) {
@@ -113,7 +127,11 @@ static void write_nodes(const LinkWriter *writer) {
         if (network->first_mode_count)
             sink_printf(sink, ", \"mode\": %d", node < network->first_mode_count ? 1 : 2);
         write_attributes(writer, node, &near);
-        sink_add(sink, ending.text);
+        Lifetime lifetime = lifetime_of(&network->lifetimes, node);
+        if (writer->temporal && lifetime.first != lifetime.end)
+            write_lifetime(writer, lifetime);
+        else
+            sink_add(sink, ending.text);
     }
     sink_add(sink, "],\n");
 }

@@ -57,6 +57,29 @@ static void write_coordinates(const LinkWriter *writer, Node node, size_t axes) 
     }
 }
 
+static void write_lifetime(const LinkWriter *writer, Node node) {
+    Sink *sink = writer->sink;
+    Lifetime lifetime = lifetime_of(&writer->network->lifetimes, node);
+    sink->at = PUT_LITERAL(sink_reserve(sink), " [");
+    if (lifetime.first == lifetime.end)
+        sink->at = put_times(sink->at, writer->span);
+    bool first = true;
+    for (Interval spell; next_node_spell(writer, &lifetime, &spell); first = false)
+        sink->at =
+            put_times(first ? sink_reserve(sink) : PUT_LITERAL(sink_reserve(sink), ","), spell);
+    sink->at = PUT_LITERAL(sink_reserve(sink), "]");
+}
+
+/* They stand first, since networkx takes any line among the links for one. */
+static void write_time_names(const LinkWriter *writer) {
+    for (size_t i = 0; i < count_time_names(writer); i++) {
+        TimeName named = writer->network->time_names.items[i];
+        sink_printf(writer->sink, "%% " TIME_NAME_MARK "%" PRId64, named.time);
+        write_quoted(writer, named.name);
+        sink_add(writer->sink, "\n");
+    }
+}
+
 static void write_vertices(const LinkWriter *writer) {
     const Network *network = writer->network;
     Sink *sink = writer->sink;
@@ -70,10 +93,9 @@ static void write_vertices(const LinkWriter *writer) {
         sink->at = put_unsigned(sink_reserve(sink), (uint64_t)node + 1);
         write_quoted(writer, name_of(network, node, &buffer));
         write_coordinates(writer, node, axes);
-        char *out = sink_reserve(sink);
-        if (has_extent(writer))
-            out = PUT_LITERAL(put_times(PUT_LITERAL(out, " ["), writer->extent), "]");
-        sink->at = PUT_LITERAL(out, "\n");
+        if (has_span(writer))
+            write_lifetime(writer, node);
+        sink->at = PUT_LITERAL(sink_reserve(sink), "\n");
     }
 }
 
@@ -117,7 +139,7 @@ static void write_deferred(Pajek *pajek, Link link) {
 
 enum { MOST_DEFERRED = 16384, MOST_PASSES = 32 };
 
-static bool is_among(const double *values, size_t count, double value) {
+static bool has_value(const double *values, size_t count, double value) {
     while (count && values[count - 1] != value)
         count--;
     return count > 0;
@@ -132,7 +154,7 @@ static bool write_pass(Pajek *pajek, Link link, double *written, size_t pass) {
     do {
         if (!next_piece(writer, &piece))
             return true;
-    } while (is_among(written, pass, piece.value));
+    } while (has_value(written, pass, piece.value));
     written[pass] = piece.value;
     begin_line(writer->sink, link, piece);
     bool kept_all = true;
@@ -140,7 +162,7 @@ static bool write_pass(Pajek *pajek, Link link, double *written, size_t pass) {
     while (next_piece(writer, &piece)) {
         if (piece.value == written[pass])
             continue_line(writer->sink, piece);
-        else if (is_among(written, pass, piece.value))
+        else if (has_value(written, pass, piece.value))
             continue;
         else if (pajek->deferred.count == MOST_DEFERRED && pass + 1 < MOST_PASSES)
             kept_all = false;
@@ -210,6 +232,11 @@ void write_pajek(WriteJob *job) {
         warn_of_shared_names(job, "and networkx merges such nodes when it reads Pajek");
         if (job->options.utf8)
             sink_add(job->sink, "\xEF\xBB\xBF");
+        if (has_span(writer) && writer->span.start < 0) { /* only a node's time can be so early */
+            pajek.links.span.start = 0;
+            job->lost |= HAS_LIFETIMES;
+        }
+        write_time_names(writer);
         if (job->network->title.bytes.count) {
             sink_add(job->sink, "*Network ");
             write_escaped(writer, text_slice(&job->network->title));

@@ -49,7 +49,8 @@ const Format replay_format = {
     .title = "REPLAY",
     .unit = "contact",
     .holds = HAS_LABELLED_IDS,
-    .needless = HAS_LAYERS | HAS_LABELS | HAS_COORDINATES | HAS_ATTRIBUTES | HAS_TWO_MODES,
+    .needless = HAS_LAYERS | HAS_LABELS | HAS_COORDINATES | HAS_ATTRIBUTES | HAS_TWO_MODES |
+                HAS_LIFETIMES | HAS_TIME_NAMES,
     .extension = ".txt",
     .flags = IS_ALWAYS_DATED | HEEDS_CUT,
     .probe = probe_replay,

@@ -20,6 +20,13 @@ bool check_dates_fit(const WriteJob *job) {
     bool fit = contacts->count == 0 || contacts->items[0].start >= FIRST_TIME;
     for (size_t i = 0; i < contacts->count; i++)
         fit &= contacts->items[i].end <= LAST_TIME;
+    for (size_t i = 0; job->format->holds & HAS_LIFETIMES && i < job->network->lifetimes.count; i++)
+        fit &= job->network->lifetimes.items[i].start >= FIRST_TIME &&
+               job->network->lifetimes.items[i].end <= LAST_TIME;
+    for (size_t i = 0; job->format->holds & HAS_TIME_NAMES && i < job->network->time_names.count;
+         i++)
+        fit &= job->network->time_names.items[i].time >= FIRST_TIME &&
+               job->network->time_names.items[i].time <= LAST_TIME;
     if (!fit)
         add_help(report(job->diagnostics, CODE_TIME_OUT_OF_RANGE, (Span){0},
                         "read as Unix seconds, some times lie outside the years 1 to 9999"),
@@ -63,21 +70,26 @@ static void warn_of_losses(const WriteJob *job) {
         {HAS_COORDINATES, "coordinates"},
         {HAS_ATTRIBUTES, "node attributes"},
         {HAS_TWO_MODES, "the two modes"},
+        {HAS_LIFETIMES, "the times of nodes"},
+        {HAS_TIME_NAMES, "the names of times"},
         {HAS_ISOLATED_NODES, "nodes without contacts"},
         {HAS_CONTROL_CHARACTERS, "control characters"},
         {HAS_TIME_BEFORE_TICKS, "the time before tick 1"},
     };
-    Phrase list = {{0}};
+    Text list = {0};
     unsigned left = job->lost;
     for (size_t i = 0; i < COUNT_OF(losses); i++) {
         if (!(left & losses[i].trait))
             continue;
         left &= ~(unsigned)losses[i].trait;
-        const char *separator = !*list.text ? "" : left ? ", " : " and ";
-        list = phrase("%s%s%s", list.text, separator, losses[i].name);
+        text_add(&list, !list.bytes.count ? "" : left ? ", " : " and ");
+        text_add(&list, losses[i].name);
     }
-    Diagnostic *warning = report(job->diagnostics, CODE_LOSSY_FORMAT, (Span){0},
-                                 "the %s output leaves out %s", job->format->title, list.text);
+    Diagnostic *warning =
+        report(job->diagnostics, CODE_LOSSY_FORMAT, (Span){0}, "the %s output leaves out %s",
+               job->format->title, text_string(&list));
+    has_memory(job->diagnostics, !list.failed);
+    text_free(&list);
     if (job->lost & HAS_LAYERS && job->format->flags & HEEDS_RELATIONS)
         add_help(warning, "`--relations` keeps layers apart");
     if (job->lost & (HAS_LABELS | HAS_LABELLED_IDS))

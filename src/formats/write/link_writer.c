@@ -74,6 +74,35 @@ static void place_ticks(LinkWriter *writer) {
     writer->extent.start = 1;
 }
 
+static Interval find_span(const LinkWriter *writer) {
+    const Spells *spells = &writer->network->lifetimes;
+    Interval span = writer->extent;
+    for (size_t i = 0; !writer->job->options.step && i < spells->count; i++) {
+        bool is_first = span.start == span.end;
+        span.start = is_first ? spells->items[i].start : MIN(span.start, spells->items[i].start);
+        span.end = is_first ? spells->items[i].end : MAX(span.end, spells->items[i].end);
+    }
+    return span;
+}
+
+bool next_node_spell(const LinkWriter *writer, Lifetime *lifetime, Interval *spell) {
+    bool found = false;
+    for (; lifetime->first != lifetime->end; lifetime->first++) {
+        Ticks ticks = writer->quantity.ticks;
+        Interval next =
+            in_ticks(ticks, (Interval){lifetime->first->start, lifetime->first->end, 1});
+        next.start = MAX(next.start, writer->span.start);
+        next.end = MIN(next.end, writer->span.end);
+        if (next.start >= next.end || (ticks.step && lifetime->first->end <= ticks.origin))
+            continue;
+        if (found && next.start > spell->end)
+            break;
+        *spell = (Interval){found ? spell->start : next.start, next.end, 1};
+        found = true;
+    }
+    return found;
+}
+
 bool link_writer_begin(LinkWriter *writer, WriteJob *job) {
     const Network *network = job->network;
     *writer = (LinkWriter){.job = job,
@@ -89,6 +118,7 @@ bool link_writer_begin(LinkWriter *writer, WriteJob *job) {
         sink_fail(job->sink, ENOMEM);
     if (job->options.step && has_extent(writer))
         place_ticks(writer);
+    writer->span = find_span(writer);
     return !job->sink->error;
 }
 

@@ -19,7 +19,8 @@ typedef struct {
     LinkCounts *by_layer; /* all in layer 0 unless layers are kept */
     bool simple;          /* no pair has two links, other than opposite arcs */
     Interval extent;      /* in ticks if there are any; empty without contacts */
-    LayerViews layers;    /* made for the first section that needs them */
+    Interval span; /* likewise, and wide enough for the lifetimes of nodes unless there are ticks */
+    LayerViews layers; /* made for the first section that needs them */
     LinkStream stream;
     Quantity quantity;
     bool walking;
@@ -37,6 +38,18 @@ bool next_link(LinkWriter *writer, Link *link);
 
 static inline bool has_extent(const LinkWriter *writer) {
     return writer->temporal && writer->extent.start < writer->extent.end;
+}
+
+static inline bool has_span(const LinkWriter *writer) {
+    return writer->temporal && writer->span.start < writer->span.end;
+}
+
+/* Takes the next spell off a node's lifetime, in ticks if there are any, and within the span. */
+bool next_node_spell(const LinkWriter *writer, Lifetime *lifetime, Interval *spell);
+
+/* Ticks have names of their own. */
+static inline size_t count_time_names(const LinkWriter *writer) {
+    return writer->temporal && !writer->job->options.step ? writer->network->time_names.count : 0;
 }
 
 /* These stop early when the output has failed, since one link can be endless. */
