@@ -11,11 +11,12 @@ SYSTEM_PYTHON ?= /usr/bin/python3
 # Files that other people made: the GEXF schemas, and data with known values.
 DATA ?= ../shared/data
 
-PACKAGES      = gcc libc6-dev flex bison libunistring-dev libjansson-dev zlib1g-dev libcunit1-dev tzdata python3 time \
-    pkg-config libcairo2-dev libpango1.0-dev libgif-dev fonts-dejavu-core dpkg-dev
+PACKAGES      = gcc libc6-dev flex bison libunistring-dev libjansson-dev zlib1g-dev libexpat1-dev libzip-dev \
+    libuchardet-dev libcunit1-dev tzdata python3 time pkg-config libcairo2-dev libpango1.0-dev libgif-dev fonts-dejavu-core dpkg-dev
 NODE_PACKAGES = $(if $(shell command -v npm),,nodejs npm)
 LINT_PACKAGES = clang libclang-rt-dev clang-format clang-tidy shellcheck black flake8 mypy $(NODE_PACKAGES)
 INTEROP_PACKAGES = python3-networkx python3-igraph r-cran-network libxml2-utils vim neovim \
+    python3-openpyxl libreoffice-calc-nogui \
     chromium chromium-driver python3-selenium poppler-utils python3-pil $(NODE_PACKAGES)
 
 INSTALL_PACKAGES = src/packaging/install-packages
@@ -28,7 +29,7 @@ LANGUAGE = -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Iinclude -Isrc -I$(BUI
 COMPILE  = $(call brief,CC,$<)$(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) \
     -fPIC -fvisibility=hidden -pthread -MMD -MP -c $< -o $@
 LINK     = $(call brief,LINK,$@)$(CC) $(CFLAGS) $(LDFLAGS) -pthread $^ -o $@
-LIBS     = -lunistring -ljansson -lz $(LDLIBS)
+LIBS     = -lunistring -ljansson -lexpat -lz -ldl $(LDLIBS)
 
 objects         = $(patsubst %.c,$(BUILD)/%.o,$(1))
 CLI_SOURCES     = $(filter-out src/cli/plot_runner.c,$(wildcard src/cli/*.c))

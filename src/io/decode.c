@@ -1,15 +1,18 @@
 #include "io/decode.h"
 
+#include "io/code_page.h"
+
 #include <errno.h>
+#include <stdio.h>
 #include <unistr.h>
 
-typedef struct Charset {
+typedef struct {
     const char *name;
     Slice mark;
     size_t unit; /* bytes in a code unit */
 } Charset;
 
-enum { UTF_8, UTF_32LE, UTF_32BE, UTF_16LE, UTF_16BE, WINDOWS_1252 };
+enum { UTF_8, UTF_32LE, UTF_32BE, UTF_16LE, UTF_16BE };
 
 /* The mark of UTF-32LE begins with that of UTF-16LE, so it is tried first. */
 static const Charset charsets[] = {
@@ -18,7 +21,6 @@ static const Charset charsets[] = {
     [UTF_32BE] = {"UTF-32BE", {"\0\0\xFE\xFF", 4}, 4},
     [UTF_16LE] = {"UTF-16LE", {"\xFF\xFE", 2}, 2},
     [UTF_16BE] = {"UTF-16BE", {"\xFE\xFF", 2}, 2},
-    [WINDOWS_1252] = {"WINDOWS-1252", {"", 0}, 1},
 };
 
 /* Without a last character that the next piece may complete. */
@@ -59,8 +61,7 @@ static const Charset *guess_utf16(Slice text) {
 static const Charset *find_mark(Slice text) {
     for (size_t i = 0; i < COUNT_OF(charsets); i++) {
         Slice mark = charsets[i].mark;
-        if (mark.length && text.length >= mark.length &&
-            memcmp(text.bytes, mark.bytes, mark.length) == 0)
+        if (text.length >= mark.length && memcmp(text.bytes, mark.bytes, mark.length) == 0)
             return &charsets[i];
     }
     return NULL;
@@ -85,35 +86,96 @@ static void convert(iconv_t converter, size_t unit, Slice *input, bool last, Tex
             *input = slice_from(*input, MIN(unit, input->length));
         }
     }
+    char held[16]; /* some converters wait to see whether an accent follows */
+    char *out = held;
+    if (last && iconv(converter, NULL, NULL, &out, &(size_t){sizeof held}) != (size_t)-1)
+        text_append(output, (Slice){held, (size_t)(out - held)});
+}
+
+bool is_known_encoding(const char *name) {
+    /* iconv takes the empty name for the locale's, and options after a slash. */
+    if (!*name || strlen(name) >= sizeof((Encoding){0}.name) || strchr(name, '/'))
+        return false;
+    iconv_t converter = iconv_open("UTF-8", name);
+    return (intptr_t)converter != -1 && iconv_close(converter) == 0;
+}
+
+static void settle(Decoder *decoder, const char *name, size_t unit) {
+    bool is_utf8 = slice_is(slice_of(name), "UTF-8") || slice_is(slice_of(name), "UTF8");
+    (void)snprintf(decoder->encoding.name, sizeof decoder->encoding.name, "%s",
+                   is_utf8 ? charsets[UTF_8].name : name);
+    decoder->unit = unit;
+}
+
+/* A declaration of Unicode adds nothing, and is often wrong in a file that was saved anew. */
+static Phrase declared_code_page(Slice text) {
+    enum { LONGEST_DECLARATION = 100 };
+    const char *key =
+        slice_starts_with(text, "<?xml")
+            ? memmem(text.bytes, MIN(text.length, LONGEST_DECLARATION), "encoding=", 9)
+            : NULL;
+    Slice rest = key ? slice_from(text, (size_t)(key - text.bytes) + 9) : slice_of("");
+    Slice name = slice_of("");
+    if (rest.length > 1) {
+        char quote = rest.bytes[0];
+        rest = slice_from(rest, 1);
+        (void)split_off(&rest, quote, &name);
+    }
+    return excerpt(slice_starts_with(name, "UTF") ? slice_of("") : name);
 }
 
 static void begin(Decoder *decoder, Slice *input) {
     const Charset *marked = find_mark(*input);
+    const Charset *charset = marked || decoder->choice.is_certain ? marked : guess_utf16(*input);
     decoder->begun = true;
-    decoder->charset = marked ? marked : guess_utf16(*input);
+    if (charset)
+        settle(decoder, charset->name, charset->unit);
+    else if (decoder->choice.is_certain)
+        settle(decoder, decoder->choice.name, 1);
+    else
+        settle(decoder, charsets[UTF_8].name, 0);
     decoder->encoding.mark = marked ? marked->mark : slice_of("");
     *input = slice_from(*input, decoder->encoding.mark.length);
 }
 
+static int settle_by_content(Decoder *decoder, Slice text) {
+    Phrase declared = declared_code_page(text);
+    CodePage page = {decoder->choice.name, NULL, true};
+    int error = 0;
+    if (is_mostly_utf8(text))
+        page.name = charsets[UTF_8].name;
+    else if (!page.name && is_known_encoding(declared.text))
+        page.name = declared.text;
+    else if (!page.name) {
+        error = guess_code_page(text, &page);
+        if (!decoder->choice.may_be_unlatin && strcmp(page.name, WESTERN_CODE_PAGE) != 0)
+            page = (CodePage){WESTERN_CODE_PAGE, page.name, false};
+    }
+    settle(decoder, page.name, 1);
+    decoder->encoding.rival = page.rival;
+    decoder->encoding.is_in_doubt = !page.is_sure;
+    return error;
+}
+
+static void take_utf8(Decoder *decoder, Slice text, Text *output) {
+    if (!decoder->unit || is_ascii(text) || !u8_check((const uint8_t *)text.bytes, text.length)) {
+        text_append(output, text);
+        return;
+    }
+    decoder->encoding.damaged = true; /* iconv would let code points past U+10FFFF through */
+    for (size_t at = 0; at < text.length;)
+        text_add_character(output, next_character(text, &at));
+}
+
 int decode(Decoder *decoder, Slice *input, bool last, Text *output) {
-    const Charset *utf8 = &charsets[UTF_8];
     if (!decoder->begun)
         begin(decoder, input);
     Slice whole = last ? *input : whole_characters(*input);
-    bool plain = (!decoder->charset || decoder->charset == utf8) && is_ascii(whole);
-    if (!plain && !decoder->charset)
-        decoder->charset = is_mostly_utf8(whole) ? utf8 : &charsets[WINDOWS_1252];
-    decoder->encoding.name = (decoder->charset ? decoder->charset : utf8)->name;
-    if (plain ||
-        (decoder->charset == utf8 && !u8_check((const uint8_t *)whole.bytes, whole.length))) {
-        text_append(output, whole);
-        *input = slice_from(*input, whole.length);
-        return output->failed ? ENOMEM : 0;
-    }
-    if (decoder->charset == utf8) { /* iconv would let code points past U+10FFFF through */
-        decoder->encoding.damaged = true;
-        for (size_t at = 0; at < whole.length;)
-            text_add_character(output, next_character(whole, &at));
+    int error = decoder->unit || is_ascii(whole) ? 0 : settle_by_content(decoder, whole);
+    if (error)
+        return error;
+    if (strcmp(decoder->encoding.name, charsets[UTF_8].name) == 0) {
+        take_utf8(decoder, whole, output);
         *input = slice_from(*input, whole.length);
         return output->failed ? ENOMEM : 0;
     }
@@ -123,8 +185,7 @@ int decode(Decoder *decoder, Slice *input, bool last, Text *output) {
             return errno;
         decoder->converting = true;
     }
-    convert(decoder->converter, decoder->charset->unit, input, last, output,
-            &decoder->encoding.damaged);
+    convert(decoder->converter, decoder->unit, input, last, output, &decoder->encoding.damaged);
     return output->failed ? ENOMEM : 0;
 }
 

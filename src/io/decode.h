@@ -9,18 +9,32 @@
 #define DAMAGE_MARK "\xEF\xBF\xBD" /* U+FFFD */
 
 typedef struct {
-    const char *name; /* as iconv knows it */
-    Slice mark;       /* the byte-order mark that the file began with, if any */
-    bool damaged;     /* part of the file is not valid in it, and became DAMAGE_MARK */
-    bool packed;      /* with gzip */
+    char name[32];     /* as iconv knows it */
+    const char *rival; /* another that it may well be, or NULL */
+    bool is_in_doubt;
+    Slice mark;   /* the byte-order mark that the file began with, if any */
+    bool damaged; /* part of the file is not valid in it, and became DAMAGE_MARK */
+    bool packed;  /* with gzip */
 } Encoding;
 
+/* What to do with text that has no byte-order mark. */
 typedef struct {
+    const char *name;    /* the code page if it is not Unicode; NULL for a guess */
+    bool is_certain;     /* even if it looks like Unicode */
+    bool may_be_unlatin; /* else a guess of another script only raises a doubt */
+} EncodingChoice;
+
+typedef struct {
+    EncodingChoice choice;
     Encoding encoding;
-    const struct Charset *charset; /* NULL until a mark or a byte beyond ASCII settles it */
+    size_t
+        unit; /* bytes in a code unit; 0 until a mark or a byte beyond ASCII settles the encoding */
     bool begun, converting;
     iconv_t converter;
 } Decoder;
+
+/* Whether text in the encoding of that name can be read. */
+bool is_known_encoding(const char *name);
 
 /* Appends what it can of `input` to `output`, and leaves in `input` the start of a character that
  * is cut off. The first piece should be large. Returns 0 or an errno value. */

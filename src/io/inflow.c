@@ -11,7 +11,8 @@ typedef struct InflowBuffers {
     z_stream gzip;
     bool in_member;
     uint64_t unpacked;
-    size_t carried; /* bytes of a cut-off character, at the start of `piece` */
+    size_t filled; /* bytes of `piece`; between reads, those of a cut-off character */
+    bool is_fresh; /* the piece has been read, and not yet taken */
     char packed[PIECE_SIZE], piece[PIECE_SIZE];
 } InflowBuffers;
 
@@ -73,9 +74,7 @@ static int unpack(Inflow *inflow, char *buffer, size_t size, size_t *got) {
     }
     *got = size - gzip->avail_out;
     buffers->unpacked += *got;
-    return buffers->unpacked > MAX(UNPACKED_ALLOWANCE, inflow->consumed * UNPACKED_RATIO)
-               ? EOVERFLOW
-               : 0;
+    return buffers->unpacked > most_unpacked(inflow->consumed) ? EOVERFLOW : 0;
 }
 
 static int read_first_piece(Inflow *inflow, size_t *got) {
@@ -91,22 +90,57 @@ static int read_first_piece(Inflow *inflow, size_t *got) {
     return unpack(inflow, buffers->piece, PIECE_SIZE, got);
 }
 
-int inflow_read(Inflow *inflow, Text *text) {
+int inflow_peek(Inflow *inflow, Slice *head) {
     InflowBuffers *buffers = inflow->buffers;
-    size_t carried = buffers ? buffers->carried : 0;
     size_t got = 0;
-    int error = !buffers ? read_first_piece(inflow, &got)
-                         : (inflow->decoder.encoding.packed ? unpack : fill)(
-                               inflow, buffers->piece + carried, PIECE_SIZE - carried, &got);
-    buffers = inflow->buffers;
-    inflow->ended = error || carried + got < PIECE_SIZE;
+    int error = 0;
+    if (!buffers)
+        error = read_first_piece(inflow, &got);
+    else if (!buffers->is_fresh)
+        error = (inflow->decoder.encoding.packed ? unpack : fill)(
+            inflow, buffers->piece + buffers->filled, PIECE_SIZE - buffers->filled, &got);
+    inflow->ended = error != 0;
     if (error)
         return error;
-    Slice piece = {buffers->piece, carried + got};
-    error = decode(&inflow->decoder, &piece, inflow->ended, text);
-    memmove(buffers->piece, piece.bytes, piece.length);
-    buffers->carried = piece.length;
+    buffers = inflow->buffers;
+    buffers->filled += got;
+    buffers->is_fresh = true;
+    *head = (Slice){buffers->piece, buffers->filled};
+    return 0;
+}
+
+static int take_piece(Inflow *inflow, Slice *piece) {
+    int error = inflow_peek(inflow, piece);
+    if (!error) {
+        inflow->ended = piece->length < PIECE_SIZE;
+        inflow->buffers->is_fresh = false;
+        inflow->buffers->filled = 0;
+    }
     return error;
+}
+
+int inflow_read(Inflow *inflow, Text *text) {
+    Slice piece;
+    int error = take_piece(inflow, &piece);
+    if (error)
+        return error;
+    error = decode(&inflow->decoder, &piece, inflow->ended, text);
+    memmove(inflow->buffers->piece, piece.bytes, piece.length);
+    inflow->buffers->filled = piece.length;
+    return error;
+}
+
+int inflow_read_raw(Inflow *inflow, size_t most, Text *bytes) {
+    while (!inflow->ended) {
+        Slice piece;
+        int error = take_piece(inflow, &piece);
+        if (error)
+            return error;
+        text_append(bytes, piece);
+        if (bytes->failed || bytes->bytes.count > most)
+            return bytes->failed ? ENOMEM : EFBIG;
+    }
+    return 0;
 }
 
 void inflow_free(Inflow *inflow) {

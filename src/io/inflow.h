@@ -8,6 +8,10 @@
 #define UNPACKED_ALLOWANCE 1000000000
 #define UNPACKED_RATIO 200
 
+static inline uint64_t most_unpacked(uint64_t packed_size) {
+    return MAX(UNPACKED_ALLOWANCE, saturating_multiply(packed_size, UNPACKED_RATIO));
+}
+
 typedef struct {
     int descriptor; /* -1 for memory */
     Slice memory;
@@ -19,6 +23,12 @@ typedef struct {
 
 Inflow inflow_from_file(int descriptor);
 Inflow inflow_from_memory(Slice bytes);
+
+/* Gives the first piece, unpacked but not decoded, and takes nothing. It lasts until the second
+ * read. Errors are as below. */
+MUST_CHECK int inflow_peek(Inflow *inflow, Slice *head);
+/* Appends all the rest without decoding it. EFBIG means more than `most` bytes. */
+MUST_CHECK int inflow_read_raw(Inflow *inflow, size_t most, Text *bytes);
 
 /* Appends the next piece, or sets `ended`. Returns 0 or an errno value: EBADMSG for gzip that is
  * corrupt or cut off, and EOVERFLOW for gzip that unpacks to too much. */

@@ -97,7 +97,9 @@ int sources_open(Sources *sources, const char *path, Source **added) {
     int descriptor = open(path, O_RDONLY | O_CLOEXEC);
     if (descriptor < 0)
         return errno;
-    int error = read_whole(sources, path, inflow_from_file(descriptor), added);
+    Inflow inflow = inflow_from_file(descriptor);
+    inflow.decoder.choice.name = sources->code_page;
+    int error = read_whole(sources, path, inflow, added);
     (void)close(descriptor);
     return error;
 }

@@ -48,6 +48,7 @@ typedef struct {
 
 typedef struct {
     VEC(Source *) files;
+    const char *code_page; /* of the files that sources_open finds not to be Unicode, or NULL */
 } Sources;
 
 /* These return 0 or an errno value: EFBIG past MAX_SOURCE_BYTES. */

@@ -1,4 +1,5 @@
 /* Keeps one mistake to one error. */
+#include "diagnostics/encoding.h"
 #include "front/sema/checks.h"
 #include "front/syntax/errors.h"
 
@@ -12,10 +13,8 @@ bool check_undamaged(Scope *scope, const Statement *statement) {
     if (!mark)
         return true;
     uint32_t begin = statement->span.begin + (uint32_t)(mark - line.bytes);
-    add_help(report(scope->diagnostics, CODE_INVALID_ENCODING,
-                    (Span){begin, begin + (uint32_t)strlen(DAMAGE_MARK)},
-                    "the file is %s, but this part is not", encoding->name),
-             "type it again, and save the file as UTF-8");
+    report_damage(scope->diagnostics, (Span){begin, begin + (uint32_t)strlen(DAMAGE_MARK)},
+                  encoding);
     return false;
 }
 
