@@ -38,7 +38,8 @@ typedef enum {
 typedef struct cgc_network cgc_network;
 
 /* Load a scenario or a data file. The options are seed, max-errors, input-format, columns,
- * directed, duration, time-unit, origin, timezone, date-order, round-times and node-data.
+ * directed, duration, time-unit, origin, timezone, date-order, round-times, encoding, sheet,
+ * network, node-data and node-sheet.
  *
  * With CGC_BAD_INPUT there is still a network: it holds the diagnostics, and what the good lines
  * give. With any other failure `*network` is NULL. `name` is for messages and relative includes. */

@@ -99,7 +99,7 @@ static bool reduce_to_tree(Network *network, const Found *found) {
         if (found->tree[node].parent != NO_NODE && !VEC_PUSH(&network->contacts, arc))
             return false;
     }
-    return sort_contacts(&network->contacts, KEEP_ONE) && select_nodes(network, keep);
+    return sort_contacts(&network->contacts, KEEP_ONE) && select_nodes(network, keep, NULL);
 }
 
 static bool reduce(AnalysisJob *job, Network *network) {

@@ -11,10 +11,13 @@ typedef struct {
     const char *foreign, *help; /* if it is a kind of file that cgc does not read */
 } Guess;
 
-/* Looks ahead, and takes no line. */
-Guess guess_format(Lines *lines, const char *name, Probe *probe_scenario);
+/* Uses up the inflow, and gives 0 or an errno value in `error`. */
+Guess guess_format_of(Inflow inflow, const char *name, Probe *probe_scenario, int *error);
 
-/* NULL, after an error, for a kind of file that cgc does not read. */
-const Format *detect_format(Reader *reader, Probe *probe_scenario);
+/* Takes no line. The format is NULL, after an error, for a kind of file that cgc does not read. */
+Guess detect_format(Reader *reader, Probe *probe_scenario);
+
+/* Says, at the first error, that the format was only a guess. */
+void name_failed_guess(Diagnostics *diagnostics, const Format *format);
 
 #endif

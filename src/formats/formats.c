@@ -5,6 +5,7 @@
 #include "formats/pajek/pajek.h"
 #include "formats/replay/replay.h"
 #include "formats/table/table.h"
+#include "formats/xlsx/xlsx.h"
 #include "io/gzip.h"
 
 /* Its probe is the front end's, which knows the commands. */
@@ -14,7 +15,7 @@ const Format scenario_format = {
 static const Format *const formats[] = {
     &scenario_format,      &replay_format, &netjson_format, &pajek_format,
     &ten_format,           &csv_format,    &gexf_format,    &table_format,
-    &sociopatterns_format, &snap_format,   &konect_format,
+    &sociopatterns_format, &snap_format,   &konect_format,  &xlsx_format,
 };
 
 const Format *input_format_at(size_t index) {

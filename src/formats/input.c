@@ -2,6 +2,8 @@
 
 #include "formats/detect.h"
 #include "formats/table/node_data.h"
+#include "formats/xlsx/xlsx.h"
+#include "io/archive.h"
 
 #include <errno.h>
 
@@ -37,7 +39,7 @@ static int explain_failure(Reader *reader, int error) {
         add_help(FILE_ERROR(reader, CODE_INPUT_TOO_LARGE, nowhere,
                             "this file unpacks to over %s and over %d times its size",
                             byte_size(UNPACKED_ALLOWANCE).text, UNPACKED_RATIO),
-                 "if that is right, unpack it first");
+                 "if that is right, unpack it first, or save the sheet as CSV");
     else if (error == E2BIG)
         add_help(FILE_ERROR(reader, CODE_INPUT_TOO_LARGE, nowhere, "a line is longer than %s",
                             byte_size(MAX_LINE_BYTES).text),
@@ -51,19 +53,56 @@ static int explain_failure(Reader *reader, int error) {
     return 0;
 }
 
+static void report_passed_lines(Reader *reader, bool is_empty) {
+    const PassedLines *passed = &reader->passed;
+    Diagnostic *diagnostic = NULL;
+    reader->fatal |= is_empty;
+    if (is_empty)
+        diagnostic = report(reader->diagnostics, CODE_UNSUPPORTED_FORMAT, passed->first,
+                            "cgc finds no network in this file");
+    else if (passed->count == 1)
+        diagnostic =
+            report(reader->diagnostics, CODE_UNREAD_DATA, passed->first, "this line is not read");
+    else
+        diagnostic =
+            report(reader->diagnostics, CODE_UNREAD_DATA, passed->first,
+                   "%s are not read, and this is the first", counted(passed->count, "line").text);
+    if (passed->why)
+        add_note(diagnostic, "%s", passed->why);
+    if (passed->help.bytes.count)
+        add_help(diagnostic, "%s", text_string(&passed->help));
+    add_help(diagnostic, is_empty ? "check that this is the right file, and that it is whole"
+                                  : "if that is fine, give `--allow unread-data`");
+}
+
+/* A reader may stop early, so the rest of the file is counted here. */
+static void account_for_lines(Reader *reader, bool found_nodes) {
+    while (!reader->whole && next_line(reader))
+        continue;
+    if (!reader->fatal && !reader->lines.error && reader->passed.count)
+        report_passed_lines(reader, !found_nodes && !reader->skipped);
+}
+
 static int end_reading(InputFile *file, Reader *reader, int error) {
     error = explain_failure(reader, error ? error : reader->lines.error);
-    if (!error && !reader->fatal && reader->unread.bytes.count)
-        add_help(report(reader->diagnostics, CODE_UNREAD_DATA, reader->file, "cgc leaves out %s",
-                        text_string(&reader->unread)),
-                 strstr(text_string(&reader->unread), "the column `")
-                     ? "to read a column, name it as in `--columns layer=HEADING`"
-                     : "if that is fine, give `--allow unread-data`");
+    if (!error && !reader->fatal && reader->unread.bytes.count) {
+        Diagnostic *warning = report(reader->diagnostics, CODE_UNREAD_DATA, reader->file,
+                                     "cgc leaves out %s", text_string(&reader->unread));
+        if (reader->unread_help.bytes.count)
+            add_help(warning, "%s", text_string(&reader->unread_help));
+        add_help(warning, "if that is fine, give `--allow unread-data`");
+    }
+    if (is_present(reader->file))
+        source_at(reader->sources, reader->file.begin)->encoding =
+            reader->lines.inflow->decoder.encoding;
     file->skipped_rows += reader->skipped;
     file->fatal |= reader->fatal;
+    require(reader, !reader->unread_help.failed && !reader->passed.help.failed);
+    text_free(&reader->passed.help);
     collector_free(&reader->collector);
     text_free(&reader->lines.window);
     text_free(&reader->unread);
+    text_free(&reader->unread_help);
     return !error && reader->diagnostics->out_of_memory ? ENOMEM : error;
 }
 
@@ -78,6 +117,7 @@ static int read_data(Reader *reader, const Format *format, Network *network) {
     reader->origin =
         reader->options.origin.text ? instant_in(growing->zone, reader->options.origin.value) : 0;
     format->read(reader);
+    account_for_lines(reader, growing->node_count > 0);
     if (reader->fatal || reader->lines.error || reader->diagnostics->out_of_memory)
         return 0;
     if (growing->time_kind != TIME_NONE && (reader->has_dates || format->flags & IS_ALWAYS_DATED))
@@ -85,12 +125,80 @@ static int read_data(Reader *reader, const Format *format, Network *network) {
     return collector_finish(&reader->collector, network) ? 0 : ENOMEM;
 }
 
+/* A scenario keeps the Western code page, since the names of its layers decide its draws. */
+static int choose_encoding(const InputFile *file, const char *name, Inflow *inflow,
+                           Probe *probe_scenario) {
+    const char *stated = file->options.encoding;
+    const Format *format = file->options.format;
+    Slice head;
+    int error = inflow_peek(inflow, &head);
+    if (!error && !stated && !format && !is_ascii(head))
+        format = guess_format_of(inflow_from_memory(head), name, probe_scenario, &error).format;
+    inflow->decoder.choice =
+        (EncodingChoice){stated, stated != NULL, format && !(format->flags & IS_SCENARIO)};
+    file->sources->code_page = stated;
+    return error;
+}
+
+/* The text of a sheet, which takes the place of the workbook. */
+typedef struct {
+    Text text;
+    Inflow inflow;
+} Unpacked;
+
+static bool is_archive(Reader *reader) {
+    Slice head = slice_of("");
+    reader->lines.error = inflow_peek(reader->lines.inflow, &head);
+    return slice_starts_with(head, ZIP_SIGNATURE);
+}
+
+static int open_sheet(InputFile *file, Reader *reader, const char *name, const char *option,
+                      Unpacked *sheet) {
+    int error = unpack_sheet(reader, name, option, &sheet->text);
+    sheet->inflow = inflow_from_memory(text_slice(&sheet->text));
+    sheet->inflow.decoder.choice = (EncodingChoice){"UTF-8", true, false};
+    reader->lines.inflow = &sheet->inflow;
+    file->has_workbook = true;
+    return error;
+}
+
+static void unpacked_free(Unpacked *sheet) {
+    inflow_free(&sheet->inflow);
+    text_free(&sheet->text);
+}
+
+static Guess choose_format(InputFile *file, Reader *reader, bool is_workbook,
+                           Probe *probe_scenario) {
+    Inflow *inflow = reader->lines.inflow;
+    Guess guess = {.format = file->options.format, .evidence = BY_SIGNATURE};
+    if (is_workbook)
+        guess.format = guess.format ? guess.format : &xlsx_format;
+    else if (!reader->lines.error)
+        reader->lines.error = choose_encoding(file, reader->name, inflow, probe_scenario);
+    if (!guess.format && !reader->lines.error)
+        guess = detect_format(reader, probe_scenario);
+    inflow->decoder.choice.may_be_unlatin = guess.format && !(guess.format->flags & IS_SCENARIO);
+    return guess;
+}
+
+/* A known header leaves no doubt, but an opening brace or the like does if nothing comes of it. */
+static bool is_doubtful(const Reader *reader, Guess guess) {
+    bool is_empty = reader->fatal && reader->collector.network.node_count == 0;
+    return !reader->lines.error &&
+           (guess.evidence < BY_EXTENSION ||
+            (is_empty && (guess.evidence < BY_SIGNATURE || !(guess.format->flags & HAS_COLUMNS))));
+}
+
 int read_input(InputFile *file, const char *name, Inflow *inflow, Probe *probe_scenario,
                Network *network) {
     Reader reader = reader_for(file, name, inflow);
+    const Format *named = file->options.format;
+    Unpacked sheet = {0};
     *network = (Network){0};
-    const Format *format = file->format =
-        file->options.format ? file->options.format : detect_format(&reader, probe_scenario);
+    bool is_workbook = is_archive(&reader) ? !named || named->flags & HAS_COLUMNS
+                                           : named && named->flags & IS_WORKBOOK;
+    Guess guess = choose_format(file, &reader, is_workbook, probe_scenario);
+    const Format *format = file->format = guess.format;
     int error = reader.lines.error;
     if (!error && format && format->flags & IS_READ_WHOLE) {
         error = sources_read(reader.sources, name, inflow, &reader.lines.window, &file->source);
@@ -100,16 +208,32 @@ int read_input(InputFile *file, const char *name, Inflow *inflow, Probe *probe_s
         int stand_in_error = add_stand_in(&reader, &file->source);
         error = stand_in_error ? stand_in_error : error;
     }
-    if (!error && format && format->read)
+    if (!error && is_workbook)
+        error = open_sheet(file, &reader, file->options.sheet, "--sheet", &sheet);
+    if (!error && format && format->read && !reader.fatal)
         error = read_data(&reader, format, network);
-    return end_reading(file, &reader, error);
+    file->is_doubtful = format && !named && !is_workbook && !error && is_doubtful(&reader, guess);
+    error = end_reading(file, &reader, error);
+    unpacked_free(&sheet);
+    return error;
 }
 
-int join_node_data(InputFile *file, const char *name, Inflow *inflow, Network *network) {
+int join_node_data(InputFile *file, const char *name, const char *sheet_name, Inflow *inflow,
+                   Network *network) {
     Reader reader = reader_for(file, name, inflow);
+    Unpacked sheet = {0};
     Source *stand_in = NULL;
     int error = add_stand_in(&reader, &stand_in);
-    if (!error)
+    inflow->decoder.choice = (EncodingChoice){file->options.encoding, false, true};
+    if (!sheet_name && !file->has_workbook)
+        sheet_name = file->options.sheet;
+    if (!error && is_archive(&reader))
+        error = open_sheet(file, &reader, sheet_name, "--node-sheet", &sheet);
+    if (!error && !reader.fatal && !reader.lines.error) {
         read_node_data(&reader, network);
-    return end_reading(file, &reader, error);
+        account_for_lines(&reader, true);
+    }
+    error = end_reading(file, &reader, error);
+    unpacked_free(&sheet);
+    return error;
 }

@@ -10,8 +10,10 @@ typedef struct {
     Progress *progress;
     ReadOptions options;
     const Format *format;  /* result; NULL if it could not be told */
+    bool is_doubtful;      /* result: the format was a guess that an error may disprove */
     Source *source;        /* result: a scenario's text, or a stand-in for a data file */
     uint64_t skipped_rows; /* result */
+    bool has_workbook;     /* result: of any file so far */
     bool fatal;            /* result: the errors are not confined to single lines */
 } InputFile;
 
@@ -20,6 +22,8 @@ typedef struct {
 /* Of a scenario it reads only the text. Free the network whatever it returns. */
 MUST_CHECK int read_input(InputFile *file, const char *name, Inflow *inflow, Probe *probe_scenario,
                           Network *network);
-MUST_CHECK int join_node_data(InputFile *file, const char *name, Inflow *inflow, Network *network);
+/* `sheet` may be NULL. */
+MUST_CHECK int join_node_data(InputFile *file, const char *name, const char *sheet, Inflow *inflow,
+                              Network *network);
 
 #endif

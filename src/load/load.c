@@ -1,5 +1,7 @@
 #include "load/load.h"
 
+#include "diagnostics/encoding.h"
+#include "formats/detect.h"
 #include "front/scenario.h"
 #include "front/syntax/probe.h"
 #include "io/output_file.h"
@@ -15,6 +17,7 @@ static const Option rows[] = {
     {FIELD(read), .nested = &read_options},
     {"node-data", "FILE", &word_type, FIELD(node_data),
      "join a table of attributes by ID or label"},
+    {"node-sheet", "NAME", &word_type, FIELD(node_sheet), "which sheet of that workbook to join"},
 };
 const OptionTable load_options = OPTION_TABLE(TOPIC_READING, LoadOptions, rows);
 
@@ -73,6 +76,9 @@ static int read_network(Load *load, const char *name, Inflow *inflow, const Load
         load->rule_count = scenario.rule_count;
         load->dependent_lines = scenario.dependent_lines;
     }
+    if (!error && file->is_doubtful)
+        name_failed_guess(&load->diagnostics, file->format);
+    warn_of_assumed_encodings(&load->diagnostics, 0);
     if (!error && options->seed.given)
         warn_of_idle_seed(load);
     return error ? error : name_network(&load->network, name);
@@ -80,8 +86,10 @@ static int read_network(Load *load, const char *name, Inflow *inflow, const Load
 
 static int read_attributes(Load *load, const char *name, Inflow *inflow,
                            const LoadOptions *options) {
-    (void)options;
-    return join_node_data(&load->file, name, inflow, &load->network);
+    size_t first_source = load->sources.files.count;
+    int error = join_node_data(&load->file, name, options->node_sheet, inflow, &load->network);
+    warn_of_assumed_encodings(&load->diagnostics, first_source);
+    return error;
 }
 
 static int read_text(Load *load, const char *name, Inflow *inflow, const LoadOptions *options) {
@@ -93,7 +101,10 @@ static bool end_reading(const Load *load, const char *name, int error, Refusal *
     clear_progress(load->progress);
     refusal->error = error;
     return !error ||
-           (error != ENOMEM && refuse(refusal, "cannot read %s: %s", name, strerror(error)));
+           (error != ENOMEM &&
+            refuse(refusal, "cannot read %s: %s", name,
+                   error == ELIBACC ? "it needs libzip or uchardet, which is not installed"
+                                    : strerror(error)));
 }
 
 static bool read_path(Load *load, const char *path, FileReader *read_with,
@@ -112,6 +123,9 @@ static bool read_path(Load *load, const char *path, FileReader *read_with,
 }
 
 static bool add_node_data(Load *load, const LoadOptions *options, Refusal *refusal) {
+    if (options->node_sheet && !options->node_data)
+        return refuse_misuse(refusal,
+                             "`--node-sheet` needs `--node-data`, which may name the input again");
     return !options->node_data || load->file.fatal ||
            read_path(load, options->node_data, read_attributes, options, refusal);
 }
@@ -142,6 +156,13 @@ bool check_options_were_used(const Load *load, Refusal *refusal) {
         return refuse_misuse(refusal,
                              "`--columns`, `--directed` and `--duration` are for tables, and the "
                              "input's format is %s",
+                             format->name);
+    if (read->sheet && !load->file.has_workbook)
+        return refuse_misuse(refusal, "`--sheet` is for workbooks, and the input's format is %s",
+                             format->name);
+    if (read->network && !(format->flags & HAS_NETWORKS))
+        return refuse_misuse(refusal,
+                             "`--network` is for Pajek projects, and the input's format is %s",
                              format->name);
     if (format->flags & IS_SCENARIO &&
         (read->unit.seconds || read->origin.text || read->zone || read->date_order))

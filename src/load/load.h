@@ -7,7 +7,7 @@
 
 typedef struct {
     OptionalCount seed;
-    const char *node_data; /* or NULL */
+    const char *node_data, *node_sheet; /* or NULL */
     ReadOptions read;
 } LoadOptions;
 

@@ -10,7 +10,7 @@ DATED = f"{HEADER}\n1,2,2018-02-25T15:44:34Z,2018-03-04T00:00:00Z\n"
 SAME_AS_CLEAN = [
     "From;To;Onset;Terminus\nAnn;Zoë;20,0;40\nBob;Zoë;1 200;1500\n",
     "sep=|\nsource|sink|START_TIME|End Time\nAnn|Zoë|20.0|4e1\nBob|Zoë|1200|1500",
-    'Ward 7, week 1\n\n# exported\n"u"\t"v"\t"t"\t"duration"\n"Ann"\t Zoë \t20\t20s\n\t\t\n'
+    '\n# exported\n"u"\t"v"\t"t"\t"duration"\n"Ann"\t Zoë \t20\t20s\n\t\t\n'
     "Zoë\tBob\t1200\t00:05:00\t\n",
     "# u v start end\nAnn   Zoë 20 40\n  Bob\tZoë 1200 1500\n",
     ',tend,node2,node1,tstart\n0,40,Zoë,Ann,20\n1,"1,500",Zoë,Bob,1200\n',
@@ -55,7 +55,7 @@ FAULTS = [
     ('{"nodes": [\n', "1:12 syntax", "JSON"),
     ('{"a": ' + "[" * 3000, "1:2055 syntax", "depth"),
     ('{"a": 1}', "1:1 unsupported-format", "netJSON"),
-    (b"PK\x03\x04\xff", "1:1 unsupported-format", "as CSV"),
+    (b"PK\x03\x04\xff", "1:1 damaged-file", "as CSV"),
     (gzip.compress(CLEAN.encode())[:-5], "1:1 damaged-file", "cut off"),
 ]
 
@@ -151,23 +151,23 @@ class Reading(CommandTest):
     def test_nothing_is_dropped_or_assumed_in_silence(self):
         for text, words in (
             ("u,v,t,room\n1,2,3,A\n", "the column `room`"),
-            ("u,v,t\n#tag,2,3\n", "comment lines that look like rows"),
+            ("u,v,t\n#tag,2,3\n1,2,3\n", "2:1: warning: this line is not read"),
             ("1,2,3,4\n", "u,v,start,end"),
             ("u,v,t\n7,8,3\nNaN,8,3\n", "`NaN`"),
             (
                 '*Vertices 2\n1 "a" [2-3] ic Red\n*Edges\n1 2 1 [1-*]\n',
-                "drawing options, the times",
+                "drawing options, open ends",
             ),
         ):
             self.assertIn(words, self.cgc("check", "-", stdin=text).out)
 
     def test_options_hide_no_loss(self):
         for text, option, words in (
-            ("X,Y,NA\nY,Z,1\n", "--columns=u,v,start", "`X,Y,NA`, which is taken for a header"),
+            ("X,Y,NA\nY,Z,1\n", "--columns=u,v,start", "it is taken for a header"),
             ("Actor,Mate,When\nA,B,5\n", "--columns=u=Actor,v=Mate", "the column `When`"),
             ("1 2 5 1200000000\n", "--input-format=snap", "the columns after the first 3"),
-            ("#tag B 3\nA B 4\n", "--columns=u,v,start", "comment lines that look like rows"),
-            ("P,Q\nI,J\nK,L\n", "--directed", "the lines above the header"),
+            ("#tag B 3\nA B 4\n", "--columns=u,v,start", "it begins as comments do"),
+            ("P,Q\nI,J\nK,L\n", "--directed", "it stands above the header"),
         ):
             self.assertIn(words, self.cgc("check", "-", option, stdin=text).out)
 

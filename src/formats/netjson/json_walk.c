@@ -37,13 +37,14 @@ bool expect_byte(JsonWalk *walk, char expected) {
     return false;
 }
 
-json_t *take_json(JsonWalk *walk, Slice *place) {
+json_t *take_json(JsonWalk *walk, Slice *place, bool strictly) {
     json_error_t error;
     Slice rest = skip_blanks(walk->rest);
     errno = 0;
-    json_t *value = json_loadb(
-        rest.bytes, rest.length,
-        JSON_DECODE_ANY | JSON_DISABLE_EOF_CHECK | JSON_ALLOW_NUL | JSON_REJECT_DUPLICATES, &error);
+    json_t *value = json_loadb(rest.bytes, rest.length,
+                               JSON_DECODE_ANY | JSON_DISABLE_EOF_CHECK | JSON_ALLOW_NUL |
+                                   (strictly ? JSON_REJECT_DUPLICATES : 0),
+                               &error);
     size_t length = MIN((size_t)MAX(error.position, 0), rest.length);
     *place = (Slice){rest.bytes, length};
     walk->rest = slice_from(rest, length);

@@ -14,7 +14,8 @@ typedef struct {
 /* All of these report a fault in the syntax as fatal, and then return false or NULL. */
 
 bool expect_byte(JsonWalk *walk, char expected);
-json_t *take_json(JsonWalk *walk, Slice *place);
+/* With `strictly`, a key that stands twice is a fault. */
+json_t *take_json(JsonWalk *walk, Slice *place, bool strictly);
 
 /* Steps to the next item of an array or object that ends with `close`. False after the last. */
 bool next_item(JsonWalk *walk, char close, bool first);

@@ -7,8 +7,7 @@ static Evidence probe_pajek(const Glimpse *glimpse) {
 }
 
 static Evidence probe_ten(const Glimpse *glimpse) {
-    return glimpse->is_first && slice_starts_with(glimpse->line, "%Ianus") ? BY_SIGNATURE
-                                                                           : NO_EVIDENCE;
+    return slice_starts_with(glimpse->line, "%Ianus") ? BY_SIGNATURE : NO_EVIDENCE;
 }
 
 const Format pajek_format = {
@@ -16,8 +15,9 @@ const Format pajek_format = {
     .title = "Pajek",
     .extension = ".net",
     .unit = "link",
-    .holds = HAS_ARCS | HAS_VALUES | HAS_LOOPS | HAS_LABELS | HAS_COORDINATES | HAS_TWO_MODES,
-    .flags = HEEDS_STATIC | HEEDS_STEP | HEEDS_RELATIONS | HEEDS_UTF8,
+    .holds = HAS_ARCS | HAS_VALUES | HAS_LOOPS | HAS_LABELS | HAS_COORDINATES | HAS_TWO_MODES |
+             HAS_LIFETIMES | HAS_TIME_NAMES,
+    .flags = HAS_NETWORKS | HEEDS_STATIC | HEEDS_STEP | HEEDS_RELATIONS | HEEDS_UTF8,
     .probe = probe_pajek,
     .read = read_pajek,
     .write = write_pajek,

@@ -1,44 +1,40 @@
 #include "formats/pajek/words.h"
 
-#include <unistr.h>
+#include "base/real.h"
+
+static bool ends_a_word(Slice text, size_t at) {
+    return at == text.length || is_one_of(text.bytes[at], " \t[");
+}
+
+/* A label may have quotes of its own, as in "Jo "Red" Lee", which come in pairs. */
+static size_t quoted_length(Slice text) {
+    size_t fallback = 0;
+    size_t inner = 0;
+    for (size_t at = 1; at < text.length; at++) {
+        if (text.bytes[at] != '"')
+            continue;
+        Slice rest = slice_from(text, at + 1);
+        Slice next;
+        double coordinate = 0;
+        if (inner++ % 2 == 0 && (ends_a_word(text, at + 1) || (take_blank_separated(&rest, &next) &&
+                                                               parse_real(next, &coordinate))))
+            return at + 1;
+        if (!fallback || (inner == 2 && ends_a_word(text, at + 1)))
+            fallback = at + 1;
+    }
+    return fallback ? fallback : text.length;
+}
 
 bool take_pajek_word(Slice *rest, Slice *word) {
     *rest = trim(*rest);
     if (rest->length == 0 || !is_one_of(rest->bytes[0], "\"["))
         return take_blank_separated(rest, word);
-    const char *close =
-        memchr(rest->bytes + 1, rest->bytes[0] == '"' ? '"' : ']', rest->length - 1);
-    *word = (Slice){rest->bytes, close ? (size_t)(close - rest->bytes) + 1 : rest->length};
+    const char *close = memchr(rest->bytes, ']', rest->bytes[0] == '[' ? rest->length : 0);
+    *word = (Slice){rest->bytes, rest->bytes[0] == '"' ? quoted_length(*rest)
+                                 : close               ? (size_t)(close - rest->bytes) + 1
+                                                       : rest->length};
     *rest = slice_from(*rest, word->length);
     return true;
-}
-
-/* The length of a reference such as &#233; at the start of the text, or 0. */
-static size_t read_reference(Slice text, uint32_t *character) {
-    const char *end = slice_starts_with(text, "&#")
-                          ? memchr(text.bytes, ';', MIN(text.length, sizeof "&#1114111"))
-                          : NULL;
-    int64_t number = 0;
-    uint8_t encoded[4];
-    if (!end ||
-        !parse_whole_number((Slice){text.bytes + 2, (size_t)(end - text.bytes) - 2}, &number) ||
-        u8_uctomb(encoded, (ucs4_t)number, sizeof encoded) < 0)
-        return 0;
-    *character = (uint32_t)number;
-    return (size_t)(end - text.bytes) + 1;
-}
-
-Slice pajek_label(Slice word, Text *buffer) {
-    if (word.length >= 2 && word.bytes[0] == '"' && slice_ends_with(word, "\""))
-        word = (Slice){word.bytes + 1, word.length - 2};
-    text_clear(buffer);
-    for (size_t at = 0; at < word.length;) {
-        uint32_t character = 0;
-        size_t length = read_reference(slice_from(word, at), &character);
-        at += length;
-        text_add_character(buffer, length ? character : next_character(word, &at));
-    }
-    return text_slice(buffer);
 }
 
 static bool refuse_set(Reader *reader, Slice place) {

@@ -2,20 +2,10 @@
 #ifndef CGC_FORMATS_PAJEK_WORDS_H
 #define CGC_FORMATS_PAJEK_WORDS_H
 
-#include "formats/read/reader.h"
+#include "formats/read/time_sets.h"
 
 /* Takes a word, a quoted label with its quotes, or a time set with its brackets. */
 bool take_pajek_word(Slice *rest, Slice *word);
-
-/* Without quotes, and with each &#34; as its character. It lasts until `buffer` is used again. */
-Slice pajek_label(Slice word, Text *buffer);
-
-typedef struct {
-    int64_t start, end; /* the end may be OPEN_END */
-    double value;
-} TimePiece;
-
-typedef VEC(TimePiece) TimePieces;
 
 /* Reads Pajek's inclusive [1-5,8,9-*], or TEN's half-open [(1, 6, 2.5), ...]. False after an error.
  */

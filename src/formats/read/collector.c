@@ -34,14 +34,18 @@ Node collect_node(Collector *collector, Slice key) {
     return collector->network.node_count++;
 }
 
+Node find_respelt(Collector *collector, Slice key) {
+    Node node = find_collected(collector, key);
+    return node != NO_NODE ? node
+                           : find_collected(collector, canonical_name(key, &collector->spelling));
+}
+
 Node collect_named_node(Collector *collector, Slice name) {
+    Node node = find_collected(collector, name);
+    if (node != NO_NODE)
+        return node;
     Node count = collector->network.node_count;
-    /* pandas writes 2.0 in a column that has had a gap, and 2 in the next. */
-    const char *point = memchr(name.bytes, '.', name.length);
-    uint64_t id = 0;
-    Node node = collect_node(collector, point && read_id(name, &id)
-                                            ? (Slice){name.bytes, (size_t)(point - name.bytes)}
-                                            : name);
+    node = collect_node(collector, canonical_name(name, &collector->spelling));
     return node != count || collect_fact(collector, node, LABEL, (Value){VALUE_TEXT, name})
                ? node
                : NO_NODE;
@@ -51,39 +55,6 @@ bool collect_fact(Collector *collector, Node node, uint32_t attribute, Value val
     uint32_t number = attributes_add_value(&collector->network.attributes, value);
     return number != NO_NAME &&
            (number == 0 || VEC_PUSH(&collector->facts, (Fact){node, attribute, number}));
-}
-
-void close_open_ends(Collector *collector, int64_t *start, int64_t *end) {
-    Contacts *contacts = &collector->network.contacts;
-    for (size_t i = 0; i < contacts->count; i++) {
-        const Contact *contact = &contacts->items[i];
-        if (contact->start != OPEN_START) {
-            *start = MIN(*start, contact->start);
-            *end = MAX(*end, contact->end == OPEN_END ? contact->start + 1 : contact->end);
-        }
-    }
-    if (*start > *end) { /* nothing has a time */
-        *start = *end = 0;
-        collector->network.time_kind = TIME_NONE;
-    }
-    for (size_t i = 0; collector->has_open_ends && i < contacts->count; i++) {
-        Contact *contact = &contacts->items[i];
-        contact->start = MAX(contact->start, *start);
-        contact->end = MIN(contact->end, *end);
-    }
-}
-
-bool read_id(Slice text, uint64_t *id) {
-    Slice digits;
-    int64_t number = 0;
-    (void)split_off(&text, '.', &digits);
-    for (size_t i = 0; text.bytes && i < text.length; i++)
-        if (text.bytes[i] != '0')
-            return false;
-    if (!parse_whole_number(digits, &number) || (digits.bytes[0] == '0' && digits.length > 1))
-        return false;
-    *id = (uint64_t)number;
-    return true;
 }
 
 typedef struct {
@@ -146,12 +117,19 @@ static bool store_facts(Collector *collector, const Entry *entries, const Node *
     return true;
 }
 
+static void renumber_ends(Contacts *contacts, const Node *renumbered) {
+    for (size_t i = 0; i < contacts->count; i++) {
+        Contact *contact = &contacts->items[i];
+        place_ends(contact, renumbered[contact->u], renumbered[contact->v]);
+    }
+}
+
 bool collector_finish(Collector *collector, Network *network) {
     Network *own = &collector->network;
     Entry *entries = NEW_ARRAY(Entry, own->node_count);
     Node *renumbered = NEW_ARRAY(Node, own->node_count);
     own->ids = NEW_ARRAY(uint64_t, own->node_count);
-    bool ok = entries && renumbered && own->ids;
+    bool ok = !collector->spelling.failed && entries && renumbered && own->ids;
     if (ok) {
         choose_ids(collector, entries);
         for (Node node = 0; node < own->node_count; node++) {
@@ -161,10 +139,9 @@ bool collector_finish(Collector *collector, Network *network) {
         }
         if (own->first_mode_count == own->node_count)
             own->first_mode_count = 0;
-        for (size_t i = 0; i < own->contacts.count; i++) {
-            Contact *contact = &own->contacts.items[i];
-            place_ends(contact, renumbered[contact->u], renumbered[contact->v]);
-        }
+        renumber_ends(&own->contacts, renumbered);
+        renumber_ends(&own->extra_weights, renumbered);
+        renumber_spells(&own->lifetimes, renumbered);
         ok = store_facts(collector, entries, renumbered);
     }
     free(entries);
@@ -179,4 +156,5 @@ void collector_free(Collector *collector) {
     VEC_FREE(&collector->facts);
     names_free(&collector->keys);
     free(collector->by_number);
+    text_free(&collector->spelling);
 }

@@ -6,6 +6,7 @@
 #define CGC_FORMATS_READ_COLLECTOR_H
 
 #include "network/network.h"
+#include "network/node_name.h"
 
 /* Far enough from overflow that sums of seconds times values stay finite. */
 #define MAX_VALUE 1e200
@@ -28,29 +29,24 @@ typedef struct {
     VEC(Fact) facts;
     Names keys;      /* the names by which rows know nodes; that of node n has number n + 1 */
     Node *by_number; /* node + 1 for keys that are small integers, which most are */
-    bool has_open_ends;
+    Text spelling;
 } Collector;
-
-/* 7 and 7.0 are the ID 7, but 007 is a label, since as an ID it would lose its zeros. */
-bool read_id(Slice text, uint64_t *id);
 
 /* The node of that key, which is new unless seen before. NO_NODE when memory runs out. */
 MUST_CHECK Node collect_node(Collector *collector, Slice key);
-/* Likewise, and a new node gets the key as its label. */
+/* Likewise for any spelling of the name. A new node gets this one as its label. */
 MUST_CHECK Node collect_named_node(Collector *collector, Slice name);
 /* NO_NODE if there is none. */
 Node find_collected(const Collector *collector, Slice key);
+/* Likewise, but failing the key itself it tries its usual spelling. */
+Node find_respelt(Collector *collector, Slice key);
 
 MUST_CHECK bool collect_fact(Collector *collector, Node node, uint32_t attribute, Value value);
 
 /* From `u` to `v`, if it has a direction, whichever is less. */
 MUST_CHECK static inline bool collect_contact(Collector *collector, Contact contact) {
-    collector->has_open_ends |= contact.end == OPEN_END;
     return VEC_PUSH(&collector->network.contacts, contact);
 }
-
-/* Closes the open ends at the edges of `start` to `end`, widened to cover all other times. */
-void close_open_ends(Collector *collector, int64_t *start, int64_t *end);
 
 /* Moves the result into `network`. The collector must still be freed. */
 MUST_CHECK bool collector_finish(Collector *collector, Network *network);

@@ -2,6 +2,7 @@
 
 #include "formats/formats.h"
 #include "formats/table/headings.h"
+#include "io/decode.h"
 
 #include <errno.h>
 
@@ -71,13 +72,26 @@ static bool set_date_order(void *field, const Option *option, const char *value,
     return valid;
 }
 
+static bool set_encoding(void *field, const Option *option, const char *value, Refusal *refusal) {
+    (void)option;
+    *(const char **)field = value;
+    return is_known_encoding(value) ||
+           refuse_value(refusal, "a name from `iconv -l`, such as windows-1251, gbk or cp932",
+                        value);
+}
+
 #define FIELD(name) .field = offsetof(ReadOptions, name)
 
 static const Option rows[] = {
     {"input-format", "FORMAT", SET_BY(set_format), FIELD(format),
      "a format or preset such as snap; else by content"},
+    {"encoding", "NAME", SET_BY(set_encoding), FIELD(encoding),
+     "such as windows-1251; else by content"},
+    {"sheet", "NAME", &word_type, FIELD(sheet), "which sheet of a workbook to read"},
+    {"network", "NAME", &word_type, FIELD(network),
+     "which network of a Pajek project, or its number"},
     {"columns", "LIST", SET_BY(set_columns), FIELD(columns),
-     "a table's columns, as u,v,start,_,end or u=Actor"},
+     "a table's columns, as u,v,start,_,end or place=Bay"},
     {"directed", NULL, &flag_type, FIELD(directed), "a table's rows go from u to v"},
     {"duration", "LENGTH", &length_type, FIELD(duration), "how long a row without an end lasts"},
     {"time-unit", "UNIT", SET_BY(set_unit), FIELD(unit),

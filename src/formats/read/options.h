@@ -23,6 +23,9 @@ typedef struct {
     TimeOption origin;
     const char *zone; /* or NULL */
     DateOrder date_order;
+    const char *encoding; /* or NULL, as are the rest */
+    const char *sheet;
+    const char *network;
 } ReadOptions;
 
 extern const OptionTable read_options;

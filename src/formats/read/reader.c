@@ -1,19 +1,63 @@
 #include "formats/read/reader.h"
 
+#include "diagnostics/encoding.h"
+
+#include <assert.h>
+
+void pass_line_over(Reader *reader, const char *why) {
+    Slice line = trim(reader->line);
+    if (reader->line_is_open && line.length && reader->passed.count++ == 0) {
+        reader->passed.first = span_of(reader, CODE_UNREAD_DATA, line);
+        reader->passed.why = why;
+    }
+    reader->line_is_open = false;
+}
+
 bool next_line(Reader *reader) {
+    assert(reader->lines.place.lines_before == reader->lines_taken);
+    if (reader->line_is_open)
+        pass_line_over(reader, NULL);
     if (reader->fatal || reader->diagnostics->out_of_memory)
         return false;
     const Inflow *inflow = reader->lines.inflow;
     if (inflow->size)
         tell_progress(reader->progress, "reading", inflow->consumed, inflow->size);
-    reader->lines_before = reader->lines.place.lines_before;
-    return lines_next(&reader->lines, &reader->line);
+    reader->lines_before = reader->lines_taken;
+    reader->line_is_open = lines_next(&reader->lines, &reader->line);
+    reader->lines_taken += reader->line_is_open;
+    return reader->line_is_open;
+}
+
+void extend_line(Reader *reader, LinePlace place) {
+    reader->lines.place = place;
+    reader->lines_taken = place.lines_before;
+}
+
+void point_at_line(Reader *reader, Slice line, LinePlace after) {
+    assert(!reader->line_is_open);
+    reader->line = line;
+    reader->lines_before = after.lines_before - 1;
+}
+
+static bool lies_in(Slice part, Slice text) {
+    uintptr_t offset = (uintptr_t)part.bytes - (uintptr_t)text.bytes;
+    return offset <= text.length && part.length <= text.length - offset;
+}
+
+/* A value in quotes is the likeliest original, and the whole line is the last resort. */
+static Slice find_original(Slice copy, Slice line) {
+    Phrase quoted = phrase("\"%s\"", excerpt(copy).text);
+    size_t length = strlen(quoted.text);
+    const char *found = line.length ? memmem(line.bytes, line.length, quoted.text, length) : NULL;
+    return found ? (Slice){found + 1, length - 2} : line;
 }
 
 /* The file passes by, so a message keeps a copy of its line. */
 Span span_of(Reader *reader, Code code, Slice part) {
     const Source *source = reader->whole;
-    const char *first = source ? source->text.bytes.items : reader->line.bytes;
+    Slice text = source ? text_slice(&source->text) : reader->line;
+    if (part.bytes && !lies_in(part, text))
+        part = find_original(part, reader->line);
     if (!part.bytes || !would_keep(reader->diagnostics, code))
         return reader->file;
     if (!source) {
@@ -23,17 +67,17 @@ Span span_of(Reader *reader, Code code, Slice part) {
             return (Span){0};
         source = quoted;
     }
-    uint32_t begin = source->base + (uint32_t)(part.bytes - first);
+    uint32_t begin = source->base + (uint32_t)(part.bytes - text.bytes);
     return (Span){begin, begin + (uint32_t)part.length};
 }
 
 bool check_intact(Reader *reader, Slice text) {
     const Encoding *encoding = &reader->lines.inflow->decoder.encoding;
     Slice mark = {find_damage(encoding, text), strlen(DAMAGE_MARK)};
-    if (mark.bytes)
-        add_help(ROW_ERROR(reader, CODE_INVALID_ENCODING, mark,
-                           "the file is %s, but this part is not", encoding->name),
-                 "type it again, and save the file as UTF-8");
+    if (mark.bytes) {
+        reader->skipped++;
+        report_damage(reader->diagnostics, span_of(reader, CODE_INVALID_ENCODING, mark), encoding);
+    }
     return !mark.bytes;
 }
 
@@ -56,4 +100,13 @@ bool add_attribute_name(Reader *reader, Attributes *attributes, Slice name, uint
                             "there are too many different attributes"),
                  "use at most %s names", with_commas(MAX_ATTRIBUTES).text);
     return false;
+}
+
+bool check_derived_count(Reader *reader, uint64_t count, const char *help) {
+    if (count > MAX_DERIVED_CONTACTS)
+        add_help(FILE_ERROR(reader, CODE_TOO_MANY_CONTACTS, (Slice){0},
+                            "this file gives over %s, which is more than cgc will hold",
+                            counted(MAX_DERIVED_CONTACTS, "contact").text),
+                 "%s", help);
+    return count <= MAX_DERIVED_CONTACTS;
 }

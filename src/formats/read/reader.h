@@ -8,6 +8,14 @@
 #include "formats/read/lines.h"
 #include "formats/read/options.h"
 
+/* Lines that were neither read, nor comments, nor refused. */
+typedef struct {
+    uint64_t count;
+    Span first;
+    const char *why; /* of the first; may be NULL */
+    Text help;       /* may be empty */
+} PassedLines;
+
 typedef struct Reader {
     const char *name;
     ReadOptions options;
@@ -18,20 +26,42 @@ typedef struct Reader {
     Lines lines;
     Slice line; /* in hand; a table's may be several */
     size_t lines_before;
-    const Source *whole; /* if the file is held whole, and `line` is not used */
+    bool line_is_open; /* it is in hand, and has not been accounted for */
+    size_t lines_taken;
+    PassedLines passed;
+    const Source *whole; /* if the file is held whole; `line` is then the item in hand, if any */
     Span file;           /* for messages about the file as a whole */
     Collector collector;
-    Text unread;    /* what the file has that a network cannot hold */
-    char separator; /* of a table, which hints at what 1,500 means */
+    Text unread;      /* what the file has that a network cannot hold */
+    Text unread_help; /* may be empty */
+    char separator;   /* of a table, which hints at what 1,500 means */
     bool has_dates, has_numbers, warned_of_clocks;
-    bool fatal; /* nothing useful can come of it, even with --keep-going */
+    bool is_temporal; /* says the file, even if it has no contact */
+    bool fatal;       /* nothing useful can come of it, even with --keep-going */
     uint64_t skipped;
 } Reader;
 
-/* Makes the next line the one in hand. False at the end, and after a fatal fault. */
+/* Makes the next line the one in hand. False at the end, and after a fatal fault.
+ *
+ * This is the only way past a line, and nothing vanishes: a line that is not blank is counted in a
+ * warning unless its reader accepts it. Looking ahead, with a copy of the place, is free. */
 bool next_line(Reader *reader);
 
-/* The place of a part of the line in hand. */
+/* The line in hand is a comment, or will be read or refused. */
+static inline void accept_line(Reader *reader) {
+    reader->line_is_open = false;
+}
+
+/* Counts the line in hand now, with a reason for the warning. */
+void pass_line_over(Reader *reader, const char *why);
+
+/* Takes the lines before `place` as parts of the one in hand. */
+void extend_line(Reader *reader, LinePlace place);
+
+/* Puts a line that was seen ahead in hand for messages, without taking it. */
+void point_at_line(Reader *reader, Slice line, LinePlace after);
+
+/* The place of a part of the line in hand, or of a copy of such a part. */
 Span span_of(Reader *reader, Code code, Slice part);
 
 /* Reports an error in a row, which is then left out. */
@@ -57,8 +87,15 @@ void note_unread(Reader *reader, const char *what);
 /* False after an error. */
 bool add_attribute_name(Reader *reader, Attributes *attributes, Slice name, uint32_t *attribute);
 
+/* Stays and lifetimes give many contacts for each line, so a small file could fill the memory. */
+enum { MAX_DERIVED_CONTACTS = 250000000 };
+/* False after an error. */
+bool check_derived_count(Reader *reader, uint64_t count, const char *help);
+
 /* times.c. Each reports what is wrong with the cell, and then returns false. */
 bool read_time(Reader *reader, Slice cell, int64_t *time);
+/* The first moment after the second, the day or the unit that the cell names. */
+bool read_time_after(Reader *reader, Slice cell, int64_t *time);
 bool read_length(Reader *reader, Slice cell, TimeUnit unit, int64_t *seconds);
 /* For a time that was a whole number. `place` is for messages. */
 bool scale_time(Reader *reader, Slice place, int64_t number, int64_t *time);

@@ -2,6 +2,8 @@
 
 #include "base/real.h"
 
+#include <unistr.h>
+
 /* Whether each separator has exactly three digits after it, as in 1,234,567. */
 static bool is_grouped(Slice number, char separator) {
     Slice group;
@@ -190,4 +192,32 @@ Spelling parse_loose_date(Slice cell, DateOrder order, LooseDate *date) {
     Phrase iso = phrase("%04d-%d-%d%s%s", day.year, day.month, day.day, time_of_day.text,
                         excerpt(trim(cell)).text);
     return parse_date_time(slice_of(iso.text), &date->value, &date->why) ? spelling : SPELT_WRONGLY;
+}
+
+/* The length of a reference such as &#233; at the start of the text, or 0. */
+static size_t read_reference(Slice text, uint32_t *character) {
+    const char *end = slice_starts_with(text, "&#")
+                          ? memchr(text.bytes, ';', MIN(text.length, sizeof "&#1114111"))
+                          : NULL;
+    int64_t number = 0;
+    uint8_t encoded[4];
+    if (!end ||
+        !parse_whole_number((Slice){text.bytes + 2, (size_t)(end - text.bytes) - 2}, &number) ||
+        u8_uctomb(encoded, (ucs4_t)number, sizeof encoded) < 0)
+        return 0;
+    *character = (uint32_t)number;
+    return (size_t)(end - text.bytes) + 1;
+}
+
+Slice unquote_label(Slice word, Text *buffer) {
+    if (word.length >= 2 && word.bytes[0] == '"' && slice_ends_with(word, "\""))
+        word = (Slice){word.bytes + 1, word.length - 2};
+    text_clear(buffer);
+    for (size_t at = 0; at < word.length;) {
+        uint32_t character = 0;
+        size_t length = read_reference(slice_from(word, at), &character);
+        at += length;
+        text_add_character(buffer, length ? character : next_character(word, &at));
+    }
+    return text_slice(buffer);
 }

@@ -1,4 +1,4 @@
-/* Numbers and dates as people and spreadsheets write them. */
+/* Numbers, dates and labels as people and programs write them. */
 #ifndef CGC_FORMATS_READ_SPELLING_H
 #define CGC_FORMATS_READ_SPELLING_H
 
@@ -28,5 +28,8 @@ typedef struct {
 
 /* Reads ISO dates, 25/02/2018 3:44 PM, 25.2.2018, 25-Feb-18, Feb 25, 2018 and the like. */
 Spelling parse_loose_date(Slice cell, DateOrder order, LooseDate *date);
+
+/* Without quotes, and with each &#34; as its character. It lasts until `buffer` is used again. */
+Slice unquote_label(Slice word, Text *buffer);
 
 #endif

@@ -77,6 +77,7 @@ void read_replay(Reader *reader) {
     Stamp stamps[2] = {0};
     while (next_line(reader)) {
         Slice line = trim(reader->line);
+        accept_line(reader);
         if (line.length == 0 || line.bytes[0] == '#' || !check_intact(reader, line))
             continue;
         if (!is_digit(line.bytes[0]) && slice_starts_with(line, REPLAY_HEADER))

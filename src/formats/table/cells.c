@@ -1,6 +1,6 @@
 #include "formats/table/cells.h"
 
-enum { LONGEST_QUOTE_IN_LINES = 100, SAMPLE_LINES = 200 };
+enum { LONGEST_QUOTE_IN_LINES = 100, SAMPLE_LINES = 200, FARTHEST_LOOK = 64 << 20 };
 
 static bool separates(char separator, char c) {
     return c == separator || (separator == ' ' && c == '\t');
@@ -97,7 +97,7 @@ static bool close_quote(Reader *reader, TableRow *row) {
             split_row(row, reader->line);
     }
     if (!row->has_open_quote) {
-        lines->place = ahead;
+        extend_line(reader, ahead);
         return true;
     }
     reader->line = (Slice){lines->window.bytes.items + begin, first_length};
@@ -106,29 +106,68 @@ static bool close_quote(Reader *reader, TableRow *row) {
     return false;
 }
 
-void note_if_row_is_comment(Reader *reader, const TableRow *row) {
-    if (row->cells.count < 2 || !is_comment(reader->line))
-        return;
-    Slice first = row->cells.items[0].text;
-    Slice last = row->cells.items[row->cells.count - 1].text;
-    bool is_tag = first.length > 1 && !is_one_of(first.bytes[1], "#%/ ");
-    if ((is_tag && is_digit(last.bytes[0])) ||
-        (row->cells.count == row->width && (is_tag || row->separator != ' ')))
-        note_unread(reader, "comment lines that look like rows");
+/* A label may begin with #, so a comment in the shape of a row is worth a word. */
+static void take_comment(Reader *reader, const TableRow *row) {
+    if (row->cells.count >= 2) {
+        Slice first = row->cells.items[0].text;
+        Slice last = row->cells.items[row->cells.count - 1].text;
+        bool is_tag = first.length > 1 && !is_one_of(first.bytes[1], "#%/ ");
+        if ((is_tag && is_digit(last.bytes[0])) ||
+            (row->cells.count == row->width && (is_tag || row->separator != ' ')))
+            pass_line_over(
+                reader,
+                "it begins as comments do; if it is a row, put its first cell in double quotes");
+    }
+    accept_line(reader);
 }
 
 bool next_row(Reader *reader, TableRow *row) {
     while (next_line(reader)) {
         split_row(row, reader->line);
         if (is_comment(reader->line)) {
-            note_if_row_is_comment(reader, row);
+            take_comment(reader, row);
             continue;
         }
+        accept_line(reader);
         if ((!row->has_open_quote || close_quote(reader, row)) && require(reader, !row->failed) &&
             row->cells.count && check_intact(reader, reader->line))
             return true;
     }
     return false;
+}
+
+bool peek_row(Reader *reader, TableRow *row, LinePlace *ahead, Slice *line) {
+    while (ahead->offset - reader->lines.place.offset < FARTHEST_LOOK &&
+           lines_peek(&reader->lines, ahead, line)) {
+        split_row(row, *line);
+        if (row->cells.count && !is_comment(*line))
+            return true;
+    }
+    return false;
+}
+
+void skip_lines(Reader *reader, TableRow *row, size_t line_count, const char *why) {
+    while (reader->lines_taken < line_count && next_line(reader)) {
+        split_row(row, reader->line);
+        if (is_comment(reader->line))
+            take_comment(reader, row);
+        else if (row->cells.count)
+            pass_line_over(reader, why);
+        accept_line(reader);
+    }
+}
+
+void take_header(Reader *reader) {
+    if (next_line(reader))
+        accept_line(reader);
+}
+
+void skip_separator_hint(Reader *reader) {
+    LinePlace ahead = reader->lines.place;
+    Slice line;
+    if (lines_peek(&reader->lines, &ahead, &line) && line.length <= strlen("\"sep=;\"") &&
+        memmem(line.bytes, line.length, "sep=", 4))
+        take_header(reader);
 }
 
 Slice cell_name(TableRow *row, Cell cell) {
@@ -145,22 +184,20 @@ Slice cell_name(TableRow *row, Cell cell) {
 }
 
 char guess_separator(Reader *reader, TableRow *row) {
+    char fallback = 0;
     for (const char *separator = SEPARATORS; *separator; separator++) {
-        size_t uncut = 0;
+        size_t cut = 0;
         size_t sampled = 0;
         LinePlace ahead = reader->lines.place;
         row->separator = *separator;
-        for (Slice line; sampled < SAMPLE_LINES && lines_peek(&reader->lines, &ahead, &line);) {
-            split_row(row, line);
-            if (row->cells.count && !is_comment(line)) {
-                uncut += row->cells.count == 1;
-                sampled++;
-            }
-        }
-        if (sampled && 2 * uncut <= sampled)
+        for (Slice line; sampled < SAMPLE_LINES && peek_row(reader, row, &ahead, &line); sampled++)
+            cut += row->cells.count > 1;
+        if (sampled && 2 * cut >= sampled)
             return *separator;
+        if (cut && (!fallback || *separator == ','))
+            fallback = *separator;
     }
-    return ',';
+    return (char)(fallback ? fallback : ',');
 }
 
 void row_free(TableRow *row) {

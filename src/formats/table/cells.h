@@ -29,8 +29,15 @@ void split_row(TableRow *row, Slice line);
 /* Makes the next row that is not blank or a comment the one in hand, and splits it. */
 bool next_row(Reader *reader, TableRow *row);
 
-/* A label may begin with #, so a comment in the shape of a row is worth a word. */
-void note_if_row_is_comment(Reader *reader, const TableRow *row);
+/* Splits the next such row from `ahead` on, and takes nothing. It lasts until the next look. */
+bool peek_row(Reader *reader, TableRow *row, LinePlace *ahead, Slice *line);
+
+/* Takes the lines before that number, of which all but comments are passed over for `why`. */
+void skip_lines(Reader *reader, TableRow *row, size_t line_count, const char *why);
+/* Takes the next line, which has been used while it was seen ahead. */
+void take_header(Reader *reader);
+/* Takes Excel's `sep=;`, if it comes next. */
+void skip_separator_hint(Reader *reader);
 
 /* A cell as a name. It lasts until the next call. */
 Slice cell_name(TableRow *row, Cell cell);
@@ -41,7 +48,7 @@ static inline Cell cell_at(const Reader *reader, const TableRow *row, size_t col
                                      : (Cell){slice_from(reader->line, reader->line.length), false};
 }
 
-/* The first separator that cuts most of the coming lines. */
+/* The first separator that cuts most of the coming lines, or failing that any of them. */
 char guess_separator(Reader *reader, TableRow *row);
 
 void row_free(TableRow *row);

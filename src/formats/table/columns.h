@@ -8,7 +8,4 @@
  * after an error, or if there is no row at all. */
 bool find_columns(Reader *reader, TableRow *row, const char *list, Columns *columns);
 
-/* Whether the line names two columns of nodes, with any separator. */
-bool is_known_header(Slice line);
-
 #endif

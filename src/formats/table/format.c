@@ -1,4 +1,4 @@
-#include "formats/table/columns.h"
+#include "formats/table/header.h"
 #include "formats/table/table.h"
 #include "io/gzip.h"
 

@@ -2,6 +2,7 @@
 
 #include "formats/read/spelling.h"
 #include "formats/table/cells.h"
+#include "network/node_name.h"
 
 enum { SAMPLE_ROWS = 10000 };
 
@@ -9,7 +10,8 @@ typedef struct {
     Reader *reader;
     Network *network;
     TableRow row;
-    Names labels;
+    Names labels; /* as they are, and then in their usual spelling */
+    Text spelling;
     Nodes labelled;        /* the node of label number n is at n - 1 */
     VEC(uint32_t) columns; /* the attribute of each column, or NO_NAME */
     size_t key;
@@ -18,9 +20,11 @@ typedef struct {
     Phrase first_unmatched;
 } Join;
 
-static bool index_labels(Join *join) {
+static bool index_labels(Join *join, bool respelt) {
     for (Node node = 0; node < join->network->node_count; node++) {
-        uint32_t number = names_add(&join->labels, label_of(join->network, node));
+        Slice label = label_of(join->network, node);
+        uint32_t number =
+            names_add(&join->labels, respelt ? canonical_name(label, &join->spelling) : label);
         if (number == NO_NAME ||
             (number > join->labelled.count && !VEC_PUSH(&join->labelled, node)))
             return false;
@@ -31,24 +35,20 @@ static bool index_labels(Join *join) {
 static Node find_node(Join *join, Cell cell) {
     const Network *network = join->network;
     Slice name = cell_name(&join->row, cell);
+    Slice respelt = canonical_name(name, &join->spelling);
     int64_t id = 0;
-    if (!network->ids_are_made_up &&
-        parse_whole_number(
-            slice_ends_with(name, ".0") ? (Slice){name.bytes, name.length - 2} : name, &id)) {
+    if (!network->ids_are_made_up && parse_whole_number(respelt, &id)) {
         Node node = first_node_from(network, (uint64_t)id);
         if (node < network->node_count && network->ids[node] == (uint64_t)id)
             return node;
     }
     uint32_t number = names_find(&join->labels, name);
+    number = number == NO_NAME ? names_find(&join->labels, respelt) : number;
     return number == NO_NAME || number == 0 ? NO_NODE : join->labelled.items[number - 1];
 }
 
 static bool is_key_heading(Slice heading) {
-    static const char *const headings[] = {"id", "node", "node_id", "nodeid", "label", "name"};
-    for (size_t i = 0; i < COUNT_OF(headings); i++)
-        if (slice_is(heading, headings[i]))
-            return true;
-    return false;
+    return is_among(heading, "id node node_id nodeid label name");
 }
 
 static size_t count_matches(Join *join, size_t column) {
@@ -104,15 +104,14 @@ static bool name_columns(Join *join, TableRow *header, bool has_headings) {
 /* Moves to a line with a key heading, if one comes before any that names a node. */
 static void skip_title(Join *join) {
     enum { LONGEST_TITLE = 5 };
-    Lines *lines = &join->reader->lines;
-    LinePlace ahead = lines->place;
-    Slice line;
-    for (LinePlace at = ahead; at.lines_before < LONGEST_TITLE && lines_peek(lines, &ahead, &line);
-         at = ahead) {
-        split_row(&join->row, line);
-        for (size_t i = 0; i < join->row.cells.count && !is_comment(line); i++) {
+    Reader *reader = join->reader;
+    LinePlace ahead = reader->lines.place;
+    for (Slice line;
+         peek_row(reader, &join->row, &ahead, &line) && ahead.lines_before <= LONGEST_TITLE;) {
+        for (size_t i = 0; i < join->row.cells.count; i++) {
             if (is_key_heading(join->row.cells.items[i].text))
-                lines->place = at;
+                skip_lines(reader, &join->row, ahead.lines_before - 1,
+                           "it stands above the header");
             else if (find_node(join, join->row.cells.items[i]) == NO_NODE)
                 continue;
             return;
@@ -120,28 +119,34 @@ static void skip_title(Join *join) {
     }
 }
 
+/* Takes the lines before the first that has several cells, and copies that. */
+static void copy_first_row(Join *join, Text *copy) {
+    Reader *reader = join->reader;
+    LinePlace ahead = reader->lines.place;
+    for (Slice line;
+         copy->bytes.count == 0 && !copy->failed && peek_row(reader, &join->row, &ahead, &line);)
+        if (join->row.cells.count > 1)
+            text_append(copy, line);
+    skip_lines(reader, &join->row, ahead.lines_before - (copy->bytes.count > 0),
+               "it has only one cell");
+}
+
 /* A table without headings begins with a row, which is left to be read again. */
 static bool read_header(Join *join) {
     Reader *reader = join->reader;
+    skip_separator_hint(reader);
     join->row.separator = guess_separator(reader, &join->row);
     skip_title(join);
     TableRow header = {.separator = join->row.separator};
     Text line = {0};
-    LinePlace ahead = reader->lines.place;
-    for (Slice found; header.cells.count < 2 && lines_peek(&reader->lines, &ahead, &found);) {
-        text_clear(&line);
-        text_append(&line,
-                    is_comment(found) || slice_starts_with(found, "sep=") ? slice_of("") : found);
-        split_row(&header, text_slice(&line));
-        if (header.cells.count < 2)
-            reader->lines.place = ahead;
-    }
+    copy_first_row(join, &line);
+    split_row(&header, text_slice(&line));
     int64_t number = 0;
     bool has_headings =
         header.cells.count == 0 || (find_node(join, header.cells.items[0]) == NO_NODE &&
                                     !parse_whole_number(header.cells.items[0].text, &number));
     if (has_headings)
-        reader->lines.place = ahead;
+        take_header(reader);
     bool ok = require(reader, !line.failed && !header.failed) && choose_key(join, &header) &&
               name_columns(join, &header, has_headings);
     row_free(&header);
@@ -198,15 +203,17 @@ static void read_row(Join *join) {
 void read_node_data(Reader *reader, Network *network) {
     Join join = {
         .reader = reader, .network = network, .seen = NEW_ARRAY(bool, network->node_count)};
-    if (require(reader, join.seen && index_labels(&join)) && read_header(&join))
+    if (require(reader, join.seen && index_labels(&join, false) && index_labels(&join, true)) &&
+        read_header(&join))
         while (next_row(reader, &join.row))
             read_row(&join);
     if (join.unmatched)
         note_unread(reader, phrase("%s whose node is not in the network, such as `%s`",
                                    counted(join.unmatched, "row").text, join.first_unmatched.text)
                                 .text);
-    require(reader, !join.row.failed && network_settle(network, KEEP_ONE));
+    require(reader, !join.row.failed && !join.spelling.failed && network_settle(network, KEEP_ONE));
     row_free(&join.row);
+    text_free(&join.spelling);
     names_free(&join.labels);
     VEC_FREE(&join.labelled);
     VEC_FREE(&join.columns);

@@ -1,95 +1,8 @@
 /* Delimited tables, and the presets for the well-known collections. */
-#include "formats/read/spelling.h"
+#include "formats/read/lifetimes.h"
 #include "formats/table/columns.h"
+#include "formats/table/rows.h"
 #include "formats/table/table.h"
-
-typedef struct {
-    Reader *reader;
-    TableRow row;
-    Columns columns;
-    bool directed;
-    int64_t before;  /* a row's contact begins this long before its time */
-    bool has_groups; /* in the fourth and fifth columns */
-    bool two_modes;
-    bool has_more_columns; /* than were listed */
-    bool warned_of_lengths;
-} Table;
-
-static Slice cell_of(const Table *table, Role role) {
-    Cell cell = cell_at(table->reader, &table->row, table->columns.of[role]);
-    return cell.quoted ? trim(cell.text) : cell.text;
-}
-
-static bool has(const Table *table, Role role) {
-    return table->columns.of[role] != NO_COLUMN;
-}
-
-/* Looks ahead until some date shows whether the day or the month comes first. */
-static void settle_date_order(Table *table) {
-    Reader *reader = table->reader;
-    LinePlace ahead = reader->lines.place;
-    bool in_doubt = false;
-    while (!reader->options.date_order && lines_peek(&reader->lines, &ahead, &reader->line)) {
-        split_row(&table->row, reader->line);
-        for (Role role = COLUMN_START; role <= COLUMN_END && !is_comment(reader->line); role++) {
-            Slice cell = cell_of(table, role);
-            LooseDate date;
-            Spelling spelling = parse_loose_date(cell, DATES_UNKNOWN, &date);
-            bool year_first =
-                cell.length >= 4 && is_digit(cell.bytes[2]) && is_digit(cell.bytes[1]);
-            in_doubt |= spelling == SPELT_AMBIGUOUSLY;
-            if (spelling == SPELT_WELL && date.settles && !reader->options.date_order)
-                reader->options.date_order = date.settles;
-            else if (!in_doubt &&
-                     (spelling == SPELT_OTHERWISE ? looks_like_time(cell) : year_first))
-                return;
-        }
-    }
-}
-
-static void warn_if_time_for_length(Table *table, Slice cell, const Contact *contact) {
-    Reader *reader = table->reader;
-    if (table->warned_of_lengths ||
-        !is_time_for_length(contact->start, contact->end - contact->start))
-        return;
-    table->warned_of_lengths = true;
-    add_help(report(reader->diagnostics, CODE_TIME_AS_LENGTH,
-                    span_of(reader, CODE_TIME_AS_LENGTH, cell),
-                    "this duration is as large as the start, so it looks like an end"),
-             "if the column holds ends, say so with `--columns`, as in `--columns end=duration`");
-}
-
-static bool read_times(Table *table, Contact *contact) {
-    Reader *reader = table->reader;
-    if (!has(table, COLUMN_START))
-        return true;
-    if (!read_time(reader, cell_of(table, COLUMN_START), &contact->start))
-        return false;
-    Role ending = has(table, COLUMN_END) ? COLUMN_END : COLUMN_DURATION;
-    Slice cell = cell_of(table, ending);
-    int64_t length = reader->options.duration;
-    if (!has(table, ending) || (cell.length == 0 && length)) {
-        length = table->before ? table->before : length;
-        contact->start -= table->before;
-        contact->end = contact->start + length;
-        return check_order(reader, cell_of(table, COLUMN_START), contact->start, contact->end);
-    }
-    if (cell.length == 0) {
-        add_help(ROW_ERROR(reader, CODE_INVALID_TIME, cell, "this row has no %s",
-                           ending == COLUMN_END ? "end" : "duration"),
-                 "fill it in, or give such rows a length as in `--duration 20s`");
-        return false;
-    }
-    TimeUnit unit = table->columns.lengths_in_seconds ? (TimeUnit){0} : reader->options.unit;
-    if (ending == COLUMN_END ? !read_time(reader, cell, &contact->end)
-                             : !read_length(reader, cell, unit, &length))
-        return false;
-    if (ending == COLUMN_DURATION) {
-        contact->end = contact->start + length;
-        warn_if_time_for_length(table, cell, contact);
-    }
-    return check_order(reader, cell, contact->start, contact->end);
-}
 
 static bool read_direction(Table *table, Contact *contact) {
     static const char *const words[] = {"false", "true",       "0",        "1", "no",
@@ -127,7 +40,10 @@ static bool check_shape(Table *table) {
     for (Role role = COLUMN_U; role <= COLUMN_V; role++) {
         if (cell_at(reader, row, table->columns.of[role]).text.length == 0) {
             add_help(ROW_ERROR(reader, CODE_WRONG_CELL_COUNT, cell_of(table, role),
-                               "a node is missing here"),
+                               "a %s is missing here",
+                               !table->columns.are_visits ? "node"
+                               : role == COLUMN_U         ? "person"
+                                                          : "place"),
                      "fill it in, or remove the row");
             return false;
         }
@@ -151,27 +67,50 @@ static bool read_node(Table *table, Role role, Node *node) {
         !collect_fact(collector, *node, SECOND_MODE, (Value){VALUE_TEXT, name}))
         return false;
     Slice group = cell_at(table->reader, &table->row, 3 + role).text;
-    if (!table->has_groups || group.length == 0)
+    if (!table->has_groups || table->columns.are_visits || group.length == 0)
         return true;
     uint32_t attribute = names_add(&collector->network.attributes.names, slice_of("group"));
     return attribute != NO_NAME &&
            collect_fact(collector, *node, attribute, (Value){VALUE_TEXT, group});
 }
 
+static bool add_stay(Table *table, Contact contact) {
+    Reader *reader = table->reader;
+    Visits *visits = &table->visits;
+    Slice place = cell_name(&table->row, table->row.cells.items[table->columns.of[COLUMN_V]]);
+    Stay stay = {table->times.items[0].start,
+                 table->times.items[0].end,
+                 reader->lines_before + 1,
+                 contact.u,
+                 names_add(&visits->places, canonical_name(place, &reader->collector.spelling)),
+                 contact.layer};
+    return stay.place != NO_NAME && VEC_PUSH(&visits->stays, stay);
+}
+
+static bool add_contacts(Table *table, Contact contact) {
+    bool ok = read_node(table, COLUMN_V, &contact.v);
+    for (size_t i = 0; ok && i < table->times.count; i++) {
+        contact.start = table->times.items[i].start;
+        contact.end = table->times.items[i].end;
+        ok = collect_contact(&table->reader->collector, contact);
+    }
+    return ok;
+}
+
 static void read_row(Table *table) {
     Reader *reader = table->reader;
     Contact contact = {.value = 1};
-    if (!check_shape(table) || !read_times(table, &contact) || !read_direction(table, &contact) ||
-        (has(table, COLUMN_VALUE) &&
+    if (!check_shape(table) || !read_row_times(table) || !read_direction(table, &contact) ||
+        (has_column(table, COLUMN_VALUE) &&
          !read_value(reader, cell_of(table, COLUMN_VALUE), &contact.value)))
         return;
-    if (has(table, COLUMN_LAYER))
+    if (has_column(table, COLUMN_LAYER))
         contact.layer = names_add(
             &reader->collector.network.layers,
             cell_name(&table->row, cell_at(reader, &table->row, table->columns.of[COLUMN_LAYER])));
     require(reader, contact.layer != NO_NAME && read_node(table, COLUMN_U, &contact.u) &&
-                        read_node(table, COLUMN_V, &contact.v) && !table->row.failed &&
-                        collect_contact(&reader->collector, contact));
+                        (table->columns.are_visits ? add_stay : add_contacts)(table, contact) &&
+                        !table->row.failed);
 }
 
 /* One slip among the IDs would give every node a new one. */
@@ -186,12 +125,32 @@ static void warn_of_stray_label(Reader *reader) {
         else if (!stray.bytes)
             stray = names_at(keys, i);
     }
-    if (stray.bytes && 2 * numbers > keys->strings.count)
-        add_help(report(reader->diagnostics, CODE_STRAY_LABEL, reader->file,
-                        "most nodes are whole numbers, but `%s` is not, so all are taken for "
-                        "labels and get new IDs",
-                        excerpt(stray).text),
-                 "correct it if it is a slip; otherwise `--node-map FILE` lists the new IDs");
+    if (!stray.bytes || 2 * numbers <= keys->strings.count)
+        return;
+    Diagnostic *diagnostic =
+        report(reader->diagnostics, CODE_STRAY_LABEL, reader->file,
+               "most nodes are whole numbers, but `%s` is not, so all are taken for "
+               "labels and get new IDs",
+               excerpt(stray).text);
+    add_help(diagnostic,
+             "correct it if it is a slip; otherwise `--node-map FILE` lists the new IDs");
+    if (is_among(stray, "-1 -2 -9 -99 -999 NA NaN NULL None"))
+        add_help(diagnostic, "if it stands for nobody, `--skip-nodes=%s` leaves its contacts out",
+                 stray.bytes);
+}
+
+static void finish_times(Table *table) {
+    Reader *reader = table->reader;
+    if (reader->fatal || reader->diagnostics->out_of_memory)
+        return;
+    if (table->columns.are_visits && table->directed)
+        add_help(FILE_ERROR(reader, CODE_AMBIGUOUS_COLUMNS, (Slice){0},
+                            "this is a table of visits, whose contacts have no direction"),
+                 "leave the direction out, or name the nodes' columns as u and v in `--columns`");
+    else if (table->columns.are_visits)
+        meet_visitors(reader, &table->visits);
+    else if (table->has_open_ends)
+        settle_times(reader, NO_BOUNDS);
 }
 
 static void read_rows(Table *table, const char *usual_columns) {
@@ -200,7 +159,7 @@ static void read_rows(Table *table, const char *usual_columns) {
     const char *list = reader->options.columns ? reader->options.columns : usual_columns;
     if (find_columns(reader, &table->row, list, &table->columns)) {
         reader->separator = table->row.separator;
-        if (has(table, COLUMN_START))
+        if (has_column(table, COLUMN_START))
             settle_date_order(table);
         else
             reader->collector.network.time_kind = TIME_NONE;
@@ -209,9 +168,12 @@ static void read_rows(Table *table, const char *usual_columns) {
             if (!slice_equals(reader->line, text_slice(&table->columns.header)))
                 read_row(table);
         warn_of_stray_label(reader);
+        finish_times(table);
     }
     require(reader, !table->row.failed);
     row_free(&table->row);
+    VEC_FREE(&table->times);
+    visits_free(&table->visits);
     text_free(&table->columns.header);
 }
 

@@ -44,15 +44,6 @@ Evidence probe_scenario(const Glimpse *glimpse) {
                                                                               : by_line;
 }
 
-static Guess guess_from(Inflow inflow, const char *name, int *error) {
-    Lines lines = {.inflow = &inflow};
-    Guess guess = guess_format(&lines, name, probe_scenario);
-    *error = lines.error;
-    text_free(&lines.window);
-    inflow_free(&inflow);
-    return guess;
-}
-
 typedef enum { UNREAD, EMPTY, VALID, FAULTY } Beginning;
 
 static bool note_beginning(void *context, const Statement *statement) {
@@ -72,12 +63,17 @@ bool find_other_kind(Source *source, Phrase *kind) {
     if (beginning != FAULTY)
         return true;
     int error = 0;
-    Guess guess = guess_from(inflow_from_memory(text_slice(&source->text)), source->name, &error);
+    /* Binary files are known by their own bytes. */
+    Text original = {0};
+    bool is_restored = encode(text_slice(&source->text), &source->encoding, &original) != ENOMEM;
+    Guess guess = guess_format_of(inflow_from_memory(text_slice(&original)), source->name,
+                                  probe_scenario, &error);
     if (guess.foreign)
         *kind = phrase("%s", guess.foreign);
     else if (!(guess.format->flags & IS_SCENARIO))
         *kind = phrase("a %s file", guess.format->title);
-    return error != ENOMEM;
+    text_free(&original);
+    return is_restored && error != ENOMEM;
 }
 
 /* A command further down may be a label in a table of results. */
@@ -86,7 +82,7 @@ bool holds_a_scenario(const char *path) {
     if (descriptor < 0)
         return false;
     int error = 0;
-    Guess guess = guess_from(inflow_from_file(descriptor), path, &error);
+    Guess guess = guess_format_of(inflow_from_file(descriptor), path, probe_scenario, &error);
     (void)close(descriptor);
     return !guess.foreign && guess.format->flags & IS_SCENARIO && guess.evidence >= BY_EXTENSION &&
            (guess.lines_seen == 1 || has_extension(path, ".cg"));
