@@ -25,7 +25,11 @@ void fixture_load(Fixture *fixture, const char *text) {
 }
 
 bool fixture_try_data(Fixture *fixture, const char *text) {
-    return compile(fixture, "test", slice_of(text), false);
+    return fixture_try_bytes(fixture, slice_of(text));
+}
+
+bool fixture_try_bytes(Fixture *fixture, Slice bytes) {
+    return compile(fixture, "test", bytes, false);
 }
 
 void fixture_free(Fixture *fixture) {

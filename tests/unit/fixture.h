@@ -20,6 +20,7 @@ bool fixture_try(Fixture *fixture, Slice text);
 void fixture_load(Fixture *fixture, const char *text);
 /* Tells the format by the content alone. */
 bool fixture_try_data(Fixture *fixture, const char *text);
+bool fixture_try_bytes(Fixture *fixture, Slice bytes);
 void fixture_free(Fixture *fixture);
 
 /* A line of "line:column code" for each diagnostic. */

@@ -1,14 +1,27 @@
+#include "../../fuzz/workbook.h"
 #include "fixture.h"
 
 static bool compile_and_write(const void *scenario) {
     Fixture fixture;
     bool ok = fixture_try_data(&fixture, scenario);
-    for (size_t i = 0; ok && renderer_at(i); i++)
-        ok = fixture_render(&fixture, renderer_at(i)) != NULL;
+    ok = ok && fixture_render(&fixture, renderer_at(0));
     for (size_t i = 0; ok && output_format_at(i); i++)
         ok = fixture_write(&fixture, output_format_at(i)) != NULL;
     fixture_free(&fixture);
     return ok;
+}
+
+static bool render_in_every_way(const void *scenario) {
+    Fixture fixture;
+    bool ok = fixture_try_data(&fixture, scenario);
+    for (size_t i = 0; ok && renderer_at(i); i++)
+        ok = fixture_render(&fixture, renderer_at(i)) != NULL;
+    fixture_free(&fixture);
+    return ok;
+}
+
+TEST(every_failed_allocation_is_noticed_in_the_renderers) {
+    fail_each_allocation(render_in_every_way, "ADDNODE 1\nADDNODE 1\nADDNOD 4\n");
 }
 
 TEST(every_failed_allocation_is_noticed) {
@@ -43,4 +56,48 @@ TEST(every_failed_allocation_is_noticed_in_the_readers) {
     };
     for (size_t i = 0; i < COUNT_OF(files); i++)
         fail_each_allocation(compile_and_write, files[i]);
+}
+
+static bool load_and_write(const void *bytes) {
+    Fixture fixture;
+    bool ok = fixture_try_bytes(&fixture, *(const Slice *)bytes);
+    REQUIRE(!ok || fixture.load.network.contacts.count > 0);
+    for (size_t i = 0; ok && output_format_at(i); i++)
+        ok = fixture_write(&fixture, output_format_at(i)) != NULL;
+    fixture_free(&fixture);
+    return ok;
+}
+
+TEST(every_failed_allocation_is_noticed_in_xml_visits_and_lifetimes) {
+    static const char gexf[] =
+        "<gexf><meta><creator>me</creator><description>t</description></meta><?cgc time 1"
+        " a?><graph mode='dynamic' start='0'><attributes class='node'><attribute id='0' t"
+        "itle='a' type='long'><default>1</default></attribute></attributes><attributes cl"
+        "ass='edge'><attribute id='w' title='weight'/></attributes><node id='a' label='b'"
+        " end='7'><position x='1' y='2'/><attvalue for='0' value='2'/></node><node id='2'"
+        " intervals='[1,2];(4,9)'/><edge source='a' target='2' type='mutual' kind='k'><sp"
+        "ell start='1' endopen='5'/><attvalue for='w' value='3' start='2' end='3'/></edge"
+        "><edge source='2' target='a'/></graph></gexf>";
+    static const char sheet[] =
+        "<a><b><row><c t='s'><v>0</v></c><c t='str'><v>v</v></c><c t='inlineStr'><is><t>t"
+        "</t></is></c></row><row r='3'><c><v>1</v></c><c t='b'><f>A</f><v>1</v></c><c r='"
+        "C3' s='1'><v>45356.25</v></c></row></b></a>|<a><si><t>_x0075_</t><rPh><t>x</t></"
+        "rPh></si></a>|<a><n><numFmt numFmtId='200' formatCode='[Red]d\"x\" h'/></n><cellXf"
+        "s><xf numFmtId='46'/><xf numFmtId='200'/></cellXfs></a>|<a><workbookPr date1904="
+        "'1'/><sheet name='a' id='sheet'/></a>";
+    Text workbook = pack_workbook(slice_of(sheet));
+    Slice files[] = {
+        slice_of(gexf),
+        text_slice(&workbook),
+        slice_of(
+            "patient,ward,admitted,discharged,layer\na,W,0,9,x\nb,W,4,,x\na,X,5,5,y\na,W,-Inf,2,x"
+            "\n"),
+        slice_of("note\n% cgc time 1 \"a\"\n*Partition p\n*Vertices 1\n1\n*Network n\n*Vertices "
+                 "2\n1 \"a \"b\""
+                 " c\" [1-3]\n2 b [2,5-*]\n*Edgeslist\n1 -2\n*Network m\n*Vertices 1\n"),
+        slice_of("Source,Target,timeset\nZoë,1e+05,\"<[1, 3]; (5, Infinity]>\"\n"),
+        slice_of("u,v,x\n\xD2\xE0\xED\xFF,\xCE\xEB\xE5\xE3,1\n")};
+    for (size_t i = 0; i < COUNT_OF(files); i++)
+        fail_each_allocation(load_and_write, &files[i]);
+    text_free(&workbook);
 }

@@ -1,4 +1,5 @@
 /* What cgc writes, it reads back and writes again to the byte. */
+#include "formats/gexf/gexf.h"
 #include "formats/netjson/netjson.h"
 #include "formats/pajek/pajek.h"
 #include "formats/replay/replay.h"
@@ -41,7 +42,7 @@ static void label_deceptively(Text *scenario, Dice *dice) {
 
 TEST(write_read_write_is_a_fixed_point) {
     static const Format *const formats[] = {&replay_format, &csv_format, &netjson_format,
-                                            &pajek_format};
+                                            &pajek_format, &gexf_format};
     Dice dice = {9};
     for (int round = 0; round < 800; round++) {
         Text text = random_scenario(&dice);

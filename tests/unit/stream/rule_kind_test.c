@@ -94,7 +94,7 @@ static void drop_node(Network *network, Contacts *expected, Node dropped) {
     REQUIRE(keep);
     for (Node node = 0; node < network->node_count; node++)
         keep[node] = node != dropped;
-    REQUIRE(select_nodes(network, keep));
+    REQUIRE(select_nodes(network, keep, NULL));
     free(keep);
 }
 
