@@ -2,7 +2,9 @@
 
 import argparse
 import filecmp
+import json
 import os
+import random
 import re
 import statistics
 import subprocess
@@ -210,6 +212,49 @@ def reading(bench: Bench) -> None:
         )
 
 
+def write_stays(path: Path, count: int, beds: int) -> None:
+    """Full wards, in which each bed takes the next patient as soon as it is free."""
+    rng = random.Random(1)
+    stays_in_a_bed = 100
+    rows = []
+    for bed in range(count // stays_in_a_bed):
+        start = 1_725_235_200
+        for stay in range(stays_in_a_bed):
+            end = start + rng.randrange(3600, 10 * 86400)
+            rows.append(f"{bed * stays_in_a_bed + stay},W{bed // beds},{start},{end}\n")
+            start = end
+    path.write_text("patient,ward,admitted,discharged\n" + "".join(rows))
+
+
+def visits(bench: Bench) -> None:
+    table = Table(
+        "Tables of visits, read",
+        *(
+            "stays    ",
+            "ward",
+            "contacts  ",
+            "ms",
+            "ns a row or contact",
+            "/ first row",
+            "bytes a contact",
+        ),
+    )
+    first = 0.0
+    for count, beds in (100_000, 30), (1_000_000, 30), (100_000, 300):
+        path = bench.folder / "out.stays.csv"
+        write_stays(path, count, beds)
+        stats = subprocess.check_output([bench.cgc, "stats", path, "--json"])
+        contacts = json.loads(stats)["contacts"]
+        job = Job([bench.cgc, "check", path])
+        (seconds,) = median_seconds(job, rounds=3)
+        each = seconds / (count + contacts)
+        first = first or each
+        table.row(
+            *(f"{count:,}", str(beds), f"{contacts:,}", milliseconds(seconds), f"{each * 1e9:.0f}"),
+            *(bench.against(each / first, 2), f"{job.megabytes() * 1e6 / contacts:.0f}"),
+        )
+
+
 def analysis(bench: Bench) -> None:
     table = bench.timed_table(
         "cgc reach on trace", "model   ", "reach ms", "compile ms", "reach / compile"
@@ -290,6 +335,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "language": language,
     "editor": editor,
     "reading": reading,
+    "visits": visits,
     "analysis": analysis,
     "growth": growth,
 }

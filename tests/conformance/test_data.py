@@ -46,6 +46,41 @@ class Reading(Data):
         self.assertEqual((len(rows), rows[0]["tstart"]), (9827, "2013-06-24T08:00:00Z"))
         self.assertEqual(len(self.rows(*WORKPLACE, "--merge")), 4592)
 
+    def test_gexf(self):
+        self.assertEqual(self.counts("sp_school_day1.gexf.gz"), (236, 0, 5899))
+        conference = "ht2009_15min.gexf.gz"
+        self.assertEqual(self.counts(conference), (113, 0, 2163))
+        # A spell is several contacts where its weight changes.
+        self.assertEqual(len(self.rows(conference, "--merge")), 4416)
+        for name in "sp_school_day1.gexf.gz", conference:
+            once = self.cgc("compile", DATA / name, "-fgexf").out
+            self.assertEqual(self.cgc("compile", "-", "-fgexf", stdin=once).out, once)
+
+    def test_names_of_times_and_times_of_nodes(self):
+        original = json.loads((DATA / "violenceU.json").read_text())
+        text = json.dumps(self.network("violenceU.json"))
+        for name in "pajek", "gexf", "netjson":
+            text = self.cgc("compile", "-", "-f", name, stdin=text).out
+        self.assertEqual(
+            json.loads(text)["info"]["time"]["Tlabs"], original["info"]["time"]["Tlabs"]
+        )
+        self.assertEqual(
+            [node["tq"] for node in json.loads(text)["nodes"]],
+            [node["tq"] for node in original["nodes"]],
+        )
+
+    def test_a_workbook_that_excel_saved(self):
+        book = DATA / "MUestimates_all_locations_2.xlsx"
+        self.assertIn("sheets hold data", self.cgc("check", book, status=1).out)
+        sheet, total = "--sheet=United Kingdom of Great Britain", 0
+        for column in range(16):
+            roles = ["u", "v", *"_" * 14] if column > 1 else [*"_" * 14, "u", "v"]
+            roles[column] = "value"
+            rows = self.rows(book.name, sheet, "--columns", ",".join(roles))
+            self.assertEqual(len(rows), 16)
+            total += sum(float(row["value"]) for row in rows)
+        self.assertAlmostEqual(total, 152.3713, places=4)
+
     def test_college_messages(self):
         self.assertEqual(self.counts(*COLLEGE), (1899, 20296, 0))
         rows = self.rows(*COLLEGE)

@@ -4,11 +4,14 @@ The sanitizers reserve terabytes of address space, so these run only on the ordi
 """
 
 import gzip
+import io
 import json
 import os
 import resource
+import zipfile
 
 from support import CASES, PAIR, ROOT, CommandTest, repeating_pair
+from workbooks import workbook
 
 MB = 1 << 20
 
@@ -40,6 +43,16 @@ REFUSALS = [
     ('u,v\n"' + "x\n" * 101 + '",2', "syntax"),
     ("u,v,t\n1,2,2305843009213693952", "time-out-of-range"),
     ("u,v,weight\n1,2,1e200", "invalid-value"),
+    ("<gexf>" + "<a>" * 10**6, "syntax"),
+    (workbook({"a": "<a>" * 10**6}), "damaged-file"),
+    (workbook({"a": '<row r="1048577"><c><v>1</v></c></row>'}), "damaged-file"),
+    (workbook({"a": '<row><c r="XFE1"><v>1</v></c></row>'}), "damaged-file"),
+    ("<!DOCTYPE gexf [<!ENTITY a 'aa'><!ENTITY b '&a;&a;'>]><gexf>&b;</gexf>", "syntax"),
+    ("person,place,t1,t2\n" + "".join(f"{i},W,0,9\n" for i in range(23000)), "too-many-contacts"),
+    (
+        f"*Vertices 2\n1 a {list(range(0, 40000, 2))}\n*Edges\n" + "1 2\n" * 13000,
+        "too-many-contacts",
+    ),
 ]
 
 
@@ -63,6 +76,21 @@ class Limits(CommandTest):
         bomb = gzip.compress(b"u,v\n") + gzip.compress(b"#" * 10**6 + b"\n") * 1100
         for path in "/dev/zero", self.write("bomb.gz", bomb):
             self.assertIn("[input-too-large]", self.refusal(path, memory=1000 * MB))
+
+    def test_workbooks_that_unpack_to_too_much(self):
+        """One by its packing, and one by using a long text many times."""
+        packed = io.BytesIO()
+        with zipfile.ZipFile(io.BytesIO(workbook({"a": []}))) as original:
+            with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as copy:
+                for name in set(original.namelist()) - {"xl/s0.xml"}:
+                    copy.writestr(name, original.read(name))
+                with copy.open("xl/s0.xml", "w") as sheet:
+                    for _ in range(1100):
+                        sheet.write(b" " * 10**6)
+        text = f"<si><t>{'x' * 10**6}</t></si>"
+        repeated = workbook({"a": [['<c t="s"><v>0</v></c>']] * 1100}, text)
+        for content, memory in (packed.getvalue(), 200 * MB), (repeated, 2500 * MB):
+            self.assertIn("[input-too-large]", self.refusal("-", stdin=content, memory=memory))
 
     def test_draws_take_no_memory_however_long_the_study(self):
         crowd = "ADDNODE 1..21\nADDEDGE [1] WITH [2..21] 0 1 2 OCCURRENCES 200000 PROBABILITY 0.5"
