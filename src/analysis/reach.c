@@ -43,7 +43,7 @@ static void count_blocks(void *context, size_t thread) {
     Blocks *work = context;
     size_t node_count = work->network->node_count;
     PathOptions options = work->options;
-    BlockProgress progress = {.progress = {show_block}, .whole = options.progress};
+    BlockProgress progress = {.progress = {.show = show_block}, .whole = options.progress};
     options.progress = thread == 0 && options.progress ? &progress.progress : NULL;
     while (!work->failed) {
         size_t first = atomic_fetch_add(&work->next, work->block_size);

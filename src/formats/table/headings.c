@@ -17,8 +17,8 @@ static const char *const usual_headings[ROLE_COUNT] = {
         "targetid targetnode person2 personb actor2 user2 vertex2 ind2 alter head n2 v2 "
         "destination dest to b dstid dstnode userb idb idj callee participant2",
     [COLUMN_START] =
-        "tstart start onset begin starttime timestart starttimestamp startdate started t1 "
-        "timestamp datetime time t ts unixts unixtime date from",
+        ("tstart start onset begin starttime timestart starttimestamp startdate started t1 "
+         "timestamp datetime time t ts unixts unixtime date from"),
     [COLUMN_END] =
         "tend end terminus stop finish endtime timeend endtimestamp enddate ended t2 until to",
     [COLUMN_DURATION] = "duration dur durations durationsec durationseconds seconds",

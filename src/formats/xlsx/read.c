@@ -65,7 +65,7 @@ static int choose_sheet(Reader *reader, Workbook *book, const char *name, const 
     *sheet = name            ? find_named(reader, book, name, &listing)
              : listing.first ? listing.first
                              : book->sheets.items;
-    if (!error && !name && listing.count > 1)
+    if (!error && !name && listing.first && listing.count > 1)
         add_help(FILE_ERROR(reader, CODE_UNKNOWN_CHOICE, (Slice){0}, "%s hold data: %s",
                             counted(listing.count, "sheet").text, text_string(&listing.names)),
                  "choose one, as in `%s '%s'`", option,
