@@ -130,7 +130,8 @@ class Formats(CommandTest):
         )
         self.assertEqual(
             result.err,
-            "<stdin>:1:1: warning: the Pajek output leaves out layers, the IDs of labelled nodes and "
+            "<stdin>:1:1: warning: the Pajek output leaves out layers, "
+            "the IDs of labelled nodes and "
             "node attributes [lossy-format]\n",
         )
         self.assertIn("[shared-label]", self.cgc("compile", "-", "-fpajek", stdin=text).err)

@@ -34,7 +34,8 @@ LINTS = [
         [RULE + "addedge [3,2,1] 1970-01-01 1m 0"],
         [
             RULE + RULE[:-1] + " LAYER a",
-            f"{LONDON}{DAILY} 1 1d OCCURRENCES 9\n{DAILY} 1 24h OCCURRENCES 9 # cgc: allow clock-drift",
+            f"{LONDON}{DAILY} 1 1d OCCURRENCES 9\n"
+            f"{DAILY} 1 24h OCCURRENCES 9 # cgc: allow clock-drift",
         ],
     ),
     (
@@ -112,7 +113,8 @@ LINTS = [
         [
             f"{ONE_WAY} 1h 0 PROBABILITY 0.5\n{ONE_WAY} 2h 0 PROBABILITY 0.4",
             f"{ONE_WAY} 1h 0 PROBABILITY 0.5\n{OTHER_WAY} 1h 0 PROBABILITY 0.4 LAYER b",
-            "ADDARC [1] TO [2, 3] 0 1 0 PROBABILITY 0.5\nADDARC [2, 3] TO [1] 0 1 0 PROBABILITY 0.4",
+            "ADDARC [1] TO [2, 3] 0 1 0 PROBABILITY 0.5\n"
+            "ADDARC [2, 3] TO [1] 0 1 0 PROBABILITY 0.4",
         ],
     ),
     (

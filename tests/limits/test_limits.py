@@ -102,7 +102,7 @@ class Limits(CommandTest):
             self.assertEqual(sum(link["w"] for link in json.loads(static.out)["links"]), len(rows))
 
     def test_a_few_nodes_of_a_large_random_rule(self):
-        """Drawing for all 100,000 would take hours, and the limit on processor time would end it."""
+        """Drawing for all 100,000 would take hours, far past the limit on processor time."""
         path = CASES / "faults/nodes-random-guard.cg"
         stats = self.cgc("stats", path, "--nodes=1,2", "--json", **within(200 * MB))
         self.assertAlmostEqual(json.loads(stats.out)["contacts"], 5_000_000, delta=8000)
