@@ -26,10 +26,12 @@ brief = $(if $(filter 1,$(V)),,@$(if $(findstring s,$(firstword -$(MAKEFLAGS))),
 
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wformat=2 -Wvla
 LANGUAGE = -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Iinclude -Isrc -I$(BUILD)/grammar -I$(BUILD)/src/plot
+# Draws must round alike everywhere, whatever CFLAGS say.
+PLAIN_ARITHMETIC = -ffp-contract=off
 COMPILE  = $(call brief,CC,$<)$(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) \
-    -fPIC -fvisibility=hidden -pthread -MMD -MP -c $< -o $@
+    $(PLAIN_ARITHMETIC) -fPIC -fvisibility=hidden -pthread -MMD -MP -c $< -o $@
 LINK     = $(call brief,LINK,$@)$(CC) $(CFLAGS) $(LDFLAGS) -pthread $^ -o $@
-LIBS     = -lunistring -ljansson -lexpat -lz -ldl $(LDLIBS)
+LIBS     = -lunistring -ljansson -lexpat -lz -ldl -lm $(LDLIBS)
 
 objects         = $(patsubst %.c,$(BUILD)/%.o,$(1))
 CLI_SOURCES     = $(filter-out src/cli/plot_runner.c,$(wildcard src/cli/*.c))
@@ -71,7 +73,7 @@ plotter: $(PLOTTER_OBJECTS)
 
 $(call objects,$(DRAW_SOURCES)): LANGUAGE += $(CAIRO_FLAGS)
 $(BUILD)/cgc-plot: $(PLOTTER_OBJECTS) $(call objects,$(DRAW_SOURCES))
-	$(LINK) $(LIBS) $(shell pkg-config --libs pangocairo) -lgif -lm
+	$(LINK) $(LIBS) $(shell pkg-config --libs pangocairo) -lgif
 
 $(BUILD)/src/plot/explore.o: $(BUILD)/src/plot/explore.html.inc $(BUILD)/src/plot/explore.js.inc
 $(BUILD)/%.inc: %
@@ -122,7 +124,7 @@ pictures: all
 # The tests wrap the allocator, to make each allocation fail in turn.
 $(call objects,$(TEST_SOURCES)): LANGUAGE += -Itests/unit
 $(BUILD)/unit-tests: $(call objects,$(TEST_SOURCES) $(PLOT_SOURCES)) $(LIBRARY_OBJECTS)
-	$(LINK) -Wl,--wrap=calloc,--wrap=realloc,--wrap=strdup $(LIBS) -lcunit -lm
+	$(LINK) -Wl,--wrap=calloc,--wrap=realloc,--wrap=strdup $(LIBS) -lcunit
 
 unittest = CGC=$(abspath $(BUILD)/cgc) DATA=$(abspath $(DATA)) PYTHONPATH=tests/cli \
     $(1) -B -m unittest discover --start-directory tests/$(2)
