@@ -4,7 +4,6 @@
  * text, and anywhere else front/syntax/errors.c works out what was meant. */
 
 %top{
-#include "base/real.h"
 #include "front/syntax/keywords.h"
 #include "front/syntax/literals.h"
 #include "parser.h"
@@ -46,7 +45,8 @@ static int read_name(const Parser *parser, Slice word, CGC_YYSTYPE *value) {
         [TAKES_RANGE] = TOKEN_RANGE_CLAUSE,       [TAKES_REAL] = TOKEN_REAL_CLAUSE,
         [TAKES_NAME] = TOKEN_NAME_CLAUSE,         [TAKES_TIME] = TOKEN_TIME_CLAUSE,
         [TAKES_WEEKDAYS] = TOKEN_WEEKDAYS_CLAUSE, [TAKES_DATES] = TOKEN_DATES_CLAUSE,
-        [TAKES_LIST] = TOKEN_LIST_CLAUSE,
+        [TAKES_LIST] = TOKEN_LIST_CLAUSE,         [TAKES_SHARE] = TOKEN_SHARE_CLAUSE,
+        [TAKES_VALUES] = TOKEN_VALUES_CLAUSE,     [TAKES_CONDITION] = TOKEN_CONDITION_CLAUSE,
     };
     ClauseKind clause = value->TOKEN_BARE_CLAUSE = clause_named(word);
     if (clause == CLAUSE_KIND_COUNT)
@@ -59,26 +59,36 @@ static int read_word(Parser *parser, Slice word, CGC_YYSTYPE *value) {
     if (is_name(word))
         return read_name(parser, word, value);
     word = fold_digits(word, &parser->folded);
-    if (is_all_digits(word))
-        return parse_whole_number(word, &value->TOKEN_INTEGER) ? TOKEN_INTEGER : TOKEN_WORD;
-    bool in_days = false;
-    if (parse_duration(word, &value->TOKEN_ELAPSED, &in_days))
-        return in_days ? TOKEN_DAYS : TOKEN_ELAPSED;
-    DateTime date;
-    Phrase why;
-    if (parse_date_time(word, &date, &why)) {
+    Literal literal = read_literal(word);
+    value->TOKEN_INTEGER = literal.whole;
+    if (literal.kind == LITERAL_DATE) {
         value->TOKEN_DATE = parser->dates.count;
-        if (!VEC_PUSH(&parser->dates, date))
+        if (!VEC_PUSH(&parser->dates, literal.date))
             longjmp(parser->give_up, 1);
-        return TOKEN_DATE;
     }
-    double real = 0;
-    if (parse_real(word, &real))
-        return TOKEN_REAL;
+    switch (literal.kind) {
+    case LITERAL_WHOLE:   return TOKEN_INTEGER;
+    case LITERAL_ELAPSED: return TOKEN_ELAPSED;
+    case LITERAL_DAYS:    return TOKEN_DAYS;
+    case LITERAL_DATE:    return TOKEN_DATE;
+    case LITERAL_REAL:    return TOKEN_REAL;
+    case LITERAL_PERCENT: return TOKEN_PERCENT;
+    default:              break;
+    }
     Slice group;
     bool is_part = split_off(&word, '.', &group) && word.bytes && is_name(group) &&
                    parse_whole_number(word, &value->TOKEN_PART);
     return is_part ? TOKEN_PART : TOKEN_WORD;
+}
+
+/* Noted here, so that a rename reaches even those after a fault. */
+static int read_parameter(Parser *parser, Slice word, Span span) {
+    if (!is_name(slice_from(word, 1)))
+        return TOKEN_JUNK;
+    if (!VEC_PUSH(&parser->parameters, span))
+        longjmp(parser->give_up, 1);
+    parser->statement.has_references = true;
+    return TOKEN_PARAMETER;
 }
 %}
 
@@ -144,6 +154,8 @@ open_string \"([^"\\\r\n\0]|\\[^\r\n\0])*
     TIMEZONE        COMMAND(TIMEZONE);
     SEED            COMMAND(SEED);
     INCLUDE         COMMAND(INCLUDE);
+    LET             COMMAND(LET);
+    CALENDAR        COMMAND(CALENDAR);
     [a-z_-]+        COMMAND(WORD);
     .               { BEGIN(ARGUMENTS); yyless(0); }
 }
@@ -158,6 +170,12 @@ open_string \"([^"\\\r\n\0]|\\[^\r\n\0])*
     EACH            TOKEN(TOKEN_EACH);
     WITH            TOKEN(TOKEN_WITH);
     TO              TOKEN(TOKEN_TO);
+    FROM            TOKEN(TOKEN_FROM);
+    AS              TOKEN(TOKEN_AS);
+    {word}[ \t]*"(" TOKEN(TOKEN_CALL);
+    ")"             TOKEN(TOKEN_CLOSE_CALL);
+    "$"{piece}?     TOKEN(read_parameter(yyextra, TEXT, HERE));
+    {word}"."/["$]  TOKEN(TOKEN_PART_OF);
     {word}          TOKEN(read_word(yyextra, TEXT, yylval));
     {open_string}\" TOKEN(TOKEN_STRING);
     {open_string}   TOKEN(TOKEN_JUNK);

@@ -34,6 +34,8 @@ int cgc_yylex(CGC_YYSTYPE *value, Span *span, void *scanner);
 #define ARGUMENT_OF(kind) (WANT(ARGUMENT), parser->clause = (kind))
 #define CLAUSE(...) ADD(clauses, (Clause){__VA_ARGS__})
 #define LAST_DAYS(n) {parser->days.count - (n), n}
+#define LAST_ITEMS(n) {parser->items.count - (n), n}
+#define REFERS() (LINE.has_references = true)
 #define DATE(span, index) {span, parser->dates.items[index], false}
 
 /* Only called when the stack overflows, and then the result of the parse says so. */
@@ -43,10 +45,13 @@ static void cgc_yyerror(const Span *span, void *scanner, Parser *parser, const c
 }
 
 %token NEWLINE "end of line" OPEN "[" CLOSE "]" COMMA "," DOTS ".." EQUALS "="
+%token CALL "name(" CLOSE_CALL ")"
 %token TITLE "TITLE" TIMEZONE "TIMEZONE" SEED "SEED" INCLUDE "INCLUDE"
 %token ADDNODE "ADDNODE" GROUP "GROUP" ADDEDGE "ADDEDGE" ADDARC "ADDARC"
-%token EACH "EACH" WITH "WITH" TO "TO"
-%token NAME "name" STRING "string" REAL "real" WORD "word"
+%token LET "LET" CALENDAR "CALENDAR"
+%token EACH "EACH" WITH "WITH" TO "TO" FROM "FROM" AS "AS"
+%token NAME "name" STRING "string" REAL "real" PERCENT "percentage" WORD "word"
+%token PARAMETER "$name" PART_OF "group."
 %token JUNK "junk"             /* stands nowhere */
 %token PLAIN_RULE "plain rule" /* `addedge list timing`, already filled in by the lexer */
 
@@ -59,12 +64,17 @@ static void cgc_yyerror(const Span *span, void *scanner, Parser *parser, const c
 %token <ClauseKind> BARE_CLAUSE "bare clause" COUNT_CLAUSE "count clause" RANGE_CLAUSE "range clause"
 %token <ClauseKind> REAL_CLAUSE "real clause" NAME_CLAUSE "name clause" TIME_CLAUSE "time clause"
 %token <ClauseKind> WEEKDAYS_CLAUSE "weekdays clause" DATES_CLAUSE "dates clause" LIST_CLAUSE "list clause"
+%token <ClauseKind> SHARE_CLAUSE "share clause" VALUES_CLAUSE "values clause"
+%token <ClauseKind> CONDITION_CLAUSE "condition clause"
 %token OTHER_CLAUSE "another command's clause"
 
-%type <Time *> time
+%type <Time *> time day
 %type <Duration *> duration
 %type <Range *> range
-%type <size_t> weekdays dates list items
+%type <ClauseKind> range_keyword
+%type <Invocation *> call
+%type <int64_t> whole
+%type <size_t> weekdays dates list listed values arguments
 
 %%
 
@@ -76,12 +86,15 @@ scenario:
 ;
 
 command:
-  title "string"[text]              { LINE.name = @text; WANT(END); }
+  title text                        { LINE.name = @text; WANT(END); }
 | timezone zone                     { LINE.name = @zone; WANT(END); }
-| seed "number"[n]                  { LINE.seed = (Number){@n, $n}; WANT(END); }
-| include "string"[path]            { LINE.name = @path; WANT(END); }
+| seed whole[n]                     { LINE.seed = (Number){@n, $n}; WANT(END); }
+| include text[path]                { LINE.name = @path; WANT(END); }
 | addnode ids label attributes
-| group group_name members          { WANT(CLAUSE); } clauses
+| addnode table alias options
+| group group_name population       { WANT(CLAUSE); } clauses
+| let new_name "="                  { WANT(CONSTANT); } constant { WANT(END); }
+| calendar new_name                 { WANT(CLAUSE); } clauses
 | addedge who timing clauses
 | addarc members                    { WANT(TO); } to others timing clauses
 | "plain rule" clauses
@@ -95,48 +108,83 @@ addnode:  "ADDNODE"                 { COMMAND(NODE, @$); WANT(NODE); };
 group:    "GROUP"                   { COMMAND(GROUP, @$); WANT(GROUP); };
 addedge:  "ADDEDGE"                 { COMMAND(EDGE, @$); WANT(WHO); };
 addarc:   "ADDARC"                  { COMMAND(ARC, @$); WANT(LIST); };
+let:      "LET"                     { COMMAND(LET, @$); WANT(NAME); };
+calendar: "CALENDAR"                { COMMAND(CALENDAR, @$); WANT(NAME); };
 
-zone: name | "word" | "string";
+zone: name | "word" | text;
+
+new_name: name                      { LINE.name = @$; WANT(ASSIGNMENT); };
+
+constant: item | call               { LINE.call = *$call; };
 
 /* Nodes */
 
 ids: range                          { LINE.node.ids = *$range; WANT(ATTRIBUTE); };
 
-label: %empty | "string"            { LINE.node.label = @$; };
+label: %empty | text                { LINE.node.label = @$; };
+
+table:
+  "FROM"                            { WANT(TABLE); }
+  text                              { LINE.node.table = @text; WANT(OPTION); }
+;
+
+alias:
+  %empty
+| "AS"                              { WANT(GROUP); }
+  name                              { LINE.name = @name; LINE.node.alias = @$; WANT(OPTION); }
+;
+
+options: %empty | options option    { WANT(OPTION); };
+
+option:
+  "name"[key]                       { WANT(EQUALS); }
+  equals value                      { ADD(attributes, (Attribute){.name = @key, .value = @value}); }
+;
 
 attributes: %empty | attributes attribute { WANT(ATTRIBUTE); };
 
 attribute:
-  name[key]                         { WANT(EQUALS); }
-  "="                               { WANT(VALUE); }
-  value                             { ADD(attributes, (Attribute){@key, @value}); }
+  key equals value                  { ADD(attributes, (Attribute){.name = @key, .value = @value}); }
+| key equals call                   { ADD(attributes, (Attribute){@key, @call, *$call}); }
 ;
 
-value: name | "string" | "number" | "real" | "word" | "date" | "elapsed time" | "days" | "group.N";
+key: name                           { WANT(EQUALS); };
+equals: "="                         { WANT(VALUE); };
 
 /* Groups and lists */
 
 group_name: name                    { LINE.name = @$; WANT(LIST); };
+
+population:
+  members
+| each_member members
+| each_member parent                { LINE.members = (MemberList){@parent, NULL, 1}; }
+;
+
+each_member: "EACH"                 { LINE.is_each = true; WANT(GROUP); };
+parent: name                        { ADD(members, (Member){.span = @$, .group = @$}); };
 
 members: list[n]                    { LINE.members = (MemberList){@$, NULL, $n}; WANT(START); };
 others:  list[n]                    { LINE.others = (MemberList){@$, NULL, $n}; WANT(START); };
 
 list:
   open "]"                          { $$ = 0; }
-| open items[n] "]"                 { $$ = $n; }
+| open listed[n] "]"                { $$ = $n; }
 ;
 
 open: "["                           { WANT(MEMBER); };
 
-items:
+listed:
   member                            { $$ = 1; }
-| items[n] "," member               { $$ = $n + 1; }
+| listed[n] "," member              { $$ = $n + 1; }
 ;
 
 member:
   range                             { ADD(members, (Member){.span = @$, .ids = *$range}); }
 | name                              { ADD(members, (Member){.span = @$, .group = @$}); }
 | "group.N"[part]                   { ADD(members, parser_part(parser, @$, $part)); }
+| "group."[of] text                 { ADD(members, (Member){@$, {@of.begin, @of.end - 1}, .name = @text}); REFERS(); }
+| "string"                          { ADD(members, (Member){.span = @$, .name = @$}); REFERS(); }
 ;
 
 /* Rules */
@@ -144,10 +192,11 @@ member:
 who:
   members
 | members with others
-| "EACH"                            { LINE.rule.shape = SHAPE_EACH; WANT(GROUP); }
-  name                              { LINE.name = @name; WANT(START); }
+| each name                         { LINE.name = @name; WANT(START); }
+| each members                      { LINE.is_each = true; }
 ;
 
+each: "EACH"                        { LINE.rule.shape = SHAPE_EACH; WANT(GROUP); };
 with: "WITH"                        { LINE.rule.shape = SHAPE_WITH; WANT(LIST); };
 to:   "TO"                          { LINE.rule.shape = SHAPE_TO; WANT(LIST); };
 
@@ -164,25 +213,33 @@ clauses: %empty | clauses clause    { WANT(CLAUSE); };
 clause:
   "bare clause"[kind]               { CLAUSE($kind, @kind, .span = @$); }
 | "count clause"[kind]              { ARGUMENT_OF($kind); }
-  "number"[n]                       { CLAUSE($kind, @kind, @$, .count = {@n, $n}); }
-| "range clause"[kind]              { ARGUMENT_OF($kind); }
-  range                             { CLAUSE($kind, @kind, @$, .range = *$range); }
+  whole[n]                          { CLAUSE($kind, @kind, @$, .count = {@n, $n}); }
+| range_keyword[kind] range         { CLAUSE($kind, @kind, @$, .range = *$range); }
+| range_keyword[kind] call          { CLAUSE($kind, @kind, @$, .call = *$call); }
 | "real clause"[kind]               { ARGUMENT_OF($kind); }
   real                              { CLAUSE($kind, @kind, @$, .word = @real); }
+| "share clause"[kind]              { ARGUMENT_OF($kind); }
+  share                             { CLAUSE($kind, @kind, @$, .word = @share); }
 | "name clause"[kind]               { ARGUMENT_OF($kind); }
-  any_name                          { CLAUSE($kind, @kind, @$, .word = @any_name); }
+  any_name                          { CLAUSE($kind, @kind, @$, .word = @any_name); LINE.has_references |= $kind == CLAUSE_DURING; }
 | "time clause"[kind]               { ARGUMENT_OF($kind); }
   time                              { CLAUSE($kind, @kind, @$, .time = *$time); }
 | "weekdays clause"[kind]           { ARGUMENT_OF($kind); }
   weekdays[n]                       { CLAUSE($kind, @kind, @$, .days = LAST_DAYS($n)); }
 | "dates clause"[kind]              { ARGUMENT_OF($kind); }
   dates[n]                          { CLAUSE($kind, @kind, @$, .days = LAST_DAYS($n)); }
+| "values clause"[kind]             { ARGUMENT_OF($kind); }
+  values[n]                         { CLAUSE($kind, @kind, @$, .items = LAST_ITEMS($n)); }
+| "condition clause"[kind]          { ARGUMENT_OF($kind); }
+  any_name "=" values[n]            { CLAUSE($kind, @kind, @$, .items = LAST_ITEMS($n), .word = @any_name); }
 | "list clause"[kind]               { ARGUMENT_OF($kind); }
   list[n]                           { CLAUSE($kind, @kind, @$, .list = {@n, NULL, $n}); }
 ;
 
-real: "number" | "real";
-any_name: name | "string" | "number";
+range_keyword: "range clause"       { ARGUMENT_OF($$ = $1); };
+real: "number" | "real" | "$name";
+share: real | "percentage";
+any_name: name | text | "number";
 
 weekdays:
   weekday_range                     { $$ = 1; }
@@ -200,33 +257,71 @@ dates:
 ;
 
 date_range:
-  "date"[day]                       { ADD(days, (DayRange){DATE(@day, $day), DATE(@day, $day)}); }
-| "date"[from] ".." "date"[to]      { ADD(days, (DayRange){DATE(@from, $from), DATE(@to, $to)}); }
+  day                               { ADD(days, (DayRange){*$day, *$day}); }
+| first_day ".." day                { parser->days.items[parser->days.count - 1].last = *$day; }
+;
+
+first_day: day                      { ADD(days, (DayRange){.first = *$day}); };
+
+day:
+  "date"[date]                      { *($$ = &parser->time) = (Time)DATE(@$, $date); }
+| "$name"                           { *($$ = &parser->time) = (Time){.span = @$}; }
 ;
 
 /* Values */
 
+text: "string" | "$name";
+
+value:
+  name | text | "number" | "real" | "percentage" | "word" | "date" | "elapsed time" | "days" | "group.N"
+;
+
+item:
+  value                             { ADD(items, (Item){.span = @$, .first = @$}); }
+| value[first] ".." value[last]     { ADD(items, (Item){.span = @$, .first = @first, .last = @last}); }
+;
+
+values:
+  item                              { $$ = 1; }
+| values[n] "," item                { $$ = $n + 1; }
+;
+
+call:
+  "name("[name]                     { WANT(CALL_ARGUMENT); }
+  arguments[n] ")"                  { *($$ = &parser->call) = (Invocation){@$, parser_called(parser, @name), LAST_ITEMS($n)}; }
+;
+
+arguments:
+  argument                          { $$ = 1; }
+| arguments[n] "," argument         { $$ = $n + 1; }
+;
+
+argument: item | item "=" value     { parser->items.items[parser->items.count - 1].weight = @value; };
+
+whole: "number" | "$name"           { $$ = FROM_PARAMETER; };
+
 range:
-  "number"[n]                       { *($$ = &parser->range) = (Range){{@n, $n}, {@n, $n}}; }
-| "number"[a] ".." "number"[b]      { *($$ = &parser->range) = (Range){{@a, $a}, {@b, $b}}; }
+  whole[n]                          { *($$ = &parser->range) = (Range){{@n, $n}, {@n, $n}}; }
+| whole[a] ".." whole[b]            { *($$ = &parser->range) = (Range){{@a, $a}, {@b, $b}}; }
 ;
 
 time:
   "number"[seconds]                 { *($$ = &parser->time) = unix_time(@$, $seconds); }
-| "date"[date]                      { *($$ = &parser->time) = (Time)DATE(@$, $date); }
+| day
 ;
 
 duration:
-  "number"[seconds]                 { *($$ = &parser->duration) = (Duration){@$, $seconds, false}; }
-| "elapsed time"[seconds]           { *($$ = &parser->duration) = (Duration){@$, $seconds, false}; }
-| "days"[seconds]                   { *($$ = &parser->duration) = (Duration){@$, $seconds, true}; }
+  whole[seconds]                    { *($$ = &parser->duration) = (Duration){@$, $seconds, false, false}; }
+| "elapsed time"[seconds]           { *($$ = &parser->duration) = (Duration){@$, $seconds, false, true}; }
+| "days"[seconds]                   { *($$ = &parser->duration) = (Duration){@$, $seconds, true, true}; }
 ;
 
 /* No word is reserved, so a keyword of a later release cannot break a stored scenario. */
 name:
-  "name" | "EACH" | "WITH" | "TO" | "another command's clause"
+  "name" | "EACH" | "WITH" | "TO" | "FROM" | "AS" | "another command's clause"
 | "bare clause" | "count clause" | "range clause" | "real clause" | "name clause" | "time clause"
-| "weekdays clause" | "dates clause" | "list clause"
+| "weekdays clause" | "dates clause" | "list clause" | "share clause" | "values clause"
+| "condition clause"
 ;
 
 %%

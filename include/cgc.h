@@ -37,7 +37,7 @@ typedef enum {
 
 typedef struct cgc_network cgc_network;
 
-/* Load a scenario or a data file. The options are seed, max-errors, input-format, columns,
+/* Load a scenario or a data file. The options are seed, set, max-errors, input-format, columns,
  * directed, duration, time-unit, origin, timezone, date-order, round-times, encoding, sheet,
  * network, node-data and node-sheet.
  *

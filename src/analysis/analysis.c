@@ -1,9 +1,10 @@
 #include "analysis/analysis.h"
 
-extern const Analysis stats_analysis, foremost_analysis, reach_analysis, degree_analysis;
+extern const Analysis stats_analysis, foremost_analysis, reach_analysis, degree_analysis,
+    groups_analysis;
 
 const Analysis *analysis_at(size_t index) {
     static const Analysis *const analyses[] = {&stats_analysis, &foremost_analysis, &reach_analysis,
-                                               &degree_analysis};
+                                               &degree_analysis, &groups_analysis};
     return index < COUNT_OF(analyses) ? analyses[index] : NULL;
 }

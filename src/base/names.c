@@ -23,26 +23,43 @@ static bool grow_table(Names *names) {
     uint32_t *slots = slot_count <= UINT32_MAX ? NEW_ARRAY(uint32_t, slot_count) : NULL;
     if (!slots)
         return false;
-    free(names->slots);
+    uint32_t *old = names->slots;
+    size_t old_count = names->slot_count;
     names->slots = slots;
     names->slot_count = slot_count;
-    for (uint32_t number = 1; number < names_count(names); number++)
+    /* Going by number reads the strings in order, but would take in the unlisted ones. */
+    for (uint32_t number = 1; !names->unlisted && number < names_count(names); number++)
         *slot_of(names, names_at(names, number)) = number;
+    for (size_t i = 0; names->unlisted && i < old_count; i++)
+        if (old[i])
+            *slot_of(names, names_at(names, old[i])) = old[i];
+    free(old);
     return true;
+}
+
+static uint32_t append(Names *names, Slice string) {
+    Slice copy = {arena_string(&names->arena, string.bytes, string.length), string.length};
+    return copy.bytes && names->strings.count < NO_NAME - 1 && VEC_PUSH(&names->strings, copy)
+               ? (uint32_t)names->strings.count
+               : NO_NAME;
+}
+
+uint32_t names_add_unlisted(Names *names, Slice string) {
+    uint32_t number = append(names, string);
+    names->unlisted += number != NO_NAME;
+    return number;
 }
 
 uint32_t names_add(Names *names, Slice string) {
     if (string.length == 0)
         return 0;
-    if (names->strings.count >= names->slot_count / 2 && !grow_table(names))
+    if (names->strings.count - names->unlisted >= names->slot_count / 2 && !grow_table(names))
         return NO_NAME;
     uint32_t *slot = slot_of(names, string);
     if (*slot)
         return *slot;
-    Slice copy = {arena_string(&names->arena, string.bytes, string.length), string.length};
-    if (!copy.bytes || !VEC_PUSH(&names->strings, copy))
-        return NO_NAME;
-    return *slot = (uint32_t)names->strings.count;
+    uint32_t number = append(names, string);
+    return number == NO_NAME ? NO_NAME : (*slot = number);
 }
 
 const char *names_nearest(const Names *names, Slice typed) {

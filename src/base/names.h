@@ -9,6 +9,7 @@ typedef struct {
     VEC(Slice) strings; /* from number 1 on; each is NUL-terminated */
     uint32_t *slots;
     size_t slot_count;
+    size_t unlisted; /* how many strings have no slot */
     Arena arena;
 } Names;
 
@@ -18,6 +19,9 @@ typedef struct {
 uint32_t names_find(const Names *names, Slice string);
 /* The string's number; NO_NAME when memory runs out. */
 MUST_CHECK uint32_t names_add(Names *names, Slice string);
+/* For a caller with a quicker index of its own: the string gets a number, but is never found, and
+ * the set cannot be sorted. */
+MUST_CHECK uint32_t names_add_unlisted(Names *names, Slice string);
 /* The name that a misspelt one most likely meant, or NULL. */
 const char *names_nearest(const Names *names, Slice typed);
 /* Renumbers the strings in natural order. Returns the new number of each old one, to be freed. */

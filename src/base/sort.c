@@ -112,3 +112,25 @@ bool filter_keys(const Keys *keys, const Keys *others, bool wanted, Keys *result
     }
     return true;
 }
+
+size_t seek_key(const uint64_t *keys, size_t count, size_t hint, uint64_t key) {
+    if (count && key - keys[0] < count && keys[key - keys[0]] == key)
+        return (size_t)(key - keys[0]);
+    size_t low = hint < count && keys[hint] < key ? hint + 1 : 0;
+    size_t high = count;
+    for (size_t step = 1; low && low + step < count; step *= 2) {
+        if (keys[low + step - 1] >= key) {
+            high = low + step - 1;
+            break;
+        }
+        low += step;
+    }
+    while (low < high) {
+        size_t middle = low + (high - low) / 2;
+        if (keys[middle] < key)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}

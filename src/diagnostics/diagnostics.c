@@ -75,6 +75,15 @@ void add_note(Diagnostic *diagnostic, const char *format, ...) {
     va_end(arguments);
 }
 
+void add_related(Diagnostic *diagnostic, Span elsewhere, const char *what) {
+    add_note(diagnostic, "%s on %s", what, line_of(diagnostic, elsewhere).text);
+    Note *last = diagnostic && !diagnostic->list->out_of_memory ? diagnostic->notes : NULL;
+    while (last && last->next)
+        last = last->next;
+    if (last)
+        last->span = elsewhere;
+}
+
 void add_edit(Diagnostic *diagnostic, Span span, const char *replacement) {
     if (!diagnostic)
         return;

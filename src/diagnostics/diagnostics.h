@@ -9,6 +9,7 @@ typedef struct Note {
     struct Note *next;
     const char *kind; /* "help" says what to do, "note" says why */
     const char *text;
+    Span span; /* of a second place to show; usually absent */
 } Note;
 
 /* Replaces a span; an empty span inserts, and an empty replacement deletes. */
@@ -47,6 +48,8 @@ typedef struct Diagnostics {
 PRINTF_LIKE(4) Diagnostic *report(Diagnostics *list, Code code, Span span, const char *format, ...);
 PRINTF_LIKE(2) void add_help(Diagnostic *diagnostic, const char *format, ...);
 PRINTF_LIKE(2) void add_note(Diagnostic *diagnostic, const char *format, ...);
+/* A note such as "it is defined on line 3", from "it is defined", that shows the place too. */
+void add_related(Diagnostic *diagnostic, Span elsewhere, const char *what);
 void add_edit(Diagnostic *diagnostic, Span span, const char *replacement);
 void add_safe_edit(Diagnostic *diagnostic, Span span, const char *replacement);
 /* Offers `word`, if not NULL, in place of the diagnostic's own span. */

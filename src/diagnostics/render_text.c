@@ -88,6 +88,25 @@ static void add_gcc(Rendering *rendering, const Diagnostic *diagnostic) {
         add_heading(rendering, diagnostic, &begin);
 }
 
+static int gutter_width(const Position *place) {
+    return MAX((int)strlen(phrase("%zu", place->line).text), NARROWEST_GUTTER);
+}
+
+static void add_snippet(Rendering *rendering, const Position *begin, const Position *end,
+                        const char *colour) {
+    Text *text = &rendering->text;
+    add_gutter(rendering, gutter_width(begin), phrase("%zu", begin->line).text, '|');
+    size_t to = end->line == begin->line ? end->byte_in_line : begin->line_text.length;
+    Columns marked = show_line(text, begin->line_text, begin->byte_in_line, to);
+    add_gutter(rendering, gutter_width(begin), "", '|');
+    text_repeat(text, ' ', marked.from);
+    paint(rendering, colour);
+    text_add(text, "^");
+    text_repeat(text, '~', MAX(marked.to - marked.from, 1) - 1);
+    paint(rendering, NULL);
+    text_add(text, "\n");
+}
+
 static void add_pretty(Rendering *rendering, const Diagnostic *diagnostic) {
     Text *text = &rendering->text;
     Position begin;
@@ -95,25 +114,17 @@ static void add_pretty(Rendering *rendering, const Diagnostic *diagnostic) {
     if (!locate_span(rendering, diagnostic->list, diagnostic->span, &begin, &end))
         return;
     add_heading(rendering, diagnostic, &begin);
-    Phrase number = phrase("%zu", begin.line);
-    int gutter = MAX((int)strlen(number.text), NARROWEST_GUTTER);
-    if (has_place(diagnostic, &begin)) {
-        add_gutter(rendering, gutter, number.text, '|');
-        size_t to = end.line == begin.line ? end.byte_in_line : begin.line_text.length;
-        Columns marked = show_line(text, begin.line_text, begin.byte_in_line, to);
-        add_gutter(rendering, gutter, "", '|');
-        text_repeat(text, ' ', marked.from);
-        paint(rendering, severity_colour(diagnostic));
-        text_add(text, "^");
-        text_repeat(text, '~', MAX(marked.to - marked.from, 1) - 1);
-        paint(rendering, NULL);
-        text_add(text, "\n");
-    }
+    int gutter = gutter_width(&begin);
+    if (has_place(diagnostic, &begin))
+        add_snippet(rendering, &begin, &end, severity_colour(diagnostic));
     for (const Note *note = diagnostic->notes; note; note = note->next) {
         add_gutter(rendering, gutter, "", '=');
         text_printf(text, "%s: ", note->kind);
         text_add_visibly(text, note->text);
         text_add(text, "\n");
+        if (is_present(note->span) &&
+            locate_span(rendering, diagnostic->list, note->span, &begin, &end))
+            add_snippet(rendering, &begin, &end, BLUE);
     }
 }
 

@@ -91,7 +91,7 @@ static bool is_named_as_data(const char *name) {
            (extension && is_among(slice_of(extension), ".paj .ten .tsv .xlsx .xls .gml .graphml"));
 }
 
-static Guess guess_format(Lines *lines, const char *name, Probe *probe_scenario) {
+Guess guess_format(Lines *lines, const char *name, Probe *probe_scenario) {
     LinePlace ahead = lines->place;
     Guess best = {.format = &scenario_format};
     Slice head = slice_of("");

@@ -11,6 +11,8 @@ typedef struct {
     const char *foreign, *help; /* if it is a kind of file that cgc does not read */
 } Guess;
 
+/* Looks ahead, and takes no line. */
+Guess guess_format(Lines *lines, const char *name, Probe *probe_scenario);
 /* Uses up the inflow, and gives 0 or an errno value in `error`. */
 Guess guess_format_of(Inflow inflow, const char *name, Probe *probe_scenario, int *error);
 

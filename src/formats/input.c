@@ -1,6 +1,7 @@
 #include "formats/input.h"
 
 #include "formats/detect.h"
+#include "formats/read/ending.h"
 #include "formats/table/node_data.h"
 #include "formats/xlsx/xlsx.h"
 #include "io/archive.h"
@@ -28,82 +29,11 @@ static int add_stand_in(Reader *reader, Source **source) {
     return 0;
 }
 
-/* Turns the failures that are the file's own fault into diagnostics. */
-static int explain_failure(Reader *reader, int error) {
-    Slice nowhere = {0};
-    if (error == EBADMSG)
-        add_help(
-            FILE_ERROR(reader, CODE_DAMAGED_FILE, nowhere, "this gzip file is cut off or corrupt"),
-            "copy or pack it again");
-    else if (error == EOVERFLOW)
-        add_help(FILE_ERROR(reader, CODE_INPUT_TOO_LARGE, nowhere,
-                            "this file unpacks to over %s and over %d times its size",
-                            byte_size(UNPACKED_ALLOWANCE).text, UNPACKED_RATIO),
-                 "if that is right, unpack it first, or save the sheet as CSV");
-    else if (error == E2BIG)
-        add_help(FILE_ERROR(reader, CODE_INPUT_TOO_LARGE, nowhere, "a line is longer than %s",
-                            byte_size(MAX_LINE_BYTES).text),
-                 "check that this is a text file");
-    else if (error == EFBIG)
-        add_help(FILE_ERROR(reader, CODE_INPUT_TOO_LARGE, nowhere, "this is over %s of text",
-                            byte_size(MAX_SOURCE_BYTES).text),
-                 "split it, or give the contacts as a table, which may be of any length");
-    else
-        return error;
-    return 0;
-}
-
-static void report_passed_lines(Reader *reader, bool is_empty) {
-    const PassedLines *passed = &reader->passed;
-    Diagnostic *diagnostic = NULL;
-    reader->fatal |= is_empty;
-    if (is_empty)
-        diagnostic = report(reader->diagnostics, CODE_UNSUPPORTED_FORMAT, passed->first,
-                            "cgc finds no network in this file");
-    else if (passed->count == 1)
-        diagnostic =
-            report(reader->diagnostics, CODE_UNREAD_DATA, passed->first, "this line is not read");
-    else
-        diagnostic =
-            report(reader->diagnostics, CODE_UNREAD_DATA, passed->first,
-                   "%s are not read, and this is the first", counted(passed->count, "line").text);
-    if (passed->why)
-        add_note(diagnostic, "%s", passed->why);
-    if (passed->help.bytes.count)
-        add_help(diagnostic, "%s", text_string(&passed->help));
-    add_help(diagnostic, is_empty ? "check that this is the right file, and that it is whole"
-                                  : "if that is fine, give `--allow unread-data`");
-}
-
-/* A reader may stop early, so the rest of the file is counted here. */
-static void account_for_lines(Reader *reader, bool found_nodes) {
-    while (!reader->whole && next_line(reader))
-        continue;
-    if (!reader->fatal && !reader->lines.error && reader->passed.count)
-        report_passed_lines(reader, !found_nodes && !reader->skipped);
-}
-
 static int end_reading(InputFile *file, Reader *reader, int error) {
-    error = explain_failure(reader, error ? error : reader->lines.error);
-    if (!error && !reader->fatal && reader->unread.bytes.count) {
-        Diagnostic *warning = report(reader->diagnostics, CODE_UNREAD_DATA, reader->file,
-                                     "cgc leaves out %s", text_string(&reader->unread));
-        if (reader->unread_help.bytes.count)
-            add_help(warning, "%s", text_string(&reader->unread_help));
-        add_help(warning, "if that is fine, give `--allow unread-data`");
-    }
-    if (is_present(reader->file))
-        source_at(reader->sources, reader->file.begin)->encoding =
-            reader->lines.inflow->decoder.encoding;
+    error = finish_reader(reader, error);
     file->skipped_rows += reader->skipped;
     file->fatal |= reader->fatal;
-    require(reader, !reader->unread_help.failed && !reader->passed.help.failed);
-    text_free(&reader->passed.help);
-    collector_free(&reader->collector);
-    text_free(&reader->lines.window);
-    text_free(&reader->unread);
-    text_free(&reader->unread_help);
-    return !error && reader->diagnostics->out_of_memory ? ENOMEM : error;
+    return error;
 }
 
 static int read_data(Reader *reader, const Format *format, Network *network) {
@@ -209,7 +139,7 @@ int read_input(InputFile *file, const char *name, Inflow *inflow, Probe *probe_s
         error = stand_in_error ? stand_in_error : error;
     }
     if (!error && is_workbook)
-        error = open_sheet(file, &reader, file->options.sheet, "--sheet", &sheet);
+        error = open_sheet(file, &reader, file->options.sheet, "--sheet ", &sheet);
     if (!error && format && format->read && !reader.fatal)
         error = read_data(&reader, format, network);
     file->is_doubtful = format && !named && !is_workbook && !error && is_doubtful(&reader, guess);
@@ -228,9 +158,58 @@ int join_node_data(InputFile *file, const char *name, const char *sheet_name, In
     if (!sheet_name && !file->has_workbook)
         sheet_name = file->options.sheet;
     if (!error && is_archive(&reader))
-        error = open_sheet(file, &reader, sheet_name, "--node-sheet", &sheet);
+        error = open_sheet(file, &reader, sheet_name, "--node-sheet ", &sheet);
     if (!error && !reader.fatal && !reader.lines.error) {
         read_node_data(&reader, network);
+        account_for_lines(&reader, true);
+    }
+    error = end_reading(file, &reader, error);
+    unpacked_free(&sheet);
+    return error;
+}
+
+/* Messages may point to any row later on, so the text is kept. */
+static int hold_table(InputFile *file, Reader *reader) {
+    int error = sources_read(reader->sources, reader->name, reader->lines.inflow,
+                             &reader->lines.window, &file->source);
+    if (error)
+        return error;
+    reader->whole = file->source;
+    reader->file = (Span){file->source->base, file->source->base};
+    reader->lines =
+        (Lines){.inflow = reader->lines.inflow, .window = file->source->text, .is_borrowed = true};
+    return 0;
+}
+
+static void refuse_other_kind(Reader *reader, Guess guess) {
+    bool is_network = !guess.foreign && guess.evidence == BY_SIGNATURE && guess.lines_seen <= 1 &&
+                      !(guess.format->flags & HAS_COLUMNS);
+    if (guess.foreign)
+        add_help(
+            FILE_ERROR(reader, CODE_UNREADABLE_TABLE, (Slice){0}, "this file is %s", guess.foreign),
+            "%s", guess.help);
+    else if (is_network)
+        add_help(FILE_ERROR(reader, CODE_UNREADABLE_TABLE, (Slice){0},
+                            "this is a %s file, and not a table", guess.format->title),
+                 "give a table with a row for each node");
+}
+
+int read_roster_file(InputFile *file, const char *name, Inflow *inflow, Probe *probe_scenario,
+                     Roster *roster) {
+    Reader reader = reader_for(file, name, inflow);
+    Unpacked sheet = {0};
+    const char *encoding = file->options.encoding;
+    inflow->decoder.choice =
+        (EncodingChoice){encoding ? encoding : file->sources->code_page, encoding != NULL, true};
+    int error = add_stand_in(&reader, &file->source);
+    if (!error && is_archive(&reader))
+        error = open_sheet(file, &reader, file->options.sheet, "sheet=", &sheet);
+    else if (!error && !reader.lines.error)
+        refuse_other_kind(&reader, guess_format(&reader.lines, name, probe_scenario));
+    if (!error && !reader.fatal && !reader.lines.error)
+        error = hold_table(file, &reader);
+    if (!error && reader.whole) {
+        read_roster(&reader, roster);
         account_for_lines(&reader, true);
     }
     error = end_reading(file, &reader, error);

@@ -11,27 +11,52 @@ static bool mark_name(Outline *outline, MarkKind kind, Span span, const Statemen
     return add_mark(outline, (Mark){.kind = kind, .span = span, .command = statement->span});
 }
 
+static bool mark_use(Outline *outline, MarkKind kind, Span span, const Statement *statement) {
+    return add_mark(outline, (Mark){kind, span, statement->span, .is_use = true});
+}
+
+static bool is_parameter_at(const Statement *statement, Span span) {
+    for (size_t i = 0; i < statement->parameter_count; i++)
+        if (statement->parameters[i].begin == span.begin)
+            return true;
+    return false;
+}
+
 static bool mark_time(Outline *outline, const Time *time, const Statement *statement,
                       const Zone *zone) {
-    return add_mark(outline, (Mark){MARK_TIME, time->span, statement->span,
+    return is_parameter_at(statement, time->span) ||
+           add_mark(outline, (Mark){MARK_TIME, time->span, statement->span,
                                     .time = instant_in(zone, time->value)});
 }
 
 bool outline_statement(Outline *outline, const Statement *statement, const Zone *zone) {
     bool ok = true;
     for (size_t i = 0; ok && i < statement->listed.count; i++)
-        ok = mark_name(outline, MARK_GROUP_USE, statement->listed.items[i].group, statement);
-    for (size_t i = 0; ok && i < statement->clause_count; i++)
-        if (clause_table[statement->clauses[i].kind].argument == TAKES_TIME)
-            ok = mark_time(outline, &statement->clauses[i].time, statement, zone);
+        ok = mark_use(outline, MARK_GROUP, statement->listed.items[i].group, statement);
+    for (size_t i = 0; ok && i < statement->parameter_count; i++)
+        ok = mark_use(outline, MARK_PARAMETER,
+                      (Span){statement->parameters[i].begin + 1, statement->parameters[i].end},
+                      statement);
+    for (size_t i = 0; ok && i < statement->clause_count; i++) {
+        const Clause *clause = &statement->clauses[i];
+        if (clause_table[clause->kind].argument == TAKES_TIME)
+            ok = mark_time(outline, &clause->time, statement, zone);
+        else if (clause->kind == CLAUSE_DURING && !is_parameter_at(statement, clause->word))
+            ok = mark_use(outline, MARK_CALENDAR, clause->word, statement);
+    }
     switch (statement->kind) {
     case STATEMENT_GROUP:
         return ok && mark_name(outline, MARK_GROUP, statement->name, statement);
+    case STATEMENT_LET:
+        return ok && mark_name(outline, MARK_PARAMETER, statement->name, statement);
+    case STATEMENT_CALENDAR:
+        return ok && mark_name(outline, MARK_CALENDAR, statement->name, statement);
     case STATEMENT_NODE:
-        return ok && mark_name(outline, MARK_NODES, statement->span, statement);
+        return ok && mark_name(outline, MARK_NODES, statement->span, statement) &&
+               mark_name(outline, MARK_GROUP, statement->name, statement);
     case STATEMENT_EDGE:
     case STATEMENT_ARC:
-        return ok && mark_name(outline, MARK_GROUP_USE, statement->name, statement) &&
+        return ok && mark_use(outline, MARK_GROUP, statement->name, statement) &&
                mark_time(outline, &statement->rule.start, statement, zone);
     default:
         return ok;
@@ -57,5 +82,9 @@ bool outline_checked(Outline *outline, const Checked *checked, uint64_t contacts
     if (checked->kind == CHECKED_INCLUDE)
         return add_mark(outline,
                         (Mark){MARK_INCLUDE, name, name, .included = checked->include.base});
+    if (checked->kind == CHECKED_TABLE) {
+        name = checked->statement->node.table;
+        return add_mark(outline, (Mark){MARK_INCLUDE, name, name, .included = checked->table.base});
+    }
     return checked->kind != CHECKED_MEETING || mark_rule(outline, &checked->meeting, contacts);
 }

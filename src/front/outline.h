@@ -4,9 +4,11 @@
 
 #include "front/sema/checked.h"
 
+/* The first three are names, which can be defined, used and renamed. */
 typedef enum {
     MARK_GROUP,
-    MARK_GROUP_USE,
+    MARK_PARAMETER,
+    MARK_CALENDAR,
     MARK_NODES,
     MARK_RULE,
     MARK_TIME,
@@ -18,6 +20,7 @@ typedef struct {
     Span span;    /* the name, the time, the path, or else the whole command */
     Span command; /* that it stands in */
     union {
+        bool is_use; /* of a name */
         int64_t time;
         uint32_t included; /* the offset at which that file begins */
         struct {

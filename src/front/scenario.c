@@ -20,11 +20,29 @@ typedef struct {
 
 static bool compile_file(Stages *stages, Source *source);
 
+/* A message about a table, a parameter or a calendar also shows the line that led to it. */
+static void show_cause(Diagnostics *diagnostics, size_t first, const Statement *statement) {
+    const char *what = statement->kind == STATEMENT_LET ? "that goes into the parameter"
+                       : statement->kind == STATEMENT_NODE && is_present(statement->node.table)
+                           ? "the table is read"
+                           : "that is used";
+    for (size_t i = first; i < diagnostics->kept.count; i++) {
+        Diagnostic *diagnostic = diagnostics->kept.items[i];
+        if (diagnostic->span.begin < statement->line.begin ||
+            diagnostic->span.begin > statement->line.end)
+            add_related(diagnostic, statement->span, what);
+    }
+}
+
 static bool compile_statement(Stages *stages, const Statement *statement) {
     Outline *outline = stages->scenario->outline;
+    Diagnostics *diagnostics = stages->scenario->diagnostics;
+    size_t reported = diagnostics->kept.count;
     Checked checked;
     check_statement(&stages->scope, statement, &checked);
     lint_statement(&stages->linter, &checked);
+    if (diagnostics->kept.count > reported)
+        show_cause(diagnostics, reported, statement);
     if (!lower_statement(&stages->lowering, &checked))
         return false;
     if (outline && !(outline_statement(outline, statement, stages->scope.symbols.zone) &&
@@ -63,6 +81,7 @@ bool compile_scenario(Scenario *scenario, Source *source, Network *network) {
                      .scope = {.sources = scenario->sources,
                                .diagnostics = diagnostics,
                                .overriding_seed = scenario->seed,
+                               .overrides = scenario->overrides,
                                .open_texts = scenario->open_texts},
                      .linter = {.scope = &stages.scope, .diagnostics = diagnostics},
                      .lowering = lowering_for(&stages.scope.symbols)};
@@ -72,6 +91,10 @@ bool compile_scenario(Scenario *scenario, Source *source, Network *network) {
         finish_linting(&stages.linter);
         has_memory(diagnostics, finish_lowering(&stages.lowering, &stages.scope.symbols, network));
     }
+    /* What repeats another line may cease to with another value of a parameter. */
+    for (size_t i = 0; stages.scope.parameters.items.count && i < diagnostics->kept.count; i++)
+        diagnostics->kept.items[i]->is_safe = false;
+    scenario->draws_attributes = stages.scope.draws_attributes;
     scenario->rule_count = stages.scope.rule_count;
     scenario->dependent_lines = stages.scope.dependent_lines;
     lowering_free(&stages.lowering);

@@ -16,8 +16,10 @@ typedef struct {
     Diagnostics *diagnostics;
     Progress *progress;
     OptionalCount seed; /* overrides SEED */
+    Words overrides;    /* of parameters, each as name=VALUE */
     Outline *outline;   /* may be NULL */
     OpenTexts open_texts;
+    bool draws_attributes;    /* result */
     uint64_t rule_count;      /* result */
     uint64_t dependent_lines; /* result: left out only because a line that they need is faulty */
 } Scenario;

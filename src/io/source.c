@@ -6,7 +6,9 @@
 #include <unistd.h>
 
 static FileIdentity identity_of(const struct stat *status) {
-    return (FileIdentity){S_ISREG(status->st_mode), status->st_dev, status->st_ino};
+    return (FileIdentity){S_ISREG(status->st_mode), status->st_dev, status->st_ino, status->st_size,
+                          (int64_t)((uint64_t)status->st_mtim.tv_sec * 1000000000 +
+                                    (uint64_t)status->st_mtim.tv_nsec)};
 }
 
 FileIdentity identify_descriptor(int descriptor) {

@@ -29,6 +29,7 @@ typedef struct {
     bool known; /* only for regular files */
     dev_t device;
     ino_t inode;
+    int64_t size, changed; /* when it was looked at; the time in nanoseconds */
 } FileIdentity;
 
 FileIdentity identify_descriptor(int descriptor);

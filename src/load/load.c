@@ -3,6 +3,7 @@
 #include "diagnostics/encoding.h"
 #include "formats/detect.h"
 #include "front/scenario.h"
+#include "front/syntax/literals.h"
 #include "front/syntax/probe.h"
 #include "io/output_file.h"
 
@@ -10,10 +11,27 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+static bool add_override(void *field, const Option *option, const char *value, Refusal *refusal) {
+    Slice rest = slice_of(value);
+    Slice name = {0};
+    if (!split_off(&rest, '=', &name) || !rest.bytes || strpbrk(value, "\r\n") ||
+        !is_name(slice_from(trim(name), is_parameter(trim(name)))))
+        return refuse_value(refusal, "a name and a value on one line, as size=25", value);
+    return words_type.set(field, option, value, refusal);
+}
+
+static void release_overrides(void *field) {
+    words_type.release(field);
+}
+
+static const OptionType override_type = {add_override, release_overrides};
+
 #define FIELD(name) .field = offsetof(LoadOptions, name)
 
 static const Option rows[] = {
     {"seed", "N", &optional_count_type, FIELD(seed), "use this in place of the scenario's SEED"},
+    {"set", "NAME=VALUE", &override_type, FIELD(overrides),
+     "use this in place of the value in a scenario's LET"},
     {FIELD(read), .nested = &read_options},
     {"node-data", "FILE", &word_type, FIELD(node_data),
      "join a table of attributes by ID or label"},
@@ -56,7 +74,8 @@ static void warn_of_idle_seed(Load *load) {
         return;
     add_help(report(&load->diagnostics, CODE_IDLE_SEED, (Span){0},
                     "nothing here is random, so every seed gives the same network"),
-             "only a scenario's PROBABILITY, SHUFFLE and `SPLIT a..b` draw at random");
+             "only a scenario's PROBABILITY, SAMPLE, SHUFFLE, `SPLIT a..b` and distributions draw "
+             "at random");
 }
 
 /* Each returns 0 or an errno value. */
@@ -66,13 +85,16 @@ static int read_network(Load *load, const char *name, Inflow *inflow, const Load
     InputFile *file = &load->file;
     file->options = options->read;
     file->progress = load->progress;
+    load->has_overrides = options->overrides.count > 0;
     int error = read_input(file, name, inflow, probe_scenario, &load->network);
     if (!error && !file->fatal && file->format->flags & IS_SCENARIO) {
         Scenario scenario = {.sources = &load->sources,
                              .diagnostics = &load->diagnostics,
                              .progress = load->progress,
-                             .seed = options->seed};
+                             .seed = options->seed,
+                             .overrides = options->overrides};
         error = compile_scenario(&scenario, file->source, &load->network) ? 0 : ENOMEM;
+        load->seed_has_other_use |= scenario.draws_attributes;
         load->rule_count = scenario.rule_count;
         load->dependent_lines = scenario.dependent_lines;
     }
@@ -156,6 +178,9 @@ bool check_options_were_used(const Load *load, Refusal *refusal) {
         return refuse_misuse(refusal,
                              "`--columns`, `--directed` and `--duration` are for tables, and the "
                              "input's format is %s",
+                             format->name);
+    if (load->has_overrides && !(format->flags & IS_SCENARIO))
+        return refuse_misuse(refusal, "`--set` is for scenarios, and the input's format is %s",
                              format->name);
     if (read->sheet && !load->file.has_workbook)
         return refuse_misuse(refusal, "`--sheet` is for workbooks, and the input's format is %s",

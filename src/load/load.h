@@ -7,6 +7,7 @@
 
 typedef struct {
     OptionalCount seed;
+    Words overrides;
     const char *node_data, *node_sheet; /* or NULL */
     ReadOptions read;
 } LoadOptions;
@@ -17,8 +18,9 @@ extern const OptionTable load_options;
 typedef struct {
     Sources sources;
     Diagnostics diagnostics;
-    Progress *progress;      /* may be NULL */
-    const char *stdin_name;  /* unless NULL, the path "-" is standard input, by this name */
+    Progress *progress;     /* may be NULL */
+    const char *stdin_name; /* unless NULL, the path "-" is standard input, by this name */
+    bool has_overrides;
     bool seed_has_other_use; /* so it is not idle even if the network is certain */
     InputFile file;
     uint64_t rule_count;

@@ -1,13 +1,10 @@
-/* Hover, completion and formatting. */
+/* Hover and formatting. */
 #include "front/syntax/format.h"
 #include "front/syntax/keywords.h"
-#include "front/syntax/literals.h"
 #include "front/syntax/parse.h"
 #include "lsp/handlers.h"
 
 #include <inttypes.h>
-
-enum { ITEM_VARIABLE = 6, ITEM_VALUE = 12, ITEM_KEYWORD = 14 };
 
 static Phrase local_time(const Zone *zone, int64_t time) {
     int32_t offset = period_at(zone, time)->offset;
@@ -49,26 +46,55 @@ static void describe_group(Text *text, const Groups *groups, Slice name) {
 }
 
 static void describe_mark(Text *text, const Compilation *compilation, const Mark *mark) {
+    Slice name = span_text(&compilation->sources, mark->span);
+    const Mark *defined = find_definition(compilation, mark->kind, name);
     if (mark->kind == MARK_TIME)
         describe_time(text, compilation->network.zone, mark->time);
     else if (mark->kind == MARK_RULE)
         describe_rule(text, compilation->network.zone, mark);
-    else if (mark->kind == MARK_GROUP || mark->kind == MARK_GROUP_USE)
-        describe_group(text, &compilation->network.groups,
-                       span_text(&compilation->sources, mark->span));
+    else if (mark->kind == MARK_GROUP)
+        describe_group(text, &compilation->network.groups, name);
+    else if (defined)
+        text_append(text, span_text(&compilation->sources, defined->command));
 }
 
 typedef struct {
+    const Sources *sources;
     uint32_t offset;
-    Clause found;
-} ClauseSearch;
+    Span found;
+    Phrase help;
+} KeywordSearch;
 
-static bool look_for_clause(void *context, const Statement *statement) {
-    ClauseSearch *search = context;
-    for (size_t i = 0; i < statement->clause_count; i++)
-        if (statement->clauses[i].keyword.begin <= search->offset &&
-            search->offset < statement->clauses[i].keyword.end)
-            search->found = statement->clauses[i];
+static bool covers(const KeywordSearch *search, Span span) {
+    return span.begin <= search->offset && search->offset < span.end;
+}
+
+static void look_at_call(KeywordSearch *search, const Invocation *call) {
+    DistributionKind kind = covers(search, call->name)
+                                ? distribution_named(span_text(search->sources, call->name))
+                                : DISTRIBUTION_KIND_COUNT;
+    if (kind < DISTRIBUTION_KIND_COUNT) {
+        search->found = call->name;
+        search->help =
+            phrase("%s\n\n%s", distribution_table[kind].form, distribution_table[kind].help);
+    }
+}
+
+static bool look_for_keyword(void *context, const Statement *statement) {
+    KeywordSearch *search = context;
+    for (size_t i = 0; i < statement->clause_count; i++) {
+        const Clause *clause = &statement->clauses[i];
+        look_at_call(search, &clause->call);
+        if (covers(search, clause->keyword)) {
+            search->found = clause->keyword;
+            search->help = phrase("%s", clause_table[clause->kind].help);
+        }
+    }
+    for (size_t i = 0; statement->kind == STATEMENT_NODE && i < statement->node.attribute_count;
+         i++)
+        look_at_call(search, &statement->node.attributes[i].call);
+    if (statement->kind == STATEMENT_LET)
+        look_at_call(search, &statement->call);
     return true;
 }
 
@@ -77,14 +103,14 @@ json_t *hover(Server *server, json_t *params) {
     Cursor cursor;
     if (!find_cursor(server, params, json_object_get(params, "position"), &cursor))
         return json_null();
-    ClauseSearch search = {.offset = cursor.offset};
-    if (!parse_source(cursor.source, look_for_clause, &search))
+    KeywordSearch search = {.sources = &cursor.compilation->sources, .offset = cursor.offset};
+    if (!parse_source(cursor.source, look_for_keyword, &search))
         return NULL;
-    Span span = search.found.keyword;
+    Span span = search.found;
     const Mark *mark = mark_at(&cursor);
     Text text = {0};
     if (is_present(span)) {
-        text_add(&text, clause_table[search.found.kind].help);
+        text_add(&text, search.help.text);
     } else if (mark) {
         span = mark->span;
         describe_mark(&text, cursor.compilation, mark);
@@ -96,101 +122,6 @@ json_t *hover(Server *server, json_t *params) {
                       "range", range_of(server, &cursor.compilation->sources, span));
     text_free(&text);
     return result;
-}
-
-static json_t *offer(json_t *items, int kind, const char *const *words, size_t count) {
-    for (size_t i = 0; i < count; i++)
-        items = json_push(items, json_pack("{ss si}", "label", words[i], "kind", kind));
-    return items;
-}
-
-static json_t *offer_clauses(json_t *items, StatementKind command) {
-    for (ClauseKind kind = 0; kind < CLAUSE_KIND_COUNT; kind++)
-        if (takes_clause(command, kind))
-            items = json_push(items,
-                              json_pack("{ss si ss}", "label", clause_table[kind].keyword.bytes,
-                                        "kind", ITEM_KEYWORD, "detail", clause_table[kind].help));
-    return items;
-}
-
-static json_t *offer_names(json_t *items, int kind, const Names *names) {
-    for (uint32_t i = 1; i < names_count(names); i++) {
-        Slice name = names_at(names, i);
-        if (is_name(name))
-            items = offer(items, kind, &name.bytes, 1);
-    }
-    return items;
-}
-
-/* The line up to the word that is being typed. A half-typed line does not parse, so this looks at
- * the text. */
-typedef struct {
-    Slice before;
-    bool in_list, in_text;
-} Context;
-
-static Context context_at(Slice typed) {
-    Context context = {.before = {typed.bytes, 0}};
-    bool in_string = false;
-    for (size_t i = 0; i < typed.length && !context.in_text; i++) {
-        char c = typed.bytes[i];
-        in_string ^= c == '"';
-        i += in_string && c == '\\';
-        context.in_text = c == '#' && !in_string;
-        if (!in_string && is_one_of(c, "[]"))
-            context.in_list = c == '[';
-        if (!in_string && is_one_of(c, " \t[],."))
-            context.before.length = i + 1;
-    }
-    context.in_text |= in_string;
-    context.before = trim(context.before);
-    return context;
-}
-
-static bool follows(Context context, const char *keyword) {
-    return slice_ends_with(context.before, phrase(" %s", keyword).text);
-}
-
-static bool follows_a_weekday(Context context) {
-    Slice before = context.before;
-    while (before.length && is_one_of(before.bytes[before.length - 1], ",. "))
-        before.length--;
-    return before.length < context.before.length && before.length >= 3 &&
-           weekday_named(slice_from(before, before.length - 3)) >= 0;
-}
-
-static json_t *offer_for(json_t *items, Context context, const Network *network) {
-    static const char *const joiners[] = {"EACH", "WITH", "TO"};
-    bool is_arc = slice_starts_with(context.before, "ADDARC");
-    if (context.before.length == 0)
-        return offer(items, ITEM_KEYWORD, command_keywords + 1, STATEMENT_KIND_COUNT - 1);
-    if (context.in_list || follows(context, "EACH"))
-        return offer_names(items, ITEM_VARIABLE, &network->groups.names);
-    if (slice_starts_with(context.before, "GROUP") && context.before.length > strlen("GROUP"))
-        return offer_clauses(items, STATEMENT_GROUP);
-    if (!is_arc && !slice_starts_with(context.before, "ADDEDGE"))
-        return items;
-    if (follows(context, "LAYER"))
-        return offer_names(items, ITEM_VALUE, &network->layers);
-    if (follows(context, "ON") || follows_a_weekday(context))
-        return offer(items, ITEM_VALUE, weekday_keywords, COUNT_OF(weekday_keywords));
-    if (slice_is(context.before, "ADDEDGE"))
-        return offer(items, ITEM_KEYWORD, joiners, 1);
-    if (slice_ends_with(context.before, "]"))
-        return offer(items, ITEM_KEYWORD, joiners + 1 + is_arc, 1);
-    return offer_clauses(items, is_arc ? STATEMENT_ARC : STATEMENT_EDGE);
-}
-
-json_t *completion(Server *server, json_t *params) {
-    Cursor cursor;
-    Position place;
-    if (!find_cursor(server, params, json_object_get(params, "position"), &cursor))
-        return json_array();
-    if (!locate(&cursor.compilation->sources, cursor.offset, &place))
-        return NULL;
-    Context context = context_at((Slice){place.line_text.bytes, place.byte_in_line});
-    return context.in_text ? json_array()
-                           : offer_for(json_array(), context, &cursor.compilation->network);
 }
 
 /* One edit for the stretch of lines that differ, so that the editor keeps its place elsewhere. */

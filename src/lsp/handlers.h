@@ -18,7 +18,7 @@ typedef json_t *Handler(Server *server, json_t *params);
 
 Handler did_open, did_change, did_close, did_save, code_actions;
 Handler hover, completion, formatting;
-Handler definition, references, prepare_rename, rename_group, document_symbols;
+Handler definition, references, prepare_rename, rename_symbol, document_symbols;
 
 json_t *refuse_request(Server *server, int code, Phrase why);
 /* Takes over `params`. */
@@ -42,5 +42,8 @@ size_t offset_of(const Server *server, Slice text, json_t *position);
 json_t *range_of(const Server *server, const Sources *sources, Span span);
 json_t *text_edit(const Server *server, const Sources *sources, Span span, Slice replacement);
 json_t *uri_of(const Server *server, const Source *source);
+
+/* Where the group, the parameter or the calendar of that name is defined, or NULL. */
+const Mark *find_definition(const Compilation *compilation, MarkKind kind, Slice name);
 
 #endif

@@ -1,12 +1,18 @@
-/* Definitions, references, renaming and symbols. Group names are global, so equal text is enough.
- */
+/* Definitions, references, renaming and symbols. Names are global, so equal kind and text are
+ * enough. */
 #include "front/syntax/literals.h"
 #include "lsp/handlers.h"
 
-enum { SYMBOL_FILE = 1, SYMBOL_ARRAY = 18, SYMBOL_OBJECT = 19, SYMBOL_EVENT = 24 };
+enum {
+    SYMBOL_FILE = 1,
+    SYMBOL_CONSTANT = 14,
+    SYMBOL_ARRAY = 18,
+    SYMBOL_OBJECT = 19,
+    SYMBOL_EVENT = 24
+};
 
-static bool names_a_group(const Mark *mark) {
-    return mark && (mark->kind == MARK_GROUP || mark->kind == MARK_GROUP_USE);
+static bool is_a_name(const Mark *mark) {
+    return mark && mark->kind <= MARK_CALENDAR;
 }
 
 static const Mark *mark_in_request(const Server *server, json_t *params, Cursor *cursor) {
@@ -15,14 +21,24 @@ static const Mark *mark_in_request(const Server *server, json_t *params, Cursor 
                : NULL;
 }
 
-static bool is_same_group(const Sources *sources, const Mark *a, const Mark *b) {
-    return names_a_group(a) && names_a_group(b) &&
+static bool is_same_name(const Sources *sources, const Mark *a, const Mark *b) {
+    return is_a_name(a) && a->kind == b->kind &&
            slice_equals(span_text(sources, a->span), span_text(sources, b->span));
 }
 
 static json_t *location(const Server *server, const Sources *sources, Span span) {
     return json_pack("{so so}", "uri", uri_of(server, source_at(sources, span.begin)), "range",
                      range_of(server, sources, span));
+}
+
+const Mark *find_definition(const Compilation *compilation, MarkKind kind, Slice name) {
+    for (size_t i = 0; kind <= MARK_CALENDAR && i < compilation->outline.count; i++) {
+        const Mark *mark = &compilation->outline.items[i];
+        if (mark->kind == kind && !mark->is_use &&
+            slice_equals(span_text(&compilation->sources, mark->span), name))
+            return mark;
+    }
+    return NULL;
 }
 
 json_t *definition(Server *server, json_t *params) {
@@ -33,12 +49,9 @@ json_t *definition(Server *server, json_t *params) {
     const Compilation *compilation = cursor.compilation;
     if (mark->kind == MARK_INCLUDE)
         return location(server, &compilation->sources, (Span){mark->included, mark->included});
-    for (size_t i = 0; i < compilation->outline.count; i++) {
-        const Mark *other = &compilation->outline.items[i];
-        if (other->kind == MARK_GROUP && is_same_group(&compilation->sources, mark, other))
-            return location(server, &compilation->sources, other->span);
-    }
-    return json_null();
+    const Mark *found =
+        find_definition(compilation, mark->kind, span_text(&compilation->sources, mark->span));
+    return found ? location(server, &compilation->sources, found->span) : json_null();
 }
 
 json_t *references(Server *server, json_t *params) {
@@ -49,8 +62,8 @@ json_t *references(Server *server, json_t *params) {
     json_t *found = json_array();
     for (size_t i = 0; mark && i < cursor.compilation->outline.count; i++) {
         const Mark *other = &cursor.compilation->outline.items[i];
-        if ((with_definition || other->kind != MARK_GROUP) &&
-            is_same_group(&cursor.compilation->sources, mark, other))
+        if (is_same_name(&cursor.compilation->sources, mark, other) &&
+            (with_definition || other->is_use))
             found = json_push(found, location(server, &cursor.compilation->sources, other->span));
     }
     return found;
@@ -59,8 +72,8 @@ json_t *references(Server *server, json_t *params) {
 json_t *prepare_rename(Server *server, json_t *params) {
     Cursor cursor;
     const Mark *mark = mark_in_request(server, params, &cursor);
-    return names_a_group(mark) ? range_of(server, &cursor.compilation->sources, mark->span)
-                               : json_null();
+    return is_a_name(mark) ? range_of(server, &cursor.compilation->sources, mark->span)
+                           : json_null();
 }
 
 /* Takes over `changes`, and returns it or NULL. */
@@ -88,25 +101,29 @@ static void warn_if_dealt_anew(Server *server, const Groups *groups, Slice name)
                          "A random group's draws depend on its name, so this changes its parts."));
 }
 
-json_t *rename_group(Server *server, json_t *params) {
+json_t *rename_symbol(Server *server, json_t *params) {
     Cursor cursor;
     const Mark *mark = mark_in_request(server, params, &cursor);
     Slice name = json_slice(json_object_get(params, "newName"));
-    if (!names_a_group(mark))
-        return refuse_request(server, REQUEST_FAILED, phrase("only a group can be renamed"));
+    if (!is_a_name(mark))
+        return refuse_request(server, REQUEST_FAILED,
+                              phrase("only a group, a parameter or a calendar can be renamed"));
     const Compilation *compilation = cursor.compilation;
     Slice old_name = span_text(&compilation->sources, mark->span);
+    name = slice_from(name, mark->kind == MARK_PARAMETER && is_parameter(name));
     if (!is_name(name))
         return refuse_request(server, REQUEST_FAILED,
                               phrase("a name has a letter, then letters, digits, _ and -"));
-    if (!slice_equals(name, old_name) &&
-        names_find(&compilation->network.groups.names, name) != NO_NAME)
+    if (!slice_equals(name, old_name) && find_definition(compilation, mark->kind, name))
         return refuse_request(server, REQUEST_FAILED,
-                              phrase("there is already a group `%s`", excerpt(name).text));
-    warn_if_dealt_anew(server, &compilation->network.groups, old_name);
+                              phrase("there is already a %s `%s`",
+                                     (const char *[]){"group", "parameter", "calendar"}[mark->kind],
+                                     excerpt(name).text));
+    if (mark->kind == MARK_GROUP)
+        warn_if_dealt_anew(server, &compilation->network.groups, old_name);
     json_t *changes = json_object();
     for (size_t i = 0; i < compilation->outline.count; i++)
-        if (is_same_group(&compilation->sources, mark, &compilation->outline.items[i]))
+        if (is_same_name(&compilation->sources, mark, &compilation->outline.items[i]))
             changes = add_change(server, changes, &compilation->sources,
                                  compilation->outline.items[i].span, name);
     return json_pack("{so}", "changes", changes);
@@ -124,11 +141,11 @@ static json_t *symbol_of(const Server *server, const Cursor *cursor, const Mark 
 }
 
 json_t *document_symbols(Server *server, json_t *params) {
-    enum { MOST_SYMBOLS = 2000 }; /* past this, only groups and includes */
-    static const int kinds[MARK_INCLUDE + 1] = {[MARK_GROUP] = SYMBOL_ARRAY,
-                                                [MARK_NODES] = SYMBOL_OBJECT,
-                                                [MARK_RULE] = SYMBOL_EVENT,
-                                                [MARK_INCLUDE] = SYMBOL_FILE};
+    enum { MOST_SYMBOLS = 2000 }; /* past this, only names and files */
+    static const int kinds[MARK_INCLUDE + 1] = {
+        [MARK_GROUP] = SYMBOL_ARRAY,       [MARK_PARAMETER] = SYMBOL_CONSTANT,
+        [MARK_CALENDAR] = SYMBOL_CONSTANT, [MARK_NODES] = SYMBOL_OBJECT,
+        [MARK_RULE] = SYMBOL_EVENT,        [MARK_INCLUDE] = SYMBOL_FILE};
     json_t *symbols = json_array();
     Cursor cursor;
     if (!find_cursor(server, params, NULL, &cursor))
@@ -137,7 +154,8 @@ json_t *document_symbols(Server *server, json_t *params) {
     for (size_t i = 0; i < cursor.compilation->outline.count; i++) {
         const Mark *mark = &cursor.compilation->outline.items[i];
         bool minor = mark->kind == MARK_NODES || mark->kind == MARK_RULE;
-        if (!kinds[mark->kind] || source_at(sources, mark->span.begin) != cursor.source ||
+        if (!kinds[mark->kind] || (is_a_name(mark) && mark->is_use) ||
+            source_at(sources, mark->span.begin) != cursor.source ||
             (minor && json_array_size(symbols) >= MOST_SYMBOLS))
             continue;
         symbols = json_push(symbols, symbol_of(server, &cursor, mark, kinds[mark->kind]));

@@ -51,20 +51,40 @@ static json_t *initialize(Server *server, json_t *params) {
     server->client_takes.preferred_actions = offers(params, "codeAction", "isPreferredSupport");
     server->client_takes.symbol_trees =
         offers(params, "documentSymbol", "hierarchicalDocumentSymbolSupport");
+    server->client_takes.related_places =
+        offers(params, "publishDiagnostics", "relatedInformation");
+    json_t *watching = NULL;
+    (void)json_unpack(params, "{s{s{s{so}}}}", "capabilities", "workspace", "didChangeWatchedFiles",
+                      "dynamicRegistration", &watching);
+    server->client_takes.file_watchers = json_is_true(watching);
     json_t *actions = server->client_takes.action_literals
                           ? json_pack("{s[s]}", "codeActionKinds", "quickfix")
                           : json_false();
     json_t *renaming = offers(params, "rename", "prepareSupport")
                            ? json_pack("{sb}", "prepareProvider", true)
                            : json_true();
-    json_t *capabilities = json_pack(
-        "{ss s{sb si sb} sb sb sb sb sb so so s{}}", "positionEncoding",
-        unit_names[server->workspace.units], "textDocumentSync", "openClose", true, "change",
-        INCREMENTAL_SYNC, "save", true, "hoverProvider", true, "definitionProvider", true,
-        "referencesProvider", true, "documentSymbolProvider", true, "documentFormattingProvider",
-        true, "codeActionProvider", actions, "renameProvider", renaming, "completionProvider");
+    json_t *capabilities =
+        json_pack("{ss s{sb si sb} sb sb sb sb sb so so s{s[s]}}", "positionEncoding",
+                  unit_names[server->workspace.units], "textDocumentSync", "openClose", true,
+                  "change", INCREMENTAL_SYNC, "save", true, "hoverProvider", true,
+                  "definitionProvider", true, "referencesProvider", true, "documentSymbolProvider",
+                  true, "documentFormattingProvider", true, "codeActionProvider", actions,
+                  "renameProvider", renaming, "completionProvider", "triggerCharacters", "$");
     return json_pack("{so s{ss ss}}", "capabilities", capabilities, "serverInfo", "name", "cgc",
                      "version", CGC_VERSION);
+}
+
+/* A table is changed in another program, which only the client can watch while nobody types. */
+static json_t *watch_tables(Server *server, json_t *params) {
+    (void)params;
+    if (server->client_takes.file_watchers)
+        send(server,
+             json_pack("{ss ss ss s{s[{ss ss s{s[{ss}]}}]}}", "jsonrpc", "2.0", "id", "watch",
+                       "method", "client/registerCapability", "params", "registrations", "id",
+                       "tables", "method", "workspace/didChangeWatchedFiles", "registerOptions",
+                       "watchers", "globPattern", "**/*.{cg,csv,tsv,txt,dat,xlsx,gz}"));
+    server->client_takes.file_watchers = false;
+    return json_null();
 }
 
 static json_t *shut_down(Server *server, json_t *params) {
@@ -78,6 +98,7 @@ static const struct {
     Handler *handle;
 } methods[] = {
     {"initialize", initialize},
+    {"initialized", watch_tables},
     {"shutdown", shut_down},
     {"textDocument/didOpen", did_open},
     {"textDocument/didChange", did_change},
@@ -91,7 +112,7 @@ static const struct {
     {"textDocument/definition", definition},
     {"textDocument/references", references},
     {"textDocument/prepareRename", prepare_rename},
-    {"textDocument/rename", rename_group},
+    {"textDocument/rename", rename_symbol},
     {"textDocument/documentSymbol", document_symbols},
 };
 

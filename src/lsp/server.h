@@ -13,7 +13,7 @@ typedef struct {
     ServerState state;
     bool exited;
     struct {
-        bool action_literals, preferred_actions, symbol_trees;
+        bool action_literals, preferred_actions, symbol_trees, related_places, file_watchers;
     } client_takes;
     Workspace workspace;
     Names published; /* the URIs whose diagnostics the client holds */

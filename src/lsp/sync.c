@@ -1,6 +1,27 @@
 /* Keeps documents in step with the editor, publishes their diagnostics, and offers their fixes. */
 #include "lsp/handlers.h"
 
+static json_t *add_related_places(const Server *server, const Diagnostic *diagnostic,
+                                  json_t *object) {
+    const Sources *sources = diagnostic->list->sources;
+    json_t *places = json_array();
+    for (const Note *note = diagnostic->notes; note; note = note->next)
+        if (is_present(note->span))
+            places =
+                json_push(places, json_pack("{s{so so} so}", "location", "uri",
+                                            uri_of(server, source_at(sources, note->span.begin)),
+                                            "range", range_of(server, sources, note->span),
+                                            "message", json_text(slice_of(note->text))));
+    if (places && (json_array_size(places) == 0 ||
+                   json_object_set(object, "relatedInformation", places) == 0)) {
+        json_decref(places);
+        return object;
+    }
+    json_decref(places);
+    json_decref(object);
+    return NULL;
+}
+
 static json_t *diagnostic_object(const Server *server, const Diagnostic *diagnostic) {
     Text message = {0};
     describe_diagnostic(&message, diagnostic);
@@ -10,7 +31,8 @@ static json_t *diagnostic_object(const Server *server, const Diagnostic *diagnos
         code_name(diagnostic->code), "source", "cgc", "message",
         message.failed ? NULL : json_text(text_slice(&message)));
     text_free(&message);
-    return object;
+    return server->client_takes.related_places ? add_related_places(server, diagnostic, object)
+                                               : object;
 }
 
 static void publish(Server *server, json_t *uri, json_t *diagnostics) {
@@ -30,7 +52,8 @@ static void publish_file(Server *server, const Compilation *compilation, const S
     json_t *list = json_array();
     for (size_t i = 0; i < compilation->diagnostics.kept.count; i++) {
         const Diagnostic *diagnostic = compilation->diagnostics.kept.items[i];
-        if (source_at(&compilation->sources, diagnostic->span.begin) == source)
+        if (strcmp(source_at(&compilation->sources, diagnostic->span.begin)->name, source->name) ==
+            0)
             list = json_push(list, diagnostic_object(server, diagnostic));
     }
     publish(server, uri, list);

@@ -107,6 +107,21 @@ static bool analyse(Workspace *workspace, Document *document) {
     return !compilation->diagnostics.out_of_memory;
 }
 
+/* Whether a file that was read from the disk has changed there, of which no client need tell. */
+static bool reads_changed_file(const Workspace *workspace, const Document *document) {
+    const Sources *sources = &document->compilation.sources;
+    for (size_t i = 1; i < sources->files.count; i++) {
+        const Source *source = sources->files.items[i];
+        FileIdentity then = source->identity;
+        FileIdentity now =
+            then.known && !document_of(workspace, source) ? identify_path(source->name) : then;
+        if (then.known &&
+            (!same_file(now, then) || now.size != then.size || now.changed != then.changed))
+            return true;
+    }
+    return false;
+}
+
 bool workspace_analyse(Workspace *workspace) {
     /* Saving often makes a new file, so identities do not last. */
     for (size_t i = 0; i < workspace->documents.count; i++) {
@@ -115,6 +130,7 @@ bool workspace_analyse(Workspace *workspace) {
         if (identity.known && !same_file(identity, document->identity))
             workspace_touch(workspace, NULL);
         document->identity = identity;
+        document->stale |= reads_changed_file(workspace, document);
     }
     bool ok = true;
     for (size_t i = 0; ok && i < workspace->documents.count; i++)

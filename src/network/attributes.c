@@ -7,6 +7,8 @@
 Value value_of_word(Slice word, Phrase *buffer) {
     double real = 0;
     int64_t whole = 0;
+    if (parse_whole_number(word, &whole) && (word.bytes[0] != '0' || word.length == 1))
+        return (Value){VALUE_NUMBER, word};
     if (!parse_real(word, &real))
         return (Value){VALUE_TEXT, word};
     Slice digits = slice_from(word, word.bytes[0] == '-');
@@ -21,9 +23,39 @@ Value value_of_word(Slice word, Phrase *buffer) {
     return (Value){VALUE_NUMBER, slice_of(buffer->text)};
 }
 
+bool number_of_value(Value value, double *number) {
+    int64_t whole = 0;
+    bool is_integer = parse_integer(value.text, &whole);
+    *number = (double)whole;
+    return is_integer || parse_real(value.text, number);
+}
+
+enum { SMALL_NUMBERS = 1 << 21 };
+
+static uint32_t add_small_number(Attributes *attributes, size_t whole, Slice tagged) {
+    Numbers *known = &attributes->by_number;
+    while (known->count <= whole)
+        if (!VEC_PUSH(known, 0))
+            return NO_NAME;
+    uint32_t number = known->items[whole];
+    number = number ? number : names_add_unlisted(&attributes->values, tagged);
+    return number == NO_NAME ? NO_NAME : (known->items[whole] = number);
+}
+
 uint32_t attributes_add_value(Attributes *attributes, Value value) {
+    char short_one[128];
     if (value.text.length == 0)
         return 0;
+    if (value.text.length < sizeof short_one) {
+        short_one[0] = (char)value.kind;
+        memcpy(short_one + 1, value.text.bytes, value.text.length);
+        Slice tagged = {short_one, value.text.length + 1};
+        int64_t whole = 0;
+        bool is_small = value.kind == VALUE_NUMBER && value.text.bytes[0] != '0' &&
+                        parse_whole_number(value.text, &whole) && whole < SMALL_NUMBERS;
+        return is_small ? add_small_number(attributes, (size_t)whole, tagged)
+                        : names_add(&attributes->values, tagged);
+    }
     Text tagged = {0};
     text_repeat(&tagged, (char)value.kind, 1);
     text_append(&tagged, value.text);
@@ -121,6 +153,7 @@ void attributes_free(Attributes *attributes) {
     VEC_FREE(&attributes->columns);
     names_free(&attributes->names);
     names_free(&attributes->values);
+    VEC_FREE(&attributes->by_number);
 }
 
 Value value_numbered(const Attributes *attributes, uint32_t number) {

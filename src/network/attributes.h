@@ -29,16 +29,12 @@ typedef VEC(uint32_t *) Column;
 typedef struct {
     Names names;
     Names values;        /* each begins with a byte for its kind */
+    Numbers by_number;   /* the values that are small whole numbers, as most are; 0 for none yet */
     VEC(Column) columns; /* by attribute */
 } Attributes;
 
-/* Gives the nodes from `first` to `last` a value. A later one wins. */
-typedef struct {
-    uint64_t first, last;
-    uint32_t attribute, value;
-} Annotation;
-
-typedef VEC(Annotation) Annotations;
+/* False unless it is a number, or text that reads as one. */
+bool number_of_value(Value value, double *number);
 
 /* Returns the value's number, or NO_NAME. Empty text is no value, which is number 0. */
 MUST_CHECK uint32_t attributes_add_value(Attributes *attributes, Value value);

@@ -1,5 +1,7 @@
 #include "network/builder.h"
 
+#include "base/sort.h"
+
 /* Makes room, and returns the place of the first new partner. */
 static bool begin_pairs(Builder *builder, size_t row_count, size_t partner_count, Pairs *pairs,
                         uint32_t *base) {
@@ -35,18 +37,36 @@ bool builder_add_clique(Builder *builder, const Keys *ids, Pairs *pairs) {
     return true;
 }
 
-bool builder_add_parts(Builder *builder, const Group *group, Pairs *pairs) {
-    const uint32_t *ends = group->ends.items;
-    uint32_t *placed = NEW_ARRAY(uint32_t, group->ends.count);
+bool builder_add_parts(Builder *builder, const Group *group, const Numbers *parts, Pairs *pairs) {
+    size_t count = 0;
+    for (size_t i = 0; i < parts->count; i++)
+        count += group_part(group, parts->items[i] + 1).count;
     uint32_t base = 0;
-    bool ok = placed && begin_pairs(builder, group->ids.count, group->ids.count, pairs, &base);
-    for (size_t i = 0; ok && i < group->ids.count; i++) {
-        uint32_t part = group->part_of[i];
-        uint32_t place = base + (part ? ends[part - 1] : 0) + placed[part]++;
-        add_row(builder, pairs, place_partner(builder, place, group->ids.items[i]), place + 1,
-                base + ends[part]);
+    if (!begin_pairs(builder, count, count, pairs, &base))
+        return false;
+    /* Rows must ascend by node, so each is first noted under its member's place in the group. */
+    Keys rows = {0};
+    Keys scratch = {0};
+    uint32_t *row_ends = NEW_ARRAY(uint32_t, count);
+    bool ok = row_ends && VEC_RESERVE(&rows, count);
+    for (uint32_t i = 0, at = 0; ok && i < parts->count; i++) {
+        Part part = group_part(group, parts->items[i] + 1);
+        uint32_t end = base + at + (uint32_t)part.count;
+        for (size_t member = 0; ok && member < part.count; member++, at++) {
+            place_partner(builder, base + at, part_member(part, member));
+            ok = VEC_PUSH(&rows, (uint64_t)part.places[member] << 32 | at);
+            row_ends[at] = end;
+        }
     }
-    free(placed);
+    ok = ok && sort_keys(&rows, 32, &scratch);
+    for (size_t i = 0; ok && i < rows.count; i++) {
+        uint32_t at = (uint32_t)rows.items[i];
+        add_row(builder, pairs, builder->network.partners.items[base + at], base + at + 1,
+                row_ends[at]);
+    }
+    VEC_FREE(&rows);
+    VEC_FREE(&scratch);
+    free(row_ends);
     return ok;
 }
 
@@ -97,18 +117,13 @@ static bool number_nodes(Network *network, const NodeSet *nodes) {
     return ok;
 }
 
-static bool annotate(Network *network, Annotation annotation) {
-    return set_attribute_range(&network->attributes, annotation.attribute,
-                               first_node_from(network, annotation.first),
-                               first_node_from(network, annotation.last + 1), annotation.value);
-}
-
 bool builder_finish(Builder *builder, const Annotations *annotations, Network *network) {
     *network = builder->network;
     builder->network = (Network){0};
     bool ok = number_nodes(network, builder->nodes);
     for (size_t i = 0; ok && i < annotations->count; i++)
-        ok = annotate(network, annotations->items[i]);
+        ok = apply_annotation(&annotations->items[i], network->ids, network->node_count,
+                              &network->attributes);
     return ok && network_settle(network, KEEP_ONE);
 }
 

@@ -2,6 +2,7 @@
 #ifndef CGC_NETWORK_BUILDER_H
 #define CGC_NETWORK_BUILDER_H
 
+#include "network/annotations.h"
 #include "network/network.h"
 #include "network/node_set.h"
 
@@ -14,8 +15,9 @@ typedef struct {
 
 /* All pairs of `ids`. */
 MUST_CHECK bool builder_add_clique(Builder *builder, const Keys *ids, Pairs *pairs);
-/* All pairs within each part. */
-MUST_CHECK bool builder_add_parts(Builder *builder, const Group *group, Pairs *pairs);
+/* All pairs within each of these parts, which count from 0 and share no member. */
+MUST_CHECK bool builder_add_parts(Builder *builder, const Group *group, const Numbers *parts,
+                                  Pairs *pairs);
 /* Each of `lesser` with each of `greater` whose ID is above its own. */
 MUST_CHECK bool builder_add_upward(Builder *builder, const Keys *lesser, const Keys *greater,
                                    Pairs *pairs);

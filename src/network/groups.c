@@ -1,45 +1,43 @@
 #include "network/groups.h"
 
-#include "random/chance.h"
-
-bool split_group(Group *group, Split split) {
-    uint32_t count = (uint32_t)group->ids.count;
-    uint64_t state = split.seed;
-    group->is_random = split.shuffle || split.smallest < split.largest;
-    uint32_t *part_of = group->part_of = NEW_ARRAY(uint32_t, count);
-    group->by_part = NEW_ARRAY(uint32_t, count);
-    if (!part_of || !group->by_part)
-        return false;
-    /* Until the last loop moves them on, `ends` holds where the parts begin. */
-    for (uint32_t at = 0; at < count;) {
-        uint64_t size = split.smallest + random_below(&state, split.largest - split.smallest + 1);
-        if (!VEC_PUSH(&group->ends, at))
-            return false;
-        for (; size && at < count; size--)
-            part_of[at++] = (uint32_t)group->ends.count - 1;
-    }
-    for (uint32_t left = count; split.shuffle && left > 1; left--) {
-        uint64_t other = random_below(&state, left);
-        uint32_t part = part_of[other];
-        part_of[other] = part_of[left - 1];
-        part_of[left - 1] = part;
-    }
-    for (uint32_t i = 0; i < count; i++)
-        group->by_part[group->ends.items[part_of[i]]++] = i;
-    return true;
-}
+#include "network/node_name.h"
 
 Part group_part(const Group *group, size_t number) {
     if (number == 0)
         return (Part){group, NULL, group->ids.count};
     uint32_t begin = number > 1 ? group->ends.items[number - 2] : 0;
-    return (Part){group, group->by_part + begin, group->ends.items[number - 1] - begin};
+    return (Part){group, group->by_part.count ? group->by_part.items + begin : NULL,
+                  group->ends.items[number - 1] - begin};
+}
+
+size_t largest_part(const Group *group) {
+    size_t largest = 0;
+    for (size_t number = 1; number <= group->ends.count; number++)
+        largest = MAX(largest, group_part(group, number).count);
+    return largest;
+}
+
+size_t find_named_part(const Group *group, const Attributes *attributes, Slice name, Text *spelling,
+                       size_t *number) {
+    Text own = {0};
+    size_t count = 0;
+    name = canonical_name(name, spelling);
+    for (size_t i = group->names.count; name.length && i > 0; i--) {
+        Slice text = value_numbered(attributes, part_name(group, i)).text;
+        if (slice_equals(is_ascii(text) ? text : canonical_name(text, &own), name)) {
+            *number = i;
+            count++;
+        }
+    }
+    spelling->failed |= own.failed;
+    text_free(&own);
+    return count;
 }
 
 void group_free(Group *group) {
     VEC_FREE(&group->ids);
-    free(group->part_of);
-    free(group->by_part);
+    VEC_FREE(&group->by_part);
+    VEC_FREE(&group->names);
     VEC_FREE(&group->ends);
 }
 

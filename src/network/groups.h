@@ -2,29 +2,21 @@
 #ifndef CGC_NETWORK_GROUPS_H
 #define CGC_NETWORK_GROUPS_H
 
-#include "base/names.h"
+#include "network/attributes.h"
 
+/* A part may be empty, and parts may share members. */
 typedef struct {
     bool is_random;
-    Keys ids;           /* ascending */
-    uint32_t *part_of;  /* for each of the IDs */
-    uint32_t *by_part;  /* places in `ids`, part after part, ascending within each */
-    VEC(uint32_t) ends; /* where each part ends in `by_part` */
+    Keys ids;        /* ascending */
+    Numbers by_part; /* places in `ids`, part after part, ascending within each */
+    Numbers ends;    /* where each part ends in `by_part` */
+    Numbers names;   /* of the parts, as values of attributes, or 0; empty if none has one */
 } Group;
 
 typedef struct {
     Names names;
     VEC(Group) groups; /* that of name number n is at n - 1 */
 } Groups;
-
-typedef struct {
-    uint64_t smallest, largest; /* the size of a part; at least 1 */
-    bool shuffle;
-    uint64_t seed;
-} Split;
-
-/* Cuts a group that has its IDs. */
-MUST_CHECK bool split_group(Group *group, Split split);
 
 /* A stretch of a group's members, in ascending order. */
 typedef struct {
@@ -39,6 +31,21 @@ Part group_part(const Group *group, size_t number);
 static inline uint64_t part_member(Part part, size_t index) {
     return part.group->ids.items[part.places ? part.places[index] : index];
 }
+
+static inline uint32_t part_name(const Group *group, size_t number) {
+    return group->names.count ? group->names.items[number - 1] : 0;
+}
+
+static inline bool has_shared_members(const Group *group) {
+    return group->by_part.count > group->ids.count;
+}
+
+size_t largest_part(const Group *group);
+
+/* Counts the parts of that name, in any spelling, and gives the number of the first. `spelling` is
+ * scratch, and tells of failure. */
+size_t find_named_part(const Group *group, const Attributes *attributes, Slice name, Text *spelling,
+                       size_t *number);
 
 void group_free(Group *group);
 void groups_free(Groups *groups);

@@ -62,17 +62,22 @@ static size_t mark_ids(const Network *network, uint64_t first, uint64_t last, bo
     return count;
 }
 
-static size_t mark_group(const Network *network, Slice name, bool *marks) {
+static size_t mark_group(Lookup *lookup, Slice name, bool *marks) {
+    const Network *network = lookup->network;
     Slice group_name;
-    int64_t number = 0;
+    int64_t whole = 0;
     (void)split_off(&name, '.', &group_name);
     uint32_t found = names_find(&network->groups.names, group_name);
-    if (found == NO_NAME || found == 0 ||
-        (name.bytes && (!parse_whole_number(name, &number) || !number)))
+    if (found == NO_NAME || found == 0)
         return 0;
     const Group *group = &network->groups.groups.items[found - 1];
-    Part part =
-        (uint64_t)number <= group->ends.count ? group_part(group, (size_t)number) : (Part){0};
+    size_t number = name.bytes && parse_whole_number(name, &whole) ? (size_t)whole : 0;
+    if (name.bytes && name.length > 2 && name.bytes[0] == '"' && slice_ends_with(name, "\""))
+        name = (Slice){name.bytes + 1, name.length - 2};
+    if (name.bytes && !number &&
+        find_named_part(group, &network->attributes, name, &lookup->spelling, &number) != 1)
+        return 0;
+    Part part = number <= group->ends.count ? group_part(group, number) : (Part){0};
     size_t count = 0;
     for (size_t i = 0; i < part.count; i++)
         count += mark_ids(network, part_member(part, i), part_member(part, i), marks);
@@ -147,7 +152,7 @@ static size_t mark_nodes(Lookup *lookup, Slice name, bool *marks) {
     if (read_condition(network, name, &condition))
         return mark_matching(lookup, condition, marks);
     return is_range ? mark_ids(network, (uint64_t)first, (uint64_t)last, marks)
-                    : mark_group(network, name, marks);
+                    : mark_group(lookup, name, marks);
 }
 
 /* Empty if no label or ID is close. */

@@ -58,17 +58,17 @@ class Doubts(CommandTest):
         expected = {
             4: "did you mean `1..100`?",
             5: "write it as in `SPLIT 25`",
-            6: "cannot select by attribute",
+            6: "WHERE role=nurse",
             7: "one by one",
             8: "a line begins with",
             9: "a line begins with",
-            10: "a line begins with",
+            10: "did you mean `LET`?",
             11: "did you mean `MON..FRI`?",
             12: "write `[g] WITH`",
             13: "WITHOUT belongs on a GROUP line",
             14: "not a range",
             15: "with a point",
-            16: "by ID: `101`",
+            16: 'did you mean `"Ann"`?',
             17: "a node is written",
         }
         helps = self.helps(FAULTS / "guesses.cg")

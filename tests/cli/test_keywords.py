@@ -8,7 +8,7 @@ from support import ROOT, CommandTest
 
 URI = "untitled:keywords"
 BEFORE_CLAUSES = "ADDEDGE [1, 2] 0 1 1d ", "ADDARC [1] TO [2] 0 1 1d ", "GROUP g [1] "
-BEFORE_JOINERS = "ADDEDGE ", "ADDEDGE [1] ", "ADDARC [1] "
+BEFORE_JOINERS = "ADDEDGE ", "ADDEDGE [1] ", "ADDARC [1] ", "ADDNODE "
 
 
 class Keywords(CommandTest):
@@ -28,16 +28,21 @@ class Keywords(CommandTest):
 
     def test_the_editor_grammars_know_exactly_the_keywords(self):
         commands = set(self.offered(""))
-        clauses = set(self.offered(*BEFORE_CLAUSES, *BEFORE_JOINERS))
+        clauses = set(self.offered(*BEFORE_CLAUSES, *BEFORE_JOINERS)) | {"AS"}
+        distributions = set(self.offered("LET a = "))
         for path in "vim/syntax/cgc.vim", "vscode/cgc.tmLanguage.json":
             lines = (ROOT / "grammar/editors" / path).read_text().splitlines()
-            for keywords, sample in (commands, "ADDNODE"), (clauses, "OCCURRENCES"):
+            for keywords, sample in (
+                (commands, "ADDNODE"),
+                (clauses, "OCCURRENCES"),
+                (distributions, "GAMMA"),
+            ):
                 (line,) = [line for line in lines if sample in line]
                 self.assertEqual(set(re.findall("[A-Z]{2,}", line)), keywords, path)
 
     def test_the_manual_has_every_keyword(self):
         manual = (ROOT / "doc/language.md").read_text()
-        for keyword in self.offered("", *BEFORE_CLAUSES, *BEFORE_JOINERS):
+        for keyword in self.offered("", "LET a = ", *BEFORE_CLAUSES, *BEFORE_JOINERS):
             self.assertRegex(manual, rf"`[^`\n]*\b{keyword}\b")
 
     def test_hover_and_completion_give_the_same_help(self):

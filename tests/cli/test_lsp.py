@@ -106,13 +106,13 @@ class LanguageServer(CommandTest):
     def test_completion_symbols_and_formatting(self):
         client = self.connect()
         for typed, first, count in (
-            ("add", "ADDNODE", 8),
+            ("add", "ADDNODE", 10),
             ("ADDEDGE [1, pu", "pupils", 1),
             ("ADDARC [1] ", "TO", 1),
-            ("ADDEDGE [1,2] 0 1 1d OC", "ON", 6),
+            ("ADDEDGE [1,2] 0 1 1d OC", "DURING", 7),
             ("ADDEDGE [1,2] 0 1 1d ON MON..", "MON", 7),
             ("ADDEDGE [1,2] 0 1 0 LAYER ", "class", 1),
-            ("GROUP g [1] ", "WITHOUT", 3),
+            ("GROUP g [1] ", "WHERE", 8),
         ):
             client.open(URI, SCENARIO + typed)
             labels = [item["label"] for item in client.ask("completion", URI, 5, 99)]

@@ -27,11 +27,14 @@ class Manual(CommandTest):
             with self.subTest(example.name):
                 self.assertEqual(self.cgc("check", example, "--diagnostics=json").out, "[]\n")
                 self.assert_compiles_quietly(example)
+                self.assertLessEqual(max(map(len, example.read_text().splitlines())), 110)
+                self.cgc("fmt", "--check", example)
 
     def test_scenarios_in_the_manual_compile(self):
         blocks = [block for page in PAGES for block in blocks_of(page, "cg")]
         self.assertTrue(blocks)
         self.write("staff.cg", 'ADDNODE 301..320 role="teacher"')
+        self.write("roster.csv", (ROOT / "examples/roster.csv").read_text())
         for block in blocks:
             with self.subTest(block):
                 self.assert_compiles_quietly("-", block)

@@ -61,10 +61,10 @@ class Workbooks(ReaderTest):
     def test_sheets(self):
         self.assertEqual(self.rows_of(workbook({"Empty": [[""]], "b": CONTACTS})), ["Ann,Bob,5,5"])
         book = self.write("a.xlsx", workbook({"My contacts": CONTACTS, "People": PEOPLE}))
-        self.assertIn("`--sheet 'My contacts'`", self.messages(book, status=1))
+        self.assertIn('`--sheet "My contacts"`', self.messages(book, status=1))
         self.assertIn("did you mean `People`", self.messages(book, "--sheet=Peeple", status=1))
         options = "--sheet=my contacts", "--node-data", book
-        self.assertIn("`--node-sheet '", self.messages(book, *options, status=1))
+        self.assertIn('`--node-sheet "', self.messages(book, *options, status=1))
         nodes = self.network(book, *options, "--node-sheet=People")["nodes"]
         self.assertEqual([node["role"] for node in nodes], ["nurse", "cook"])
         options = "--node-data", book, "--sheet=People"

@@ -28,7 +28,7 @@ bool lines_peek(Lines *lines, LinePlace *place, Slice *line) {
 
 bool lines_next(Lines *lines, Slice *line) {
     size_t used = lines->place.offset;
-    if (used / 16 > lines->window.bytes.count - used) {
+    if (!lines->is_borrowed && used / 16 > lines->window.bytes.count - used) {
         text_replace(&lines->window, 0, used, slice_of(""));
         lines->place.offset = 0;
     }

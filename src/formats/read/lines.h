@@ -15,6 +15,7 @@ typedef struct {
 typedef struct {
     Inflow *inflow;
     Text window;
+    bool is_borrowed; /* it is the whole text, and stays as it is */
     LinePlace place;
     int error; /* 0, or an errno value that ended the reading: E2BIG for a line over the limit */
 } Lines;

@@ -80,13 +80,14 @@ static bool set_encoding(void *field, const Option *option, const char *value, R
                         value);
 }
 
+const OptionType encoding_type = {.set = set_encoding};
+
 #define FIELD(name) .field = offsetof(ReadOptions, name)
 
 static const Option rows[] = {
     {"input-format", "FORMAT", SET_BY(set_format), FIELD(format),
      "a format or preset such as snap; else by content"},
-    {"encoding", "NAME", SET_BY(set_encoding), FIELD(encoding),
-     "such as windows-1251; else by content"},
+    {"encoding", "NAME", &encoding_type, FIELD(encoding), "such as windows-1251; else by content"},
     {"sheet", "NAME", &word_type, FIELD(sheet), "which sheet of a workbook to read"},
     {"network", "NAME", &word_type, FIELD(network),
      "which network of a Pajek project, or its number"},

@@ -29,5 +29,6 @@ typedef struct {
 } ReadOptions;
 
 extern const OptionTable read_options;
+extern const OptionType encoding_type; /* const char * */
 
 #endif

@@ -20,6 +20,22 @@ typedef struct {
     Phrase first_unmatched;
 } Join;
 
+bool is_key_heading(Slice heading) {
+    return is_among(heading, KEY_HEADINGS);
+}
+
+Value value_of_cell(TableRow *row, Cell cell, uint32_t attribute, Phrase *buffer) {
+    Slice text = cell_name(row, cell);
+    Phrase plain;
+    Value value = attribute == LABEL ? (Value){VALUE_TEXT, text} : value_of_word(text, buffer);
+    if (value.kind != VALUE_TEXT || attribute == LABEL || row->separator == ',' ||
+        !memchr(text.bytes, ',', text.length) || plain_number(text, true, &plain) != SPELT_WELL)
+        return value;
+    value = value_of_word(slice_of(plain.text), buffer);
+    *buffer = excerpt(value.text); /* it may lie in `plain` */
+    return (Value){value.kind, slice_of(buffer->text)};
+}
+
 static bool index_labels(Join *join, bool respelt) {
     for (Node node = 0; node < join->network->node_count; node++) {
         Slice label = label_of(join->network, node);
@@ -45,10 +61,6 @@ static Node find_node(Join *join, Cell cell) {
     uint32_t number = names_find(&join->labels, name);
     number = number == NO_NAME ? names_find(&join->labels, respelt) : number;
     return number == NO_NAME || number == 0 ? NO_NODE : join->labelled.items[number - 1];
-}
-
-static bool is_key_heading(Slice heading) {
-    return is_among(heading, "id node node_id nodeid label name");
 }
 
 static size_t count_matches(Join *join, size_t column) {
@@ -157,14 +169,9 @@ static bool read_header(Join *join) {
 /* False if the node has had a row with another value here, or memory runs out. */
 static bool store_cell(Join *join, Node node, uint32_t attribute, Cell cell) {
     Attributes *attributes = &join->network->attributes;
-    Slice text = cell_name(&join->row, cell);
-    Phrase plain;
     Phrase buffer;
-    Value value = attribute == LABEL ? (Value){VALUE_TEXT, text} : value_of_word(text, &buffer);
-    if (value.kind == VALUE_TEXT && attribute != LABEL && join->row.separator != ',' &&
-        memchr(text.bytes, ',', text.length) && plain_number(text, true, &plain) == SPELT_WELL)
-        value = value_of_word(slice_of(plain.text), &buffer);
-    uint32_t number = attributes_add_value(attributes, value);
+    uint32_t number =
+        attributes_add_value(attributes, value_of_cell(&join->row, cell, attribute, &buffer));
     if (number == 0 || number == NO_NAME)
         return require(join->reader, number == 0);
     uint32_t earlier = value_number_of(attributes, attribute, node);

@@ -68,7 +68,7 @@ static int choose_sheet(Reader *reader, Workbook *book, const char *name, const 
     if (!error && !name && listing.first && listing.count > 1)
         add_help(FILE_ERROR(reader, CODE_UNKNOWN_CHOICE, (Slice){0}, "%s hold data: %s",
                             counted(listing.count, "sheet").text, text_string(&listing.names)),
-                 "choose one, as in `%s '%s'`", option,
+                 "choose one, as in `%s\"%s\"`", option,
                  excerpt(slice_of(listing.first->name)).text);
     require(reader, !listing.names.failed);
     text_free(&listing.names);

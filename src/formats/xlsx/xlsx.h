@@ -8,7 +8,7 @@ extern const Format xlsx_format;
 
 /* Reads the rest of the reader's file as a workbook, and gives the text of the sheet of that name,
  * or for NULL of the only one with data. Returns 0 or an errno value; faults are diagnostics.
- * `option` is how a user names the sheet. */
+ * `option` is what a user writes before the name of a sheet. */
 MUST_CHECK int unpack_sheet(Reader *reader, const char *name, const char *option, Text *table);
 
 #endif

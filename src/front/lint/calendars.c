@@ -11,10 +11,11 @@ static uint64_t count_on(const Meeting *meeting, unsigned weekdays, uint64_t mos
     return calendar_count(&calendar, calendar.anchor, meeting->latest, most, &last);
 }
 
-/* A daily rule misses a weekday only by being short, which surprises nobody. */
+/* A daily rule misses a weekday only by being short, which surprises nobody. Nor does a weekly
+ * rule that shares a calendar with daily ones. */
 void lint_dead_weekdays(Linter *linter, const Meeting *meeting) {
     const Clause *on = find_clause(meeting->statement, CLAUSE_ON);
-    if (!on || !meeting->schedule.count ||
+    if (!on || !meeting->schedule.count || slice_is(text_at(linter, on->keyword), "DURING") ||
         (meeting->delta && (meeting->delta <= DAY || !find_horizon(meeting->statement))))
         return;
     const char *dead[7];
@@ -58,8 +59,9 @@ void lint_idle_except(Linter *linter, const Meeting *meeting) {
     if (!except || !schedule->count)
         return;
     const DayRange *wrong = find_wrong_year(meeting, except);
-    if (!wrong &&
-        count_on(meeting, schedule->calendar->weekdays, schedule->count + 1) > schedule->count)
+    bool is_shared = slice_is(text_at(linter, except->keyword), "DURING");
+    if (!wrong && (is_shared || count_on(meeting, schedule->calendar->weekdays,
+                                         schedule->count + 1) > schedule->count))
         return;
     Diagnostic *diagnostic =
         report(linter->diagnostics, CODE_IDLE_EXCEPT,

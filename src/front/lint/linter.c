@@ -3,7 +3,7 @@
 
 static const struct {
     Code code;
-    StatementLint *on_zone, *on_nodes, *on_group, *on_repeats;
+    StatementLint *on_zone, *on_nodes, *on_table, *on_group, *on_repeats;
     RuleLint *on_rule;
     ScenarioLint *at_end;
 } checks[] = {
@@ -25,12 +25,17 @@ static const struct {
     {CODE_DATE_AS_NUMBER, .on_rule = lint_date_as_number},
     {CODE_MISSING_UNIT, .on_rule = lint_missing_unit},
     {CODE_LOST_PARTS, .on_group = note_lost_parts, .on_rule = lint_lost_parts},
+    {CODE_PART_BY_NUMBER, .on_group = lint_parts_of_group, .on_rule = lint_parts_of_rule},
     {CODE_IDLE_WITHOUT, .on_group = lint_idle_without},
-    {CODE_SIMILAR_NAMES, .on_nodes = lint_similar_attributes, .on_rule = lint_similar_layers},
+    {CODE_SIMILAR_NAMES, .on_nodes = lint_similar_attributes, .on_table = lint_similar_columns,
+     .on_rule = lint_similar_layers},
     {CODE_UNUSED_SPLIT, .at_end = lint_unused_splits},
-    {CODE_UNUSED_NODE, .on_nodes = note_declared_nodes, .on_rule = note_used_nodes,
-     .at_end = lint_unused_nodes},
-    {CODE_UNUSED_GROUP, .on_group = note_defined_group, .at_end = lint_unused_groups},
+    {CODE_UNUSED_NODE, .on_nodes = note_declared_nodes, .on_table = note_table_nodes,
+     .on_rule = note_used_nodes, .at_end = lint_unused_nodes},
+    {CODE_UNUSED_GROUP, .on_table = note_table_group, .on_group = note_defined_group,
+     .at_end = lint_unused_groups},
+    {CODE_UNUSED_PARAMETER, .at_end = lint_unused_parameters},
+    {CODE_UNUSED_CALENDAR, .at_end = lint_unused_calendars},
 };
 
 /* Unrolled, the loop becomes direct calls, which a trace of millions of rules needs. */
@@ -50,6 +55,8 @@ void lint_statement(Linter *linter, const Checked *checked) {
         RUN_CHECKS(on_zone, linter, checked);
     if (checked->kind == CHECKED_NODES)
         RUN_CHECKS(on_nodes, linter, checked);
+    if (checked->kind == CHECKED_TABLE)
+        RUN_CHECKS(on_table, linter, checked);
     if (checked->kind == CHECKED_GROUP)
         RUN_CHECKS(on_group, linter, checked);
     if (checked->kind == CHECKED_MEETING)

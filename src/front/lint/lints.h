@@ -24,29 +24,31 @@ RuleLint lint_dead_weekdays, lint_idle_except, lint_clock_drift;
 RuleLint lint_time_as_length, lint_date_as_number, lint_missing_unit;
 
 /* groups.c */
-StatementLint note_lost_parts, lint_idle_without;
-RuleLint lint_lost_parts;
+StatementLint note_lost_parts, lint_idle_without, lint_parts_of_group;
+RuleLint lint_lost_parts, lint_parts_of_rule;
 
 /* names.c */
-StatementLint lint_similar_attributes;
+StatementLint lint_similar_attributes, lint_similar_columns;
 RuleLint lint_similar_layers;
 
 /* unused.c */
-StatementLint note_declared_nodes, note_defined_group;
+StatementLint note_declared_nodes, note_defined_group, note_table_nodes, note_table_group;
 RuleLint note_used_nodes;
-ScenarioLint lint_unused_nodes, lint_unused_groups, lint_unused_splits;
+ScenarioLint lint_unused_nodes, lint_unused_groups, lint_unused_splits, lint_unused_parameters,
+    lint_unused_calendars;
 
 /* NULL when memory runs out. */
 LintedGroup *linted_group(Linter *linter, size_t index);
 
-static inline Slice text_at(const Linter *linter, Span span) {
-    return span_text(linter->diagnostics->sources, span);
+/* NULL unless the rule has EACH with a name. */
+static inline LintedGroup *named_group_of(Linter *linter, const Meeting *meeting) {
+    return meeting->group && meeting->group_index != NO_GROUP
+               ? linted_group(linter, meeting->group_index)
+               : NULL;
 }
 
-/* The line, or only its command if it has a comment to keep. */
-static inline Span removable_span(const Statement *statement) {
-    return is_present(statement->comment) ? (Span){statement->span.begin, statement->comment.begin}
-                                          : statement->line;
+static inline Slice text_at(const Linter *linter, Span span) {
+    return span_text(linter->diagnostics->sources, span);
 }
 
 #endif

@@ -37,3 +37,9 @@ void lint_similar_attributes(Linter *linter, const Checked *checked) {
                   name);
     }
 }
+
+void lint_similar_columns(Linter *linter, const Checked *checked) {
+    const Names *names = &linter->scope->symbols.attributes.names;
+    for (uint32_t number = linter->attributes.seen + 1; number < names_count(names); number++)
+        lint_name(linter, &linter->attributes, names, number, checked->statement->node.table);
+}

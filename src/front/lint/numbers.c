@@ -1,15 +1,10 @@
 /* Plain numbers, which count seconds whatever they look like. */
 #include "front/lint/lints.h"
 
-static bool has_unit(const Linter *linter, const Duration *duration) {
-    Slice text = text_at(linter, duration->span);
-    return is_letter(text.bytes[text.length - 1]);
-}
-
 void lint_time_as_length(Linter *linter, const Meeting *meeting) {
     bool is_end = is_time_for_length(meeting->start, meeting->duration);
     const Duration *length = is_end ? &meeting->written->duration : &meeting->written->delta;
-    if (!is_time_for_length(meeting->start, length->seconds) || has_unit(linter, length))
+    if (!is_time_for_length(meeting->start, length->seconds) || length->has_unit)
         return;
     Diagnostic *diagnostic =
         report(linter->diagnostics, CODE_TIME_AS_LENGTH, length->span, "this %s is over %s",
@@ -29,7 +24,7 @@ void lint_time_as_length(Linter *linter, const Meeting *meeting) {
 void lint_date_as_number(Linter *linter, const Meeting *meeting) {
     const RuleStatement *rule = meeting->written;
     if (!rule->start.is_number || meeting->start < 19700101 || meeting->start > 21001231 ||
-        !(has_unit(linter, &rule->duration) || has_unit(linter, &rule->delta)))
+        !(rule->duration.has_unit || rule->delta.has_unit))
         return;
     int digits = (int)meeting->start;
     Phrase date = phrase("%d-%02d-%02d", digits / 10000, digits / 100 % 100, digits % 100);
@@ -46,8 +41,7 @@ void lint_date_as_number(Linter *linter, const Meeting *meeting) {
 void lint_missing_unit(Linter *linter, const Meeting *meeting) {
     const RuleStatement *rule = meeting->written;
     if (meeting->delta < HOUR || meeting->duration < 2 || meeting->duration > MINUTE ||
-        rule->start.is_number || has_unit(linter, &rule->duration) ||
-        !has_unit(linter, &rule->delta))
+        rule->start.is_number || rule->duration.has_unit || !rule->delta.has_unit)
         return;
     int seconds = (int)meeting->duration;
     add_help(report(linter->diagnostics, CODE_MISSING_UNIT, rule->duration.span,

@@ -102,7 +102,8 @@ static void lint_list(Linter *linter, const MemberList *list) {
 
 void lint_duplicate_member(Linter *linter, const Checked *checked) {
     const Statement *statement = checked->statement;
-    lint_list(linter, &statement->members);
+    if (!statement->is_each)
+        lint_list(linter, &statement->members);
     lint_list(linter, &statement->others);
     for (size_t i = 0; i < statement->clause_count; i++)
         if (clause_table[statement->clauses[i].kind].argument == TAKES_LIST)

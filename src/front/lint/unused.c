@@ -1,4 +1,4 @@
-/* Nodes and groups that nothing uses. */
+/* Nodes, groups and definitions that nothing uses. */
 #include "front/lint/lints.h"
 
 #include <inttypes.h>
@@ -21,14 +21,35 @@ void note_defined_group(Linter *linter, const Checked *checked) {
         group->definition = removable_span(checked->statement);
 }
 
+void note_table_nodes(Linter *linter, const Checked *checked) {
+    const CheckedTable *table = &checked->table;
+    for (size_t i = 0; i < table->count; i++) {
+        uint64_t id = table->ids[i];
+        if (i && id == table->ids[i - 1] + 1)
+            linter->unused.declarations.items[linter->unused.declarations.count - 1].last = id;
+        else if (!has_memory(linter->diagnostics,
+                             VEC_PUSH(&linter->unused.declarations,
+                                      (Declaration){id, id, checked->statement->span})))
+            return;
+    }
+}
+
+void note_table_group(Linter *linter, const Checked *checked) {
+    LintedGroup *group = checked->table.group_index == NO_GROUP
+                             ? NULL
+                             : linted_group(linter, checked->table.group_index);
+    if (group)
+        group->definition = checked->statement->node.alias;
+}
+
 void note_used_nodes(Linter *linter, const Meeting *meeting) {
     note_used(linter, meeting->members);
     note_used(linter, meeting->others);
-    LintedGroup *group = meeting->group ? linted_group(linter, meeting->group_index) : NULL;
-    if (group && !group->members_used) {
-        group->members_used = true;
+    LintedGroup *group = named_group_of(linter, meeting);
+    if (meeting->group && !(group && group->members_used))
         note_used(linter, &meeting->group->ids);
-    }
+    if (group)
+        group->members_used = true;
 }
 
 /* Adds the declaration's unused stretches to the list, while that is short. */
@@ -108,4 +129,28 @@ void lint_unused_splits(Linter *linter) {
                  "`[%s]` is all its members; write `EACH %s` for meetings within each part",
                  name.text, name.text);
     }
+}
+
+static void lint_unused(Linter *linter, const Definitions *definitions, Code code,
+                        const char *what) {
+    for (size_t i = 0; i < definitions->items.count; i++) {
+        const Definition *definition = &definitions->items.items[i];
+        if (definition->used)
+            continue;
+        Diagnostic *diagnostic =
+            report(linter->diagnostics, code, definition->name, "the %s `%s` is never used", what,
+                   excerpt(text_at(linter, definition->name)).text);
+        add_help(diagnostic, "use it, as in `%s%s`, or remove it",
+                 code == CODE_UNUSED_PARAMETER ? "$" : "DURING ",
+                 excerpt(text_at(linter, definition->name)).text);
+        add_edit(diagnostic, definition->removable, "");
+    }
+}
+
+void lint_unused_parameters(Linter *linter) {
+    lint_unused(linter, &linter->scope->parameters, CODE_UNUSED_PARAMETER, "parameter");
+}
+
+void lint_unused_calendars(Linter *linter) {
+    lint_unused(linter, &linter->scope->calendars, CODE_UNUSED_CALENDAR, "calendar");
 }

@@ -46,18 +46,60 @@ static bool lower_arcs(Builder *builder, Rule *rule, const Keys *from, const Key
     return add_upward(builder, rule, to, from);
 }
 
+/* A rule has one row for each node, so parts that share a member go on different sheets. Each key
+ * is a part's sheet times 2^32 plus the part. */
+static bool assign_sheets(const Group *group, Keys *order) {
+    uint32_t *first_free = NEW_ARRAY(uint32_t, has_shared_members(group) ? group->ids.count : 0);
+    Keys scratch = {0};
+    bool ok = first_free && VEC_RESERVE(order, group->ends.count);
+    for (size_t number = 1; ok && number <= group->ends.count; number++) {
+        Part part = has_shared_members(group) ? group_part(group, number) : (Part){0};
+        uint32_t sheet = 0;
+        for (size_t i = 0; i < part.count; i++)
+            sheet = MAX(sheet, first_free[part.places[i]]);
+        for (size_t i = 0; i < part.count; i++)
+            first_free[part.places[i]] = sheet + 1;
+        order->items[order->count++] = (uint64_t)sheet << 32 | (number - 1);
+    }
+    ok = ok && sort_keys(order, 32, &scratch);
+    free(first_free);
+    VEC_FREE(&scratch);
+    return ok;
+}
+
+static bool make_sheets(Builder *builder, const Group *group, PairsList *sheets) {
+    Keys order = {0};
+    Numbers parts = {0};
+    bool ok = assign_sheets(group, &order);
+    for (size_t i = 0; ok && i < order.count; i++) {
+        ok = VEC_PUSH(&parts, (uint32_t)order.items[i]);
+        if (!ok || (i + 1 < order.count && order.items[i + 1] >> 32 == order.items[i] >> 32))
+            continue;
+        Pairs pairs;
+        ok = builder_add_parts(builder, group, &parts, &pairs) && VEC_PUSH(sheets, pairs);
+        parts.count = 0;
+    }
+    VEC_FREE(&order);
+    VEC_FREE(&parts);
+    return ok;
+}
+
 static bool lower_each(Lowering *lowering, const Meeting *meeting, Rule *rule) {
-    while (lowering->groups.count <= meeting->group_index)
+    PairsList own = {0};
+    bool is_named = meeting->group_index != NO_GROUP;
+    while (is_named && lowering->groups.count <= meeting->group_index)
         if (!VEC_PUSH(&lowering->groups, (GroupRows){0}))
             return false;
-    GroupRows *rows = &lowering->groups.items[meeting->group_index];
-    size_t regular = is_regular(rule);
-    if (!rows->made[regular] &&
-        !builder_add_parts(&lowering->builder, meeting->group, &rows->pairs[regular]))
-        return false;
-    rows->made[regular] = true;
-    rule->pairs = rows->pairs[regular];
-    return builder_add_rule(&lowering->builder, rule);
+    PairsList *sheets =
+        is_named ? &lowering->groups.items[meeting->group_index].sheets[is_regular(rule)] : &own;
+    bool ok = sheets->count || make_sheets(&lowering->builder, meeting->group, sheets);
+    for (size_t i = 0; ok && i < sheets->count; i++) {
+        rule->pairs = sheets->items[i];
+        ok = builder_add_rule(&lowering->builder, rule);
+        rule->seed = hash_text(rule->seed, slice_of("EACH"));
+    }
+    VEC_FREE(&own);
+    return ok;
 }
 
 static bool lower_rule(Lowering *lowering, const Meeting *meeting) {
@@ -130,11 +172,16 @@ bool finish_lowering(Lowering *lowering, Symbols *symbols, Network *network) {
     own->groups = symbols->groups;
     own->layers = symbols->layers;
     arena_adopt(&own->arena, &symbols->calendars);
-    *symbols = (Symbols){.nodes = symbols->nodes, .annotations = symbols->annotations};
+    *symbols = (Symbols){
+        .nodes = symbols->nodes, .annotations = symbols->annotations, .columns = symbols->columns};
     return builder_finish(&lowering->builder, &symbols->annotations, network);
 }
 
 void lowering_free(Lowering *lowering) {
     builder_free(&lowering->builder);
+    for (size_t i = 0; i < lowering->groups.count; i++) {
+        VEC_FREE(&lowering->groups.items[i].sheets[0]);
+        VEC_FREE(&lowering->groups.items[i].sheets[1]);
+    }
     VEC_FREE(&lowering->groups);
 }

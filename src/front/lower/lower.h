@@ -8,10 +8,13 @@
 #include "network/builder.h"
 #include "network/random_rule.h"
 
+typedef VEC(Pairs) PairsList;
+
 /* The rows of EACH, which all rules on the group share. */
 typedef struct {
-    bool made[2];
-    Pairs pairs[2]; /* for irregular and for regular rules, which selection treats differently */
+    /* For irregular and for regular rules, which selection treats differently. Each has several
+     * sets of rows only if parts share members. */
+    PairsList sheets[2];
 } GroupRows;
 
 typedef struct {

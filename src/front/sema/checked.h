@@ -19,6 +19,15 @@ typedef struct {
     size_t left_out; /* by WITHOUT */
 } CheckedGroup;
 
+#define NO_GROUP SIZE_MAX
+
+typedef struct {
+    const uint64_t *ids; /* ascending */
+    size_t count;
+    size_t group_index; /* after AS, or NO_GROUP */
+    uint32_t base;      /* the offset at which the table begins */
+} CheckedTable;
+
 /* ADDEDGE or ADDARC. */
 typedef struct {
     const Statement *statement; /* this and the next are for places in messages */
@@ -26,9 +35,9 @@ typedef struct {
     Shape shape;
     const Keys *members, *others; /* ascending IDs */
     const Group *group;           /* after EACH */
-    size_t group_index;
+    size_t group_index;           /* NO_GROUP if its parts are listed here */
     uint64_t group_identity;
-    bool has_pairs;
+    bool group_has_pairs, has_pairs;
     bool is_swapped; /* `members` is the list after WITH */
     int64_t start, duration, delta;
     Schedule schedule;
@@ -45,9 +54,10 @@ typedef struct {
 } CheckedInclude;
 
 typedef enum {
-    CHECKED_NOTHING, /* a faulty line, a title or a seed */
+    CHECKED_NOTHING, /* a faulty line, a title, a seed or a definition */
     CHECKED_ZONE,
     CHECKED_NODES,
+    CHECKED_TABLE,
     CHECKED_GROUP,
     CHECKED_MEETING,
     CHECKED_INCLUDE,
@@ -55,10 +65,12 @@ typedef enum {
 
 typedef struct {
     CheckedKind kind;
-    const Statement *statement;
+    const Statement
+        *statement; /* with its parameters, calendars, labels and names of parts filled in */
     bool has_repeated_members;
     union {
         CheckedNodes nodes;
+        CheckedTable table;
         CheckedGroup group;
         Meeting meeting;
         CheckedInclude include;

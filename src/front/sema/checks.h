@@ -4,6 +4,7 @@
 #define CGC_FRONT_SEMA_CHECKS_H
 
 #include "front/sema/scope.h"
+#include "front/syntax/literals.h"
 
 /* For all lists, ADDNODE ranges and attributes together, counting ranges and groups by their
  * members. */
@@ -31,7 +32,7 @@ static inline uint64_t seed_of(const Scope *scope) {
 /* One for each command. */
 typedef bool CommandCheck(Scope *scope, const Statement *statement, Checked *checked);
 CommandCheck check_node, check_group, check_rule, check_title, check_timezone, check_seed,
-    check_include;
+    check_include, check_table, check_let, check_calendar;
 
 /* Steps of a rule. */
 typedef bool RuleStep(Scope *scope, Meeting *meeting);
@@ -48,6 +49,56 @@ bool check_clauses(Scope *scope, const Statement *statement);
 /* A word as it stands, or a string without its quotes and escapes. Lasts until the next call. */
 bool read_text(Scope *scope, Span span, Slice *text);
 
+/* Offers the text, as a string, in place of the diagnostic's span. */
+void suggest_string(Diagnostic *diagnostic, Slice text);
+/* A word or a string, as the lexer would take it. */
+Literal literal_at(Scope *scope, Span span);
+/* A word or a string as the value of an attribute. Lasts until the next call, and may lie in
+ * `buffer`. */
+bool read_attribute_value(Scope *scope, Span span, Phrase *buffer, Value *value);
+
+/* definitions.c. These give NULL for a name that is unknown or broken. */
+const Definition *find_parameter(Scope *scope, Span use);
+const Definition *find_calendar(Scope *scope, Span name);
+/* Says that the parameter is not `wanted`, such as "a time". */
+bool refuse_kind(Scope *scope, Span use, const Definition *parameter, const char *wanted);
+void define_broken(Scope *scope, Definitions *definitions, Span name);
+void check_overrides_were_used(Scope *scope);
+
+/* expand.c: gives the statement with everything that it refers to filled in. */
+bool expand_statement(Scope *scope, const Statement **statement);
+/* Fills in the parameters of one item. */
+bool expand_item(Scope *scope, Item *item);
+
+/* distributions.c: from a call, or from one that has only the span of a parameter. */
+bool resolve_distribution(Scope *scope, const Statement *statement, const Invocation *call,
+                          const Distribution **result);
+
+/* labels.c */
+#define NO_ID UINT64_MAX
+#define SEVERAL_IDS (UINT64_MAX - 1)
+/* The ID of the node with that label, or one of the two above. */
+bool find_labelled(Scope *scope, Slice label, uint64_t *id);
+bool refuse_label(Scope *scope, Span span, Slice label, uint64_t id);
+/* For help: the first annotation that gives some node this value, or NULL. */
+const Annotation *find_holder(const Symbols *symbols, Slice text);
+void label_index_free(LabelIndex *index);
+
+/* nodes.c */
+bool check_room(Scope *scope, uint64_t first, uint64_t last, Span span);
+bool declare_nodes(Scope *scope, Declaration made);
+
+/* include.c: relative to the present file. */
+bool find_path(Scope *scope, Span written, Text *path);
+
+/* conditions.c and bands.c */
+bool resolve_attribute(Scope *scope, Span name, uint32_t *attribute);
+/* Clears the flag in `keep` of each of the IDs that fails a WHERE. */
+bool apply_conditions(Scope *scope, const Statement *statement, const Keys *ids, bool *keep);
+bool divide_by(Scope *scope, const Statement *statement, Group *group);
+void warn_of_left_out(Scope *scope, Span span, uint32_t attribute, uint64_t count,
+                      uint64_t first_id, const char *lack);
+
 /* settings.c: call before relying on one. */
 bool use_setting(Scope *scope, Setting *setting, Span user);
 
@@ -58,8 +109,18 @@ bool resolve_list(Scope *scope, const Statement *statement, const MemberList *li
  * rest. So that such files still compile, this warns likewise and returns true. */
 bool skip_short_list(Scope *scope, const Statement *statement);
 
+/* parts.c */
+/* Sets the number of the member's part from its name. */
+bool find_part_by_name(Scope *scope, Member *member);
+/* Makes each member of the list a part, or several if it has parts itself. */
+bool resolve_parts(Scope *scope, const Statement *statement, Group *group);
+RuleStep resolve_each;
+
 /* groups.c */
 bool find_group(Scope *scope, Span name, size_t *index);
+bool check_group_is_new(Scope *scope, Span name);
+/* Takes over the group. */
+bool define_group(Scope *scope, Span name, Group *group);
 void define_broken_group(Scope *scope, Span name);
 void advise_on_unknown_groups(const Scope *scope);
 

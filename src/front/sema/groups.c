@@ -1,6 +1,4 @@
-/* GROUP, and references to groups. */
-#include "base/hash.h"
-#include "base/sort.h"
+/* The names of groups. */
 #include "front/sema/checks.h"
 #include "front/sema/identity.h"
 
@@ -21,8 +19,7 @@ bool find_group(Scope *scope, Span name, size_t *index) {
     return false;
 }
 
-/* Takes over the group. */
-static bool define_group(Scope *scope, GroupInfo info, Group *group) {
+static bool add_group(Scope *scope, GroupInfo info, Group *group) {
     Groups *groups = &scope->symbols.groups;
     if (!need(scope, VEC_RESERVE(&scope->groups, 1) && VEC_RESERVE(&groups->groups, 1) &&
                          names_add(&groups->names, text_of(scope, info.name)) != NO_NAME)) {
@@ -34,12 +31,20 @@ static bool define_group(Scope *scope, GroupInfo info, Group *group) {
     return true;
 }
 
-void define_broken_group(Scope *scope, Span name) {
-    if (names_find(&scope->symbols.groups.names, text_of(scope, name)) == NO_NAME)
-        define_group(scope, (GroupInfo){.name = name, .broken = true}, &(Group){0});
+bool define_group(Scope *scope, Span name, Group *group) {
+    GroupInfo info = {.name = name, .has_pairs = largest_part(group) > 1};
+    if (need(scope, find_group_identity(group, &info.identity)))
+        return add_group(scope, info, group);
+    group_free(group);
+    return false;
 }
 
-static bool check_is_new(Scope *scope, Span name) {
+void define_broken_group(Scope *scope, Span name) {
+    if (names_find(&scope->symbols.groups.names, text_of(scope, name)) == NO_NAME)
+        add_group(scope, (GroupInfo){.name = name, .broken = true}, &(Group){0});
+}
+
+bool check_group_is_new(Scope *scope, Span name) {
     Slice text = text_of(scope, name);
     uint32_t number = names_find(&scope->symbols.groups.names, text);
     if (number == NO_NAME)
@@ -51,72 +56,22 @@ static bool check_is_new(Scope *scope, Span name) {
     return false;
 }
 
-static bool resolve_split(Scope *scope, const Statement *statement, Split *split) {
-    const Clause *size = find_clause(statement, CLAUSE_SPLIT);
-    const Clause *shuffle = find_clause(statement, CLAUSE_SHUFFLE);
-    *split = (Split){.smallest = MAX_NODES, .largest = MAX_NODES, .shuffle = shuffle != NULL};
-    if (!size && shuffle)
-        add_help(report(scope->diagnostics, CODE_INVALID_SPLIT, shuffle->span,
-                        "a group has no order, so SHUFFLE alone does nothing"),
-                 "add `SPLIT n` to deal the members into parts of n");
-    if (!size || !check_range(scope, &size->range))
-        return !size && !shuffle;
-    if (size->range.first.value == 0) {
-        add_help(report(scope->diagnostics, CODE_INVALID_SPLIT, size->range.first.span,
-                        "a part cannot be empty"),
-                 "write a size of 1 or more");
-        return false;
-    }
-    split->smallest = (uint64_t)size->range.first.value;
-    split->largest = (uint64_t)size->range.last.value;
-    if (!shuffle && split->smallest == split->largest)
-        return true;
-    /* With the name in it, two groups that read alike are still dealt independently. */
-    split->seed = hash_text(scramble(seed_of(scope)), text_of(scope, statement->name));
-    return use_setting(scope, &scope->seed, statement->span);
-}
-
-bool check_group(Scope *scope, const Statement *statement, Checked *checked) {
-    const Clause *without = find_clause(statement, CLAUSE_WITHOUT);
-    Group group = {0};
-    Split split;
-    bool ok = check_is_new(scope, statement->name) &&
-              resolve_list(scope, statement, &statement->members, &group.ids) &&
-              check_clauses(scope, statement) &&
-              resolve_list(scope, statement, without ? &without->list : &(MemberList){0},
-                           &scope->others) &&
-              resolve_split(scope, statement, &split);
-    size_t listed_count = group.ids.count;
-    if (!ok || !need(scope, filter_keys(&group.ids, &scope->others, false, &group.ids) &&
-                                split_group(&group, split))) {
-        group_free(&group);
-        return false;
-    }
-    checked->kind = CHECKED_GROUP;
-    checked->group = (CheckedGroup){scope->groups.count, listed_count - group.ids.count};
-    return define_group(
-        scope, (GroupInfo){.name = statement->name, .identity = group_identity(&group)}, &group);
-}
-
 /* The word may be a node's label, or the value of an attribute. */
 static bool advise_on_value(const Symbols *symbols, Diagnostic *diagnostic, Slice word) {
-    for (size_t i = 0; i < symbols->annotations.count; i++) {
-        Annotation given = symbols->annotations.items[i];
-        if (!slice_equals(value_numbered(&symbols->attributes, given.value).text, word))
-            continue;
-        Phrase ids = range_text(given.first, given.last);
-        if (given.attribute == LABEL) {
-            add_help(diagnostic, "that is a label, and a list names nodes by ID: `%s`", ids.text);
-            add_edit(diagnostic, diagnostic->span, ids.text);
-        } else {
-            add_help(diagnostic,
-                     "that is a value of `%s`; define a group too, as in `GROUP %s [%s]`",
-                     excerpt(names_at(&symbols->attributes.names, given.attribute)).text,
-                     excerpt(word).text, ids.text);
-        }
-        return true;
-    }
-    return false;
+    const Annotation *given = find_holder(symbols, word);
+    if (!given)
+        return false;
+    Phrase name = excerpt(names_at(&symbols->attributes.names, given->attribute));
+    if (given->attribute == LABEL)
+        suggest_string(diagnostic, word);
+    else if (given->values)
+        add_help(diagnostic, "that is a value of `%s`; define a group with `WHERE %s=%s`",
+                 name.text, name.text, excerpt(word).text);
+    else
+        add_help(diagnostic, "that is a value of `%s`; define a group too, as in `GROUP %s [%s]`",
+                 name.text, excerpt(word).text,
+                 range_text(given->first, given->first + given->count - 1).text);
+    return true;
 }
 
 void advise_on_unknown_groups(const Scope *scope) {

@@ -28,11 +28,22 @@ static uint64_t hash_days(uint64_t hash, const Calendar *calendar) {
     return hash;
 }
 
-uint64_t group_identity(const Group *group) {
-    uint64_t hash = hash_ids(0, &group->ids);
+/* The part of each member, or for one in several parts a hash of them. */
+bool find_group_identity(const Group *group, uint64_t *identity) {
+    uint64_t *parts = NEW_ARRAY(uint64_t, group->ids.count);
+    if (!parts)
+        return false;
+    for (size_t part = 0, at = 0; part < group->ends.count; part++) {
+        for (; at < group->ends.items[part]; at++) {
+            uint64_t *own = &parts[group->by_part.items[at]];
+            *own = 1 + (*own ? hash_number(*own, part) : part);
+        }
+    }
+    *identity = hash_ids(0, &group->ids);
     for (size_t i = 0; i < group->ids.count; i++)
-        hash = hash_number(hash, group->part_of[i]);
-    return hash;
+        *identity = hash_number(*identity, parts[i] - 1);
+    free(parts);
+    return true;
 }
 
 uint64_t meeting_identity(const Meeting *meeting) {

@@ -8,6 +8,6 @@
  * is left out, so that making a study longer keeps the contacts that it had. */
 uint64_t meeting_identity(const Meeting *meeting);
 
-uint64_t group_identity(const Group *group);
+MUST_CHECK bool find_group_identity(const Group *group, uint64_t *identity);
 
 #endif

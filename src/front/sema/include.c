@@ -8,9 +8,9 @@
 
 enum { MAX_INCLUDE_DEPTH = 64, MAX_INCLUSIONS = 10000 };
 
-static bool find_path(Scope *scope, const Statement *statement, Text *path) {
+bool find_path(Scope *scope, Span span, Text *path) {
     Slice written;
-    if (!read_text(scope, statement->name, &written))
+    if (!read_text(scope, span, &written))
         return false;
     const char *including = scope->file->source->name;
     if (written.bytes[0] != '/')
@@ -107,7 +107,7 @@ bool check_include(Scope *scope, const Statement *statement, Checked *checked) {
     if (scope->inclusions > MAX_INCLUSIONS)
         return leave_out_quietly(scope);
     Text path = {0};
-    bool included = find_path(scope, statement, &path) &&
+    bool included = find_path(scope, statement->name, &path) &&
                     include_file(scope, statement->name, text_string(&path), &checked->include);
     checked->kind = CHECKED_INCLUDE;
     text_free(&path);

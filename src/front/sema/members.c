@@ -6,7 +6,8 @@
 #include <inttypes.h>
 
 static bool is_single_id(const Member *member) {
-    return !is_present(member->group) &&
+    return !is_present(member->group) && !is_present(member->name) &&
+           member->ids.first.value != FROM_PARAMETER &&
            member->ids.first.span.begin == member->ids.last.span.begin;
 }
 
@@ -59,10 +60,15 @@ static bool find_part(Scope *scope, const Member *member, Part *part) {
         *part = group_part(group, number);
         return true;
     }
-    add_help(report(scope->diagnostics, CODE_UNKNOWN_PART, member->part.span,
-                    "`%s` has no part %" PRIu64, excerpt(text_of(scope, member->group)).text,
-                    number),
-             "it has %s, counted from 1", counted(group->ends.count, "part").text);
+    Diagnostic *diagnostic =
+        report(scope->diagnostics, CODE_UNKNOWN_PART, member->part.span,
+               "`%s` has no part %" PRIu64, excerpt(text_of(scope, member->group)).text, number);
+    Phrase digits = phrase("%" PRIu64, number);
+    if (find_named_part(group, &scope->symbols.attributes, slice_of(digits.text), &scope->text,
+                        &index))
+        suggest_string(diagnostic, slice_of(digits.text));
+    else
+        add_help(diagnostic, "it has %s, counted from 1", counted(group->ends.count, "part").text);
     return false;
 }
 
@@ -158,15 +164,6 @@ static bool comes_before(const Keys *a, const Keys *b) {
         if (a->items[i] != b->items[i])
             return a->items[i] < b->items[i];
     return a->count < b->count;
-}
-
-static bool resolve_each(Scope *scope, Meeting *meeting) {
-    if (!find_group(scope, meeting->statement->name, &meeting->group_index))
-        return false;
-    meeting->group = &scope->symbols.groups.groups.items[meeting->group_index];
-    scope->groups.items[meeting->group_index].parts_used = true;
-    meeting->group_identity = scope->groups.items[meeting->group_index].identity;
-    return true;
 }
 
 bool resolve_members(Scope *scope, Meeting *meeting) {

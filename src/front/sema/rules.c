@@ -52,7 +52,7 @@ static bool has_pairs(const Meeting *meeting) {
     if (meeting->shape == SHAPE_ALL_PAIRS)
         return members->count > 1;
     if (meeting->shape == SHAPE_EACH)
-        return meeting->group->ends.count < meeting->group->ids.count;
+        return meeting->group_has_pairs;
     return members->count && others->count &&
            (members->count + others->count > 2 || members->items[0] != others->items[0]);
 }

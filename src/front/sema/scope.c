@@ -6,6 +6,7 @@ static CommandCheck *const commands[STATEMENT_KIND_COUNT] = {
     [STATEMENT_ARC] = check_rule,          [STATEMENT_GROUP] = check_group,
     [STATEMENT_TITLE] = check_title,       [STATEMENT_SEED] = check_seed,
     [STATEMENT_TIMEZONE] = check_timezone, [STATEMENT_INCLUDE] = check_include,
+    [STATEMENT_LET] = check_let,           [STATEMENT_CALENDAR] = check_calendar,
 };
 
 static bool check_syntax(Scope *scope, const Statement *statement) {
@@ -18,7 +19,7 @@ static bool is_beyond_classic(const Statement *statement) {
     const NodeStatement *node = &statement->node;
     if (statement->kind == STATEMENT_NODE)
         return node->ids.first.value != node->ids.last.value || is_present(node->label) ||
-               node->attribute_count;
+               node->attribute_count || is_present(node->table);
     return statement->kind != STATEMENT_NONE && statement->kind != STATEMENT_EDGE;
 }
 
@@ -29,7 +30,10 @@ void check_statement(Scope *scope, const Statement *statement, Checked *checked)
     scope->is_beyond_classic |= is_beyond_classic(statement);
     if (!skip_short_list(scope, statement) &&
         !(check_undamaged(scope, statement) && check_syntax(scope, statement) &&
-          commands[statement->kind] && commands[statement->kind](scope, statement, checked))) {
+          commands[statement->kind] &&
+          (!statement->has_references || statement->kind == STATEMENT_LET ||
+           expand_statement(scope, &checked->statement)) &&
+          commands[statement->kind](scope, checked->statement, checked))) {
         checked->kind = CHECKED_NOTHING;
         contain_fault(scope, statement);
     }
@@ -39,9 +43,30 @@ void check_statement(Scope *scope, const Statement *statement, Checked *checked)
 void finish_checking(Scope *scope) {
     advise_on_missing(&scope->declarations);
     advise_on_unknown_groups(scope);
+    check_overrides_were_used(scope);
+}
+
+static void definitions_free(Definitions *definitions) {
+    names_free(&definitions->names);
+    VEC_FREE(&definitions->items);
+}
+
+static void expansion_free(Expansion *expansion) {
+    VEC_FREE(&expansion->members);
+    VEC_FREE(&expansion->clauses);
+    VEC_FREE(&expansion->attributes);
+    VEC_FREE(&expansion->days);
+    VEC_FREE(&expansion->items);
 }
 
 void scope_free(Scope *scope) {
+    definitions_free(&scope->parameters);
+    definitions_free(&scope->calendars);
+    expansion_free(&scope->expansion);
+    label_index_free(&scope->labels);
+    arena_free(&scope->arena);
+    group_free(&scope->listed_parts);
+    VEC_FREE(&scope->drawable);
     symbols_free(&scope->symbols);
     declarations_free(&scope->declarations);
     VEC_FREE(&scope->groups);

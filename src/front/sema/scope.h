@@ -7,7 +7,9 @@
 
 #include "front/sema/checked.h"
 #include "front/sema/declarations.h"
+#include "front/sema/definitions.h"
 #include "front/sema/symbols.h"
+#include "options/types.h"
 
 /* Gives an editor's unsaved text of a file, if it has one. */
 typedef struct {
@@ -25,7 +27,7 @@ typedef struct {
 typedef struct {
     Span name;
     uint64_t identity;
-    bool broken, used, parts_used;
+    bool broken, used, parts_used, has_pairs;
 } GroupInfo;
 
 typedef struct Inclusion {
@@ -41,16 +43,34 @@ typedef struct {
     uint64_t inclusions; /* itself, and all that it leads to */
 } IncludedFile;
 
-/* Set the first four fields, and leave the rest zero. */
+/* Which node has which label, as far as the annotations have been looked at. */
+typedef struct {
+    Names names; /* in their usual spelling */
+    Keys ids;    /* that of name number n is at n - 1 */
+    NodeSet labelled;
+    size_t annotations_seen;
+} LabelIndex;
+
+/* Set the first five fields, and leave the rest zero. */
 typedef struct {
     Sources *sources; /* gets the included files */
     Diagnostics *diagnostics;
     OptionalCount overriding_seed;
+    Words overrides; /* each as name=VALUE */
     OpenTexts open_texts;
 
     Symbols symbols;
     VEC(GroupInfo) groups; /* in step with the symbols' */
     Declarations declarations;
+    Definitions parameters, calendars;
+    Arena arena; /* for those */
+    Expansion expansion;
+    LabelIndex labels;
+    Keys drawable;      /* attribute times 2^32 plus each value that a CHOICE may give it */
+    uint64_t next_id;   /* above all so far; 0 before the first node */
+    Group listed_parts; /* after a rule's `EACH [` */
+    bool draws_attributes;
+    bool lost_a_node; /* to a faulty line, so a label or an attribute may be missing too */
     Setting title, zone, seed;
     uint64_t stated_seed, membership;
     const Inclusion *file; /* the one being read */
@@ -71,7 +91,7 @@ typedef struct {
     Text text;
 } Scope;
 
-/* Call these around the statements of each file. `file` must last from one to the other. */
+/* Invocation these around the statements of each file. `file` must last from one to the other. */
 void enter_file(Scope *scope, Inclusion *file, const Source *source);
 void leave_file(Scope *scope);
 

@@ -7,6 +7,7 @@ void symbols_free(Symbols *symbols) {
     node_set_free(&symbols->nodes);
     attributes_free(&symbols->attributes);
     VEC_FREE(&symbols->annotations);
+    arena_free(&symbols->columns);
     groups_free(&symbols->groups);
     names_free(&symbols->layers);
     arena_free(&symbols->calendars);

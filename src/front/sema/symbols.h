@@ -3,7 +3,7 @@
 #ifndef CGC_FRONT_SEMA_SYMBOLS_H
 #define CGC_FRONT_SEMA_SYMBOLS_H
 
-#include "network/attributes.h"
+#include "network/annotations.h"
 #include "network/groups.h"
 #include "network/node_set.h"
 #include "time/zone.h"
@@ -14,6 +14,7 @@ typedef struct {
     NodeSet nodes;
     Attributes attributes; /* names and values only; the annotations say who has which */
     Annotations annotations;
+    Arena columns; /* for the annotations */
     Groups groups;
     Names layers;
     Arena calendars;

@@ -21,15 +21,21 @@ bool check_clauses(Scope *scope, const Statement *statement) {
     Diagnostics *diagnostics = scope->diagnostics;
     for (size_t i = 1; i < statement->clause_count; i++) {
         const Clause *clause = &statement->clauses[i];
-        for (const Clause *earlier = statement->clauses; earlier < clause; earlier++) {
+        for (const Clause *earlier = statement->clauses;
+             earlier < clause && clause->kind != CLAUSE_WHERE; earlier++) {
             if (earlier->kind == clause->kind) {
                 ClauseArgument argument = clause_table[clause->kind].argument;
                 bool is_list =
                     argument == TAKES_WEEKDAYS || argument == TAKES_DATES || argument == TAKES_LIST;
+                bool is_during = slice_is(text_of(scope, earlier->keyword), "DURING");
                 add_help(report(diagnostics, CODE_REPEATED_CLAUSE, clause->span,
-                                "this line already has `%s`",
+                                "this line already has %s%s`%s`",
+                                is_during ? clause_table[clause->kind].keyword.bytes : "",
+                                is_during ? " from " : "",
                                 excerpt(text_of(scope, earlier->span)).text),
-                         is_list ? "join the two, with a comma between" : "keep one of the two");
+                         is_during ? "change the calendar, or define another"
+                         : is_list ? "join the two, with a comma between"
+                                   : "keep one of the two");
                 return false;
             }
             if (is_horizon(earlier) && is_horizon(clause)) {
@@ -71,4 +77,27 @@ bool read_text(Scope *scope, Span span, Slice *text) {
     }
     *text = text_slice(&scope->text);
     return need(scope, !scope->text.failed);
+}
+
+Literal literal_at(Scope *scope, Span span) {
+    Literal literal = read_literal(fold_digits(text_of(scope, span), &scope->text));
+    need(scope, !scope->text.failed);
+    return literal;
+}
+
+bool read_attribute_value(Scope *scope, Span span, Phrase *buffer, Value *value) {
+    Slice text;
+    if (!read_text(scope, span, &text))
+        return false;
+    *value = text_of(scope, span).bytes[0] == '"' ? (Value){VALUE_TEXT, text}
+                                                  : value_of_word(text, buffer);
+    return true;
+}
+
+void suggest_string(Diagnostic *diagnostic, Slice text) {
+    Phrase shown = excerpt(text);
+    if (slice_equals(slice_of(shown.text), text) && !strpbrk(shown.text, "\"\\"))
+        add_suggestion(diagnostic, phrase("\"%s\"", shown.text).text);
+    else
+        add_help(diagnostic, "did you mean `%s`?", shown.text);
 }

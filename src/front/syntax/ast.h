@@ -1,5 +1,6 @@
 /* The syntax tree of one line. Every field has a span, which is absent if it was not written. A
- * name or a string is its span alone.
+ * name or a string is its span alone. A value may be written `$name`; the semantic pass then fills
+ * it in.
  *
  * Lines are handed on one at a time, so a million of them cost no more memory than one. */
 #ifndef CGC_FRONT_SYNTAX_AST_H
@@ -8,9 +9,11 @@
 #include "io/source.h"
 #include "time/dates.h"
 
+enum { FROM_PARAMETER = -1 };
+
 typedef struct {
     Span span;
-    int64_t value;
+    int64_t value; /* or FROM_PARAMETER */
 } Number;
 
 /* A single number is both ends. */
@@ -36,12 +39,14 @@ typedef struct {
     Span span;
     int64_t seconds;
     bool in_days; /* written in d and w alone */
+    bool has_unit;
 } Duration;
 
-/* A group, perhaps with the number of a part, or else a range of IDs. */
+/* A group, perhaps with the number or the name of a part; a label; or else a range of IDs. */
 typedef struct {
     Span span;
     Span group;
+    Span name; /* the label, or the name of the part */
     union {
         Number part;
         Range ids;
@@ -53,6 +58,24 @@ typedef struct {
     const Member *items;
     size_t count;
 } MemberList;
+
+/* A value of any kind or a range of them, as in WHERE, in LET or in a distribution. */
+typedef struct {
+    Span span;
+    Span first, last; /* the last only for a range */
+    Span weight;      /* after `=` */
+} Item;
+
+/* A stretch of the statement's `items`. */
+typedef struct {
+    size_t first, count;
+} Items;
+
+/* A distribution with its arguments. */
+typedef struct {
+    Span span, name;
+    Items arguments;
+} Invocation;
 
 /* Dates after EXCEPT, or weekdays after ON, of which only the spans are known. */
 typedef struct {
@@ -70,6 +93,8 @@ typedef enum {
 typedef struct {
     ClauseKind kind;
     Span keyword, span;
+    Items items;     /* after WHERE's attribute, or after AT */
+    Invocation call; /* in the place of a range */
     union {
         Number count;
         Range range;
@@ -77,18 +102,21 @@ typedef struct {
         struct {
             size_t first, count; /* a stretch of the statement's `days` */
         } days;
-        Span word; /* a real number or a name */
+        Span word; /* a real number, a share or a name */
         MemberList list;
     };
 } Clause;
 
 typedef struct {
     Span name, value;
+    Invocation call; /* if that is the value */
 } Attribute;
 
 typedef struct {
     Range ids;
     Span label;
+    Span table; /* the path after FROM; the attributes are then options */
+    Span alias; /* AS with its name */
     const Attribute *attributes;
     size_t attribute_count;
 } NodeStatement;
@@ -114,6 +142,12 @@ typedef enum {
     WANT_ATTRIBUTE,
     WANT_EQUALS,
     WANT_VALUE,
+    WANT_TABLE,
+    WANT_OPTION,
+    WANT_NAME,
+    WANT_ASSIGNMENT,
+    WANT_CONSTANT,
+    WANT_CALL_ARGUMENT,
     WANT_GROUP,
     WANT_WHO,
     WANT_LIST,
@@ -144,6 +178,8 @@ typedef enum {
     STATEMENT_TIMEZONE,
     STATEMENT_SEED,
     STATEMENT_INCLUDE,
+    STATEMENT_LET,
+    STATEMENT_CALENDAR,
     STATEMENT_KIND_COUNT,
 } StatementKind;
 
@@ -153,19 +189,31 @@ typedef struct {
     Span line; /* with them, and with its line end */
     Span keyword, comment;
     SyntaxFault fault;
-    Span name; /* a group being defined or after EACH, a title, a zone or a path */
+    Span name; /* what is being defined, a group after a rule's EACH, a title, a zone or a path */
     MemberList members;
+    bool is_each; /* each of those is a part; in a GROUP, one name may stand without brackets */
+    bool has_references;   /* to parameters, calendars, labels or named parts */
     MemberList others;     /* after WITH or TO */
     MemberList listed;     /* the members of all lists, even of one that a fault cut short */
     const Clause *clauses; /* as written, repeats included */
     size_t clause_count;
     const DayRange *days;
+    const Item *items;
+    const Span *parameters; /* each `$name` */
+    uint32_t day_count, item_count, parameter_count;
     union {
         Number seed;
+        Invocation call; /* a LET's value, unless that is its one item */
         NodeStatement node;
         RuleStatement rule;
     };
 } Statement;
+
+/* The line, or only its command if it has a comment to keep. */
+static inline Span removable_span(const Statement *statement) {
+    return is_present(statement->comment) ? (Span){statement->span.begin, statement->comment.begin}
+                                          : statement->line;
+}
 
 /* The first clause of that kind, or NULL. */
 static inline const Clause *find_clause(const Statement *statement, ClauseKind kind) {

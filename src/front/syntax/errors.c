@@ -11,6 +11,8 @@
 
 #define RULE_FORM "a rule is written `ADDEDGE [1, 2] START DURATION DELTA`"
 #define TIME_FORM "write Unix seconds, or a date such as 2025-09-01T09:00:00Z"
+#define TABLE_FORM "write it as in `ADDNODE FROM \"roster.csv\" AS school sheet=\"Pupils\"`"
+#define LET_FORM "write one value, as in `LET size = 25` or `LET stay = GAMMA(5d, 2d)`"
 #define ATTRIBUTE_FORM "a node is written `ADDNODE 1 \"label\" role=\"nurse\" age=40`"
 
 static const Expectation wants[] = {
@@ -24,11 +26,19 @@ static const Expectation wants[] = {
     [WANT_ATTRIBUTE] = {"an attribute or the end of the line", NO_VALUE, ATTRIBUTE_FORM},
     [WANT_EQUALS] = {"`=`", NO_VALUE, ATTRIBUTE_FORM},
     [WANT_VALUE] = {"a value", NO_VALUE, "write a number, or text in double quotes"},
+    [WANT_TABLE] = {"a path in double quotes", NO_VALUE, TABLE_FORM},
+    [WANT_OPTION] = {"AS, an option or the end of the line", NO_VALUE, TABLE_FORM},
+    [WANT_NAME] = {"a name", NO_VALUE,
+                   "a name begins with a letter, and has no `$` where it is defined"},
+    [WANT_ASSIGNMENT] = {"`=`", NO_VALUE, LET_FORM},
+    [WANT_CONSTANT] = {"a value", NO_VALUE, LET_FORM},
+    [WANT_CALL_ARGUMENT] = {"an argument, `,` or `)`", NO_VALUE,
+                            "write it as in `GAMMA(5, 2)` or `CHOICE(1=35, 2..4=65)`"},
     [WANT_GROUP] = {"the name of a group", NO_VALUE,
                     "a name begins with a letter, and has no brackets, quotes or dots"},
     [WANT_WHO] = {"a list of nodes in square brackets, or EACH", NO_VALUE, RULE_FORM},
     [WANT_LIST] = {"a list in square brackets", NO_VALUE, "write it as in `[1, 5..9, pupils]`"},
-    [WANT_MEMBER] = {"a node ID, a range or a group", A_NUMBER,
+    [WANT_MEMBER] = {"a node ID, a range, a label or a group", A_NUMBER,
                      "a list is written `[1, 5..9, pupils]`"},
     [WANT_TO] = {"TO", NO_VALUE, "write it as in `ADDARC [1] TO [2, 3] START DURATION DELTA`"},
     [WANT_START] = {"the start", A_TIME, TIME_FORM},
@@ -79,8 +89,8 @@ static bool explain_unknown_command(const Fault *fault) {
     else if (meant)
         add_suggestion(diagnostic, meant);
     else
-        add_help(diagnostic, "a line begins with ADDNODE, ADDEDGE, ADDARC, GROUP, TITLE, TIMEZONE, "
-                             "SEED or INCLUDE, or with `#` for a comment");
+        add_help(diagnostic, "a line begins with %s, or with `#` for a comment",
+                 listed(command_keywords + 1, STATEMENT_KIND_COUNT - 1, "or").text);
     return true;
 }
 

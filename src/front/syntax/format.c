@@ -5,6 +5,7 @@
 #include "front/syntax/literals.h"
 #include "front/syntax/parse.h"
 #include "front/syntax/probe.h"
+#include "random/distribution.h"
 
 #include <inttypes.h>
 
@@ -24,28 +25,67 @@ static void add_as_written(Formatter *formatter, const char *before, Span span) 
     text_append(formatter->out, written(formatter, span));
 }
 
+/* Returns whether it was one. */
+static bool add_if_parameter(Formatter *formatter, Span span) {
+    bool found = is_parameter(written(formatter, span));
+    if (found)
+        add_as_written(formatter, "", span);
+    return found;
+}
+
+static void add_number(Formatter *formatter, const char *before, Number number) {
+    text_add(formatter->out, before);
+    if (!add_if_parameter(formatter, number.span))
+        text_printf(formatter->out, "%" PRId64, number.value);
+}
+
 static void add_range(Formatter *formatter, const Range *range) {
-    text_printf(formatter->out, "%" PRId64, range->first.value);
+    add_number(formatter, "", range->first);
     if (range->last.span.begin != range->first.span.begin)
-        text_printf(formatter->out, "..%" PRId64, range->last.value);
+        add_number(formatter, "..", range->last);
 }
 
 static void add_list(Formatter *formatter, const MemberList *list) {
-    text_add(formatter->out, " [");
+    bool has_brackets = slice_starts_with(written(formatter, list->span), "[");
+    text_add(formatter->out, has_brackets ? " [" : " ");
     for (size_t i = 0; i < list->count; i++) {
         const Member *member = &list->items[i];
         add_as_written(formatter, i ? ", " : "", member->group);
-        if (!is_present(member->group))
+        if (is_present(member->name))
+            add_as_written(formatter, is_present(member->group) ? "." : "", member->name);
+        else if (!is_present(member->group))
             add_range(formatter, &member->ids);
         else if (is_present(member->part.span))
-            text_printf(formatter->out, ".%" PRId64, member->part.value);
+            add_number(formatter, ".", member->part);
     }
-    text_add(formatter->out, "]");
+    text_add(formatter->out, has_brackets ? "]" : "");
+}
+
+static void add_items(Formatter *formatter, const Statement *statement, Items items,
+                      const char *separator) {
+    for (size_t i = 0; i < items.count; i++) {
+        const Item *item = &statement->items[items.first + i];
+        add_as_written(formatter, i ? separator : "", item->first);
+        add_as_written(formatter, is_present(item->last) ? ".." : "", item->last);
+        add_as_written(formatter, is_present(item->weight) ? "=" : "", item->weight);
+    }
+}
+
+static void add_call(Formatter *formatter, const Statement *statement, const Invocation *call) {
+    DistributionKind kind = distribution_named(written(formatter, call->name));
+    text_append(formatter->out, kind < DISTRIBUTION_KIND_COUNT
+                                    ? slice_of(distribution_table[kind].name)
+                                    : written(formatter, call->name));
+    text_add(formatter->out, "(");
+    add_items(formatter, statement, call->arguments, ", ");
+    text_add(formatter->out, ")");
 }
 
 /* A time in UTC keeps its seconds, because contactgraphgen needs them. */
 static void add_time(Formatter *formatter, const Time *time) {
     DateTime value = time->value;
+    if (add_if_parameter(formatter, time->span))
+        return;
     if (time->is_number) {
         text_printf(formatter->out, "%" PRId64, value.clock);
         return;
@@ -61,6 +101,8 @@ static void add_time(Formatter *formatter, const Time *time) {
 static void add_duration(Formatter *formatter, const Duration *duration) {
     Slice word = fold_digits(written(formatter, duration->span), &formatter->folded);
     text_add(formatter->out, " ");
+    if (add_if_parameter(formatter, duration->span))
+        return;
     bool leading = true;
     for (size_t i = 0; i < word.length; i++) {
         if (leading && word.bytes[i] == '0' && i + 1 < word.length && is_digit(word.bytes[i + 1]))
@@ -99,13 +141,17 @@ static void add_clause(Formatter *formatter, const Statement *statement, const C
     case TAKES_NOTHING:
         break;
     case TAKES_COUNT:
-        text_printf(formatter->out, " %" PRId64, clause->count.value);
+        add_number(formatter, " ", clause->count);
         break;
     case TAKES_RANGE:
         text_add(formatter->out, " ");
-        add_range(formatter, &clause->range);
+        if (is_present(clause->call.span))
+            add_call(formatter, statement, &clause->call);
+        else
+            add_range(formatter, &clause->range);
         break;
     case TAKES_REAL:
+    case TAKES_SHARE:
     case TAKES_NAME:
         add_as_written(formatter, " ", clause->word);
         break;
@@ -117,26 +163,47 @@ static void add_clause(Formatter *formatter, const Statement *statement, const C
     case TAKES_DATES:
         add_days(formatter, statement, clause);
         break;
+    case TAKES_VALUES:
+    case TAKES_CONDITION:
+        add_as_written(formatter, " ", clause->word);
+        text_add(formatter->out, is_present(clause->word) ? "=" : "");
+        add_items(formatter, statement, clause->items, ",");
+        break;
     case TAKES_LIST:
         add_list(formatter, &clause->list);
         break;
     }
 }
 
-static void add_node(Formatter *formatter, const NodeStatement *node) {
-    text_add(formatter->out, " ");
-    add_range(formatter, &node->ids);
+static void add_node(Formatter *formatter, const Statement *statement) {
+    const NodeStatement *node = &statement->node;
+    add_as_written(formatter, is_present(node->table) ? " FROM " : " ", node->table);
+    add_as_written(formatter, is_present(node->alias) ? " AS " : "", statement->name);
+    if (!is_present(node->table))
+        add_range(formatter, &node->ids);
     add_as_written(formatter, is_present(node->label) ? " " : "", node->label);
-    for (size_t i = 0; i < node->attribute_count; i++) {
-        add_as_written(formatter, " ", node->attributes[i].name);
-        add_as_written(formatter, "=", node->attributes[i].value);
+    for (const Attribute *given = node->attributes;
+         node->attribute_count && given < node->attributes + node->attribute_count; given++) {
+        add_as_written(formatter, " ", given->name);
+        add_as_written(formatter, "=", is_present(given->call.span) ? (Span){0} : given->value);
+        if (is_present(given->call.span))
+            add_call(formatter, statement, &given->call);
     }
+}
+
+static void add_constant(Formatter *formatter, const Statement *statement) {
+    text_add(formatter->out, " = ");
+    if (is_present(statement->call.span))
+        add_call(formatter, statement, &statement->call);
+    else
+        add_items(formatter, statement, (Items){0, 1}, "");
 }
 
 static void add_rule(Formatter *formatter, const Statement *statement) {
     const RuleStatement *rule = &statement->rule;
-    if (rule->shape == SHAPE_EACH)
-        add_as_written(formatter, " EACH ", statement->name);
+    text_add(formatter->out, rule->shape == SHAPE_EACH ? " EACH" : "");
+    if (is_present(statement->name))
+        add_as_written(formatter, " ", statement->name);
     else
         add_list(formatter, &statement->members);
     if (is_present(statement->others.span)) {
@@ -152,15 +219,19 @@ static void add_rule(Formatter *formatter, const Statement *statement) {
 static void add_command(Formatter *formatter, const Statement *statement) {
     text_add(formatter->out, command_keywords[statement->kind]);
     if (statement->kind == STATEMENT_NODE)
-        add_node(formatter, &statement->node);
+        add_node(formatter, statement);
     else if (statement->kind == STATEMENT_EDGE || statement->kind == STATEMENT_ARC)
         add_rule(formatter, statement);
     else if (statement->kind == STATEMENT_SEED)
-        text_printf(formatter->out, " %" PRId64, statement->seed.value);
+        add_number(formatter, " ", statement->seed);
     else
         add_as_written(formatter, " ", statement->name);
-    if (statement->kind == STATEMENT_GROUP)
+    if (statement->kind == STATEMENT_LET)
+        add_constant(formatter, statement);
+    if (statement->kind == STATEMENT_GROUP) {
+        text_add(formatter->out, statement->is_each ? " EACH" : "");
         add_list(formatter, &statement->members);
+    }
     for (ClauseKind kind = 0; kind < CLAUSE_KIND_COUNT; kind++)
         for (size_t i = 0; i < statement->clause_count; i++)
             if (statement->clauses[i].kind == kind)

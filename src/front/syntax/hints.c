@@ -23,6 +23,7 @@ static size_t list_clauses(StatementKind command, const char *keywords[CLAUSE_KI
 
 static const char *keyword_meant(const Fault *fault) {
     static const char *const each = "EACH";
+    static const char *const from = "FROM";
     static const char *const with = "WITH";
     const Statement *statement = fault->statement;
     const char *clauses[CLAUSE_KIND_COUNT];
@@ -30,7 +31,12 @@ static const char *keyword_meant(const Fault *fault) {
         return nearest_word(fault->word, clauses, list_clauses(statement->kind, clauses));
     if (fault->wanted == WANT_START && statement->rule.shape == SHAPE_ALL_PAIRS)
         return nearest_word(fault->word, &with, 1);
-    return fault->wanted == WANT_WHO ? nearest_word(fault->word, &each, 1) : NULL;
+    if (fault->wanted == WANT_NODE)
+        return nearest_word(fault->word, &from, 1);
+    return fault->wanted == WANT_WHO ||
+                   (fault->wanted == WANT_LIST && statement->kind == STATEMENT_GROUP)
+               ? nearest_word(fault->word, &each, 1)
+               : NULL;
 }
 
 static Slice text_before(const Fault *fault) {
@@ -79,7 +85,8 @@ static bool hint_after_member(const Fault *fault, Diagnostic *diagnostic) {
     if (fault->wanted != WANT_MEMBER || !fault->statement->fault.separator_fits)
         return false;
     if (slice_is(fault->word, "="))
-        add_help(diagnostic, "a list cannot select by attribute; name the IDs, ranges or groups");
+        add_help(diagnostic, "to select by attribute, define a group, as in `GROUP nurses [staff] "
+                             "WHERE role=nurse`");
     else if (slice_is(fault->word, ".."))
         add_help(diagnostic,
                  "only IDs form ranges; list groups and parts one by one, as in `[g.1, g.2]`");
@@ -87,6 +94,36 @@ static bool hint_after_member(const Fault *fault, Diagnostic *diagnostic) {
         add_help(diagnostic, memchr(after.bytes, ']', after.length)
                                  ? "put a comma between two members"
                                  : "close the list with `]`");
+    return true;
+}
+
+/* Slips in the words for populations. */
+static bool hint_at_population(const Fault *fault, Diagnostic *diagnostic) {
+    Slice word = fault->word;
+    Slice group;
+    Slice part = word;
+    bool in_where =
+        fault->wanted == WANT_ARGUMENT && fault->statement->fault.clause == CLAUSE_WHERE;
+    const Clause *last = last_clause(fault->statement);
+    if (fault->wanted == WANT_MEMBER && split_off(&part, '.', &group) && part.bytes &&
+        is_name(group))
+        add_suggestion(diagnostic,
+                       phrase("%s.\"%s\"", excerpt(group).text, excerpt(part).text).text);
+    else if (in_where && word.length && is_one_of(word.bytes[0], "<>"))
+        add_help(diagnostic, "write a range with both its ends, as in `WHERE age=65..120`");
+    else if (in_where && slice_is(word, "!"))
+        add_help(diagnostic,
+                 "define a group of those who have the value, and leave it out with WITHOUT");
+    else if (last && last->kind == CLAUSE_WHERE && is_among(word, "AND OR"))
+        add_help(diagnostic,
+                 "write WHERE again for a further condition, and a comma between values");
+    else if (last && last->kind == CLAUSE_BY && slice_is(word, ","))
+        add_help(diagnostic,
+                 "BY takes one attribute; for a second, write `GROUP name EACH this BY other`");
+    else if (fault->wanted == WANT_NAME && is_parameter(word) && is_name(slice_from(word, 1)))
+        add_suggestion(diagnostic, excerpt(slice_from(word, 1)).text);
+    else
+        return false;
     return true;
 }
 
@@ -105,7 +142,10 @@ static bool hint_at_misplaced(const Fault *fault, Diagnostic *diagnostic) {
                  is_rule ? "%s belongs on a GROUP line; define a group with it, and use that here"
                          : "%s belongs on a rule, and not on a group",
                  clause_table[clause].keyword.bytes);
-    else if (fault->wanted == WANT_START && statement->rule.shape == SHAPE_EACH &&
+    else if (statement->kind == STATEMENT_CALENDAR && clause < CLAUSE_KIND_COUNT &&
+             fault->wanted == WANT_CLAUSE)
+        add_help(diagnostic, "a calendar holds only ON, OCCURRENCES, UNTIL and EXCEPT");
+    else if (fault->wanted == WANT_START && is_present(statement->name) &&
              slice_is(fault->word, "WITH"))
         add_help(diagnostic, "EACH cannot go with WITH; write `[%s] WITH` for all its members",
                  excerpt(span_text(fault->diagnostics->sources, statement->name)).text);
@@ -158,8 +198,9 @@ static bool hint_at_spelling(const Fault *fault, Diagnostic *diagnostic) {
 
 void add_hint(const Fault *fault, Diagnostic *diagnostic) {
     const char *clauses[CLAUSE_KIND_COUNT];
-    if (hint_after_member(fault, diagnostic) || hint_at_range(fault, diagnostic) ||
-        hint_at_misplaced(fault, diagnostic) || hint_at_spelling(fault, diagnostic))
+    if (hint_after_member(fault, diagnostic) || hint_at_population(fault, diagnostic) ||
+        hint_at_range(fault, diagnostic) || hint_at_misplaced(fault, diagnostic) ||
+        hint_at_spelling(fault, diagnostic))
         return;
     if (fault->expected.help)
         add_help(diagnostic, "%s", fault->expected.help);

@@ -5,7 +5,8 @@
 const char *const command_keywords[] = {
     [STATEMENT_NODE] = "ADDNODE",      [STATEMENT_EDGE] = "ADDEDGE",    [STATEMENT_ARC] = "ADDARC",
     [STATEMENT_GROUP] = "GROUP",       [STATEMENT_TITLE] = "TITLE",     [STATEMENT_SEED] = "SEED",
-    [STATEMENT_TIMEZONE] = "TIMEZONE", [STATEMENT_INCLUDE] = "INCLUDE",
+    [STATEMENT_TIMEZONE] = "TIMEZONE", [STATEMENT_INCLUDE] = "INCLUDE", [STATEMENT_LET] = "LET",
+    [STATEMENT_CALENDAR] = "CALENDAR",
 };
 
 const char *const weekday_keywords[] = {"MON", "TUE", "WED", "THU", "FRI", "SAT", "SUN"};
@@ -46,6 +47,7 @@ Phrase weekdays_meant(Slice word) {
 
 enum {
     IN_RULES = 1 << STATEMENT_EDGE | 1 << STATEMENT_ARC,
+    IN_SCHEDULES = IN_RULES | 1 << STATEMENT_CALENDAR,
     IN_GROUPS = 1 << STATEMENT_GROUP,
 };
 

@@ -23,6 +23,9 @@ typedef enum {
     TAKES_TIME,
     TAKES_WEEKDAYS,
     TAKES_DATES,
+    TAKES_SHARE,
+    TAKES_VALUES,
+    TAKES_CONDITION,
     TAKES_LIST,
 } ClauseArgument;
 

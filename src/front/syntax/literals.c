@@ -1,5 +1,7 @@
 #include "front/syntax/literals.h"
 
+#include "base/real.h"
+
 #include <unictype.h>
 
 Slice fold_digits(Slice word, Text *buffer) {
@@ -35,4 +37,26 @@ bool is_name(Slice word) {
             return false;
     }
     return word.length > 0;
+}
+
+Literal read_literal(Slice word) {
+    Literal literal = {.kind = LITERAL_WORD};
+    bool in_days = false;
+    Phrase why;
+    if (slice_starts_with(word, "\""))
+        literal.kind = LITERAL_STRING;
+    else if (is_all_digits(word))
+        literal.kind = parse_whole_number(word, &literal.whole) ? LITERAL_WHOLE : LITERAL_WORD;
+    else if (parse_duration(word, &literal.whole, &in_days))
+        literal.kind = in_days ? LITERAL_DAYS : LITERAL_ELAPSED;
+    else if (parse_date_time(word, &literal.date, &why))
+        literal.kind = LITERAL_DATE;
+    else if (parse_real(word, &literal.real))
+        literal.kind = LITERAL_REAL;
+    else if (slice_ends_with(word, "%") &&
+             parse_real((Slice){word.bytes, word.length - 1}, &literal.real))
+        literal.kind = LITERAL_PERCENT;
+    if (literal.kind & (LITERAL_WHOLE | LITERAL_LENGTH))
+        literal.real = (double)literal.whole;
+    return literal;
 }

@@ -45,6 +45,13 @@ Member parser_part(const Parser *parser, Span token, int64_t number) {
         .span = token, .group = {token.begin, dot}, .part = {{dot + 1, token.end}, number}};
 }
 
+Span parser_called(const Parser *parser, Span token) {
+    while (
+        is_one_of(parser->source->text.bytes.items[token.end - 1 - parser->source->base], "( \t"))
+        token.end--;
+    return token;
+}
+
 static void take_members(MemberList *rest, MemberList *list) {
     list->items = rest->items;
     if (list->count)
@@ -64,6 +71,11 @@ static void attach_lists(Parser *parser, Statement *statement) {
     statement->clauses = parser->clauses.items;
     statement->clause_count = parser->clauses.count;
     statement->days = parser->days.items;
+    statement->day_count = (uint32_t)parser->days.count;
+    statement->items = parser->items.items;
+    statement->item_count = (uint32_t)parser->items.count;
+    statement->parameters = parser->parameters.items;
+    statement->parameter_count = (uint32_t)parser->parameters.count;
     if (statement->kind == STATEMENT_NODE) {
         statement->node.attributes = parser->attributes.items;
         statement->node.attribute_count = parser->attributes.count;
@@ -83,6 +95,8 @@ bool parser_end_line(Parser *parser) {
     parser->attributes.count = 0;
     parser->days.count = 0;
     parser->dates.count = 0;
+    parser->items.count = 0;
+    parser->parameters.count = 0;
     return go_on;
 }
 
@@ -95,6 +109,8 @@ bool parse_source(Source *source, StatementVisitor *visit, void *context) {
     VEC_FREE(&parser.attributes);
     VEC_FREE(&parser.days);
     VEC_FREE(&parser.dates);
+    VEC_FREE(&parser.items);
+    VEC_FREE(&parser.parameters);
     text_free(&parser.folded);
     arena_free(&parser.arena);
     return finished;

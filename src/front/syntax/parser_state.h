@@ -18,9 +18,12 @@ typedef struct {
     VEC(Attribute) attributes;
     VEC(DayRange) days;
     VEC(DateTime) dates;
-    Time time; /* this and the next two: the one just read */
+    VEC(Item) items;
+    VEC(Span) parameters;
+    Time time; /* this and the next three: the one just read */
     Duration duration;
     Range range;
+    Invocation call;
     Text folded;
     bool at_end;
     Arena arena;     /* the lexer's own memory */
@@ -35,6 +38,8 @@ MUST_CHECK bool parser_read_plain_rule(Parser *parser, Span token);
 
 /* For the grammar's actions. */
 Member parser_part(const Parser *parser, Span token, int64_t number);
+/* The name in a token that ends with the opening bracket. */
+Span parser_called(const Parser *parser, Span token);
 MUST_CHECK bool parser_end_line(Parser *parser);
 
 #endif

@@ -3,6 +3,7 @@
 #include "base/suggest.h"
 #include "formats/detect.h"
 #include "formats/table/cells.h"
+#include "front/syntax/keywords.h"
 #include "front/syntax/parse.h"
 #include "io/gzip.h"
 
@@ -32,7 +33,17 @@ static bool is_other_command(Slice line, Slice word, Slice rest) {
         return word.length < line.length && is_one_of(line.bytes[word.length], " \t") &&
                take_blank_separated(&rest, &argument) &&
                (trim(rest).length == 0 || is_comment(rest));
-    return slice_is(word, "GROUP") && memchr(rest.bytes, '[', rest.length);
+    Slice second = slice_of("");
+    bool has_name = word.length < line.length && is_one_of(line.bytes[word.length], " \t") &&
+                    take_blank_separated(&rest, &argument);
+    (void)take_blank_separated(&rest, &second);
+    if (slice_is(word, "LET"))
+        return has_name &&
+               (memchr(argument.bytes, '=', argument.length) || slice_starts_with(second, "="));
+    if (slice_is(word, "CALENDAR"))
+        return has_name && takes_clause(STATEMENT_CALENDAR, clause_named(second));
+    return slice_is(word, "GROUP") &&
+           (memchr(line.bytes, '[', line.length) || slice_is(second, "EACH"));
 }
 
 Evidence probe_scenario(const Glimpse *glimpse) {
