@@ -7,6 +7,7 @@ import os
 from pathlib import Path
 
 from support import CommandTest
+from workbooks import workbook
 
 DATA = Path(os.environ["DATA"])
 TUBE = "tube.csv", "--directed"
@@ -80,6 +81,26 @@ class Reading(Data):
             self.assertEqual(len(rows), 16)
             total += sum(float(row["value"]) for row in rows)
         self.assertAlmostEqual(total, 152.3713, places=4)
+
+    def test_a_roster_in_any_form(self):
+        original = DATA / "HighSchool2013_metadata.txt"
+        rows = [["id", "class", "sex"], *map(str.split, original.read_text().splitlines())]
+        text = "".join(",".join(row) + "\r\n" for row in rows)
+        cells = [[int(cell) if cell.isdigit() else cell for cell in row] for row in rows]
+        copies = {"a.csv": text, "b.csv": text.encode("utf-16"), "c.xlsx": workbook({"a": cells})}
+        sources = [f'"{original}" AS all columns="id,class,sex"']
+        sources += [f'"{self.write(name, content)}" AS all' for name, content in copies.items()]
+        results = set()
+        for source in sources:
+            scenario = (
+                f"ADDNODE FROM {source}\nGROUP classes [all] BY class\nADDEDGE EACH classes 0 1h 0"
+            )
+            parts = json.loads(self.cgc("groups", "-", "--json", stdin=scenario).out)
+            self.assertEqual((parts[0]["size"], len(parts) - 1), (329, 9))
+            result = self.cgc("compile", "-", "-fnetjson", stdin=scenario)
+            self.assertEqual((json.loads(result.out)["info"]["nEdges"], result.err), (5929, ""))
+            results.add(result.out)
+        self.assertEqual(len(results), 1)
 
     def test_college_messages(self):
         self.assertEqual(self.counts(*COLLEGE), (1899, 20296, 0))

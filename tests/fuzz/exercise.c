@@ -22,10 +22,10 @@ static void insist(bool holds) {
 bool is_out_of_bounds(Slice text) {
     for (size_t i = 0; i < text.length; i++) {
         Slice rest = slice_from(text, i);
-        if (slice_starts_with(rest, "INCLUDE"))
+        if (slice_starts_with(rest, "INCLUDE") || slice_starts_with(rest, "FROM"))
             return true;
-        if (!slice_starts_with(rest, "..") && !slice_starts_with(rest, "*vertices") &&
-            !slice_starts_with(rest, "*nodes"))
+        if (!slice_starts_with(rest, "..") && !slice_starts_with(rest, "LET") &&
+            !slice_starts_with(rest, "*vertices") && !slice_starts_with(rest, "*nodes"))
             continue;
         /* Millions of nodes are valid and slow; far more are refused at once. */
         size_t digits = 0;
@@ -111,12 +111,10 @@ static void format_twice(Load *loaded) {
     diagnostics_free(&faults);
 }
 
-void exercise(const char *format, Slice bytes) {
-    if (is_out_of_bounds(bytes))
-        return;
+void exercise_trusted(const char *format, Slice bytes, size_t variety) {
     Load loaded;
-    load(&loaded, format, bytes, bytes.length % 17);
-    Rendering rendering = {.renderer = renderer_at(bytes.length % 4)};
+    load(&loaded, format, bytes, variety % 17);
+    Rendering rendering = {.renderer = renderer_at(variety % 4)};
     rendering_add(&rendering, &loaded.diagnostics, 0);
     insist(!rendering.text.failed);
     text_free(&rendering.text);
@@ -125,11 +123,16 @@ void exercise(const char *format, Slice bytes) {
     if (!loaded.file.fatal && is_small(&loaded.network)) {
         StatsList stats = {0};
         uint32_t reach[SMALL];
-        PathOptions paths = {(PathModel)(bytes.length % 2), -TIME_BOUND, TIME_BOUND, NULL};
+        PathOptions paths = {(PathModel)(variety % 2), -TIME_BOUND, TIME_BOUND, NULL};
         insist(measure_network(&loaded.network, NULL, &stats) &&
                count_reach(&loaded.network, paths, REACH_BUDGET, reach));
         VEC_FREE(&stats);
-        write_and_read_back(&loaded, output_format_at(bytes.length % 5), bytes.length % 7);
+        write_and_read_back(&loaded, output_format_at(variety % 5), variety % 7);
     }
     load_free(&loaded);
+}
+
+void exercise(const char *format, Slice bytes) {
+    if (!is_out_of_bounds(bytes))
+        exercise_trusted(format, bytes, bytes.length);
 }

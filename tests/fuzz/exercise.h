@@ -10,6 +10,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
  * network through the analyses and every back end. What cgc writes, it must read without an error.
  */
 void exercise(const char *format, Slice bytes);
+/* Likewise whatever the bytes hold. `variety` chooses among the options and formats. */
+void exercise_trusted(const char *format, Slice bytes, size_t variety);
 
 /* Whether the text might make cgc read the machine's files, or rightly take long. */
 bool is_out_of_bounds(Slice text);

@@ -44,6 +44,19 @@ TEST(load_select_and_read) {
     cgc_free(network);
 }
 
+TEST(options_set_parameters) {
+    const char *text = "LET first = 1\nLET last = 9\nADDNODE $first..$last\n";
+    cgc_network *network = NULL;
+    REQUIRE(load(text, OPTIONS("set", "first=3", "set", "last=6"), &network) == CGC_OK);
+    CU_ASSERT_EQUAL(cgc_node_count(network), 4);
+    cgc_free(network);
+    REQUIRE(load(text, OPTIONS("set", "lost=6"), &network) != CGC_OK);
+    const cgc_diagnostic *found = cgc_diagnostic_at(network, 0);
+    REQUIRE(found && found->is_error);
+    EXPECT_TEXT(found->code, "unknown-parameter");
+    cgc_free(network);
+}
+
 TEST(failures_say_why) {
     cgc_network *network = NULL;
     CU_ASSERT(cgc_load_file("/no/such/file", NULL, &network) == CGC_IO_ERROR && errno == ENOENT &&

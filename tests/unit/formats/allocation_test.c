@@ -1,6 +1,9 @@
 #include "../../fuzz/workbook.h"
 #include "fixture.h"
 
+#include <sys/mman.h>
+#include <unistd.h>
+
 static bool compile_and_write(const void *scenario) {
     Fixture fixture;
     bool ok = fixture_try_data(&fixture, scenario);
@@ -100,4 +103,24 @@ TEST(every_failed_allocation_is_noticed_in_xml_visits_and_lifetimes) {
     for (size_t i = 0; i < COUNT_OF(files); i++)
         fail_each_allocation(load_and_write, &files[i]);
     text_free(&workbook);
+}
+
+TEST(every_failed_allocation_is_noticed_in_populations) {
+    static const char rows[] = "name,k,label\nD,é,x\n12,7,\nZ,a,y\n12,8,\n";
+    int table = memfd_create("roster", 0);
+    REQUIRE(table >= 0 && write(table, rows, sizeof rows - 1) == sizeof rows - 1);
+    Text text = {0};
+    text_add(&text, "LET n = 2..4\n"
+                    "LET d = CHOICE(a=1, $n=2)\n"
+                    "CALENDAR c ON MON..FRI OCCURRENCES 3\n"
+                    "ADDNODE 1..9 k=$d age=GAMMA(30, 9)\n"
+                    "ADDNODE 9 \"D\"\n"
+                    "GROUP g [1..8] WHERE k=a,2..4 BY k DEAL [\"D\"]\n"
+                    "GROUP b EACH g WITHOUT [1] SAMPLE 90% BY age AT 20,40\n"
+                    "GROUP s EACH [g.\"a\", b, $n] SPLIT POISSON(2) DEAL [1] SHUFFLE\n"
+                    "ADDEDGE EACH [s, g] 0 1h 1d DURING c PROBABILITY 0.5\n");
+    text_printf(&text, "ADDNODE FROM \"/proc/self/fd/%d\" AS r\nGROUP x [r] WHERE k=b\n", table);
+    fail_each_allocation(compile_and_write, text_string(&text));
+    text_free(&text);
+    REQUIRE(close(table) == 0);
 }
