@@ -255,6 +255,60 @@ def visits(bench: Bench) -> None:
         )
 
 
+ROSTER_DAY = """GROUP homes [town] BY household
+GROUP classes [town] WHERE age=5..17 BY class
+GROUP workplaces [town] WHERE age=18..64 BY workplace
+ADDEDGE EACH homes 2025-09-01T18:00 13h 0 LAYER home
+ADDEDGE EACH classes 2025-09-01T08:00 6h 0 LAYER school
+ADDEDGE EACH workplaces 2025-09-01T09:00 8h 0 LAYER work
+"""
+
+
+def write_roster(path: Path) -> None:
+    rng = random.Random(1)
+    rows = ["id,age,household,class,workplace\n"]
+    household = 1
+    for person in range(1, 1_000_001):
+        age = rng.randrange(90)
+        household += rng.random() < 0.4
+        form = f"c{rng.randrange(6000)}" if 5 <= age < 18 else ""
+        workplace = f"w{rng.randrange(40000)}" if 18 <= age < 65 else ""
+        rows.append(f"{person},{age},{household},{form},{workplace}\n")
+    path.write_text("".join(rows))
+
+
+def write_contacts(path: Path, people: int) -> None:
+    """As many rows as the roster has, and about as many bytes."""
+    rng = random.Random(1)
+    rows = ["u,v,start,end\n"]
+    for row in range(1_000_000):
+        start = row // 100 + 10**8 // people
+        u, v = rng.sample(range(people), 2)
+        rows.append(f"{u},{v},{start},{start + 20}\n")
+    path.write_text("".join(rows))
+
+
+def roster(bench: Bench) -> None:
+    write_roster(bench.folder / "out.people.csv")
+    reading = 'ADDNODE FROM "out.people.csv" AS town\n'
+    contacts = bench.folder / "out.contacts.csv"
+    table = Table(
+        "A roster of a million, beside a million contacts",
+        *("people in contact", "roster ms", "contacts ms", "roster / contacts"),
+    )
+    for people in 1_000_000, 2_000:
+        write_contacts(contacts, people)
+        ours, theirs = median_seconds(
+            Job([bench.cgc, "check", bench.write(reading)]), Job([bench.cgc, "check", contacts])
+        )
+        ratio = bench.against(ours / theirs, 2) if people == 1_000_000 else f"{ours / theirs:.1f}"
+        table.row(f"{people:,}", milliseconds(ours), milliseconds(theirs), ratio)
+    day = Job([bench.cgc, "compile", bench.write(reading + ROSTER_DAY), "-o", "/dev/null"])
+    seconds, peak = day.seconds_and_megabytes()
+    table = Table("A day of that roster, to /dev/null", "ms      ", "peak MB    ")
+    table.row(milliseconds(seconds), bench.against(peak, 400))
+
+
 def analysis(bench: Bench) -> None:
     table = bench.timed_table(
         "cgc reach on trace", "model   ", "reach ms", "compile ms", "reach / compile"
@@ -336,6 +390,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "editor": editor,
     "reading": reading,
     "visits": visits,
+    "roster": roster,
     "analysis": analysis,
     "growth": growth,
 }
