@@ -115,6 +115,15 @@ WARNINGS = [
         "ADDNODE 5 age=old\nGROUP x [g] WHERE age=1..40",
         "GROUP x [g] WHERE age=1..40",
     ),
+    *(
+        (
+            "similar-values",
+            f'ADDNODE 1 k="{one}"\nADDNODE 2 k="{other}"\nGROUP x [1, 2] {clause}',
+            f'ADDNODE 1 k="{one}"\nADDNODE 2 k="{other}"\nGROUP x [1, 2] WHERE k="{one}","{other}"',
+        )
+        for one, other in (("1A", "1a"), ("a b", "ab."), ("ward", "ｗard"), ("Ёж", "ёж"))
+        for clause in ("BY k", f'WHERE k="{one}"')
+    ),
     ("dealt-twice", "GROUP x EACH h DEAL [2]", "GROUP x EACH h WITHOUT [2] DEAL [2]"),
     ("unused-parameter", "LET x = 1", "LET x = 1\nADDNODE 1 a=$x"),
     ("unused-calendar", "CALENDAR x ON MON", ""),

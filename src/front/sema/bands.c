@@ -77,7 +77,7 @@ static bool describe_value(const Attributes *attributes, uint32_t number, Arena 
     return result->text.bytes != NULL;
 }
 
-static bool rank_by_value(Division *division) {
+static bool rank_by_value(Division *division, Span span) {
     const Attributes *attributes = &division->scope->symbols.attributes;
     uint32_t *rank_of = NEW_ARRAY(uint32_t, names_count(&attributes->values));
     VEC(Distinct) values = {0};
@@ -96,6 +96,9 @@ static bool rank_by_value(Division *division) {
             ok = VEC_PUSH(&division->names, values.items[i].value);
         rank_of[values.items[i].value] = (uint32_t)division->names.count - 1;
     }
+    ok = ok &&
+         warn_of_similar_values(division->scope, span,
+                                &(ValuesInUse){&division->group->ids, division->ranks, rank_of});
     for (size_t i = 0; ok && i < division->group->ids.count; i++)
         division->ranks[i] = division->ranks[i] ? rank_of[division->ranks[i]] : NO_RANK;
     free(rank_of);
@@ -227,7 +230,7 @@ bool divide_by(Scope *scope, const Statement *statement, Group *group) {
     bool is_nested = group->ends.count > 1;
     Keys origins = {0};
     bool ok = (at ? rank_by_band(&division, statement->items + at->items.first, at->items.count)
-                  : rank_by_value(&division)) &&
+                  : rank_by_value(&division, by->span)) &&
               add_membership(scope, (uint64_t)bands * group->ends.count, by->span) &&
               leave_out_unranked(&division, by, attribute, at) &&
               need(scope, divide_parts(group, division.ranks, bands, &origins) &&

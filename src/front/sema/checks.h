@@ -99,6 +99,15 @@ bool divide_by(Scope *scope, const Statement *statement, Group *group);
 void warn_of_left_out(Scope *scope, Span span, uint32_t attribute, uint64_t count,
                       uint64_t first_id, const char *lack);
 
+/* similar_values.c */
+typedef struct {
+    const Keys *ids;
+    const uint32_t *values;   /* by member */
+    const uint32_t *outcomes; /* by value: equal for those that the clause treats alike */
+} ValuesInUse;
+
+bool warn_of_similar_values(Scope *scope, Span span, const ValuesInUse *use);
+
 /* settings.c: call before relying on one. */
 bool use_setting(Scope *scope, Setting *setting, Span user);
 

@@ -202,22 +202,25 @@ static bool filter_members(Condition *condition, const Clause *clause, const Key
                            bool *keep) {
     const Symbols *symbols = &condition->scope->symbols;
     uint32_t *values = find_values(&symbols->annotations, condition->attribute, ids);
-    uint8_t *verdicts = NEW_ARRAY(uint8_t, names_count(&symbols->attributes.values));
+    uint32_t *verdicts = NEW_ARRAY(uint32_t, names_count(&symbols->attributes.values));
     bool ok = values && verdicts;
     uint64_t odd_count = 0;
     uint64_t first_odd = 0;
     for (size_t i = 0; ok && i < ids->count; i++) {
-        uint8_t *verdict = &verdicts[values[i]];
-        *verdict = *verdict == UNTRIED ? (uint8_t)judge(condition, values[i]) : *verdict;
+        uint32_t *verdict = &verdicts[values[i]];
+        *verdict = *verdict == UNTRIED ? (uint32_t)judge(condition, values[i]) : *verdict;
         if (keep[i] && *verdict == IS_NO_NUMBER && odd_count++ == 0)
             first_odd = ids->items[i];
         keep[i] &= *verdict == HOLDS;
     }
     warn_of_left_out(condition->scope, clause->span, condition->attribute, odd_count, first_odd,
                      "text and no number for");
+    ok =
+        need(condition->scope, ok) && warn_of_similar_values(condition->scope, clause->span,
+                                                             &(ValuesInUse){ids, values, verdicts});
     free(values);
     free(verdicts);
-    return need(condition->scope, ok);
+    return ok;
 }
 
 static bool apply_condition(Scope *scope, const Statement *statement, const Clause *clause,
