@@ -64,13 +64,17 @@ class Editors(CommandTest):
         return json.loads(subprocess.check_output(command, env=environment))
 
     def test_textmate_gives_every_token_of_the_examples_a_scope(self):
-        tokens = [t for path in (ROOT / "examples").glob("*.cg") for t in self.tokenise(path)]
+        paths = [*(ROOT / "examples").glob("*.cg"), ROOT / "tests/compat/v1/examples/school.cg"]
+        tokens = [token for path in paths for token in self.tokenise(path)]
         self.assertEqual([text for text, scope in tokens if scope == "source.cgc"], [])
         for token in (
             ["ADDEDGE", "keyword.control.cgc"],
             ["1h30m", "constant.numeric.duration.cgc"],
             ["2025-09-01T09:00", "constant.numeric.date.cgc"],
             ["classes.1", "variable.other.cgc"],
+            ["$size", "variable.parameter.cgc"],
+            ["CHOICE", "support.function.cgc"],
+            ["DEAL", "keyword.other.cgc"],
             ["FRI", "constant.language.weekday.cgc"],
         ):
             self.assertIn(token, tokens)
