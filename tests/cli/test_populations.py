@@ -295,6 +295,11 @@ class Rosters(Populations):
             nodes == [{"lab": str(i), "a": code(i), "b": i * 97 % 3**14} for i in rows]
         )
 
+    def test_a_nul_in_a_heading_gives_netjson_that_can_be_read(self):
+        nodes = self.nodes("id,ward\0name,role\n1,North wing,nurse\n")
+        self.assertEqual(nodes, [{"lab": "1", "role": "nurse", "ward␀name": "North wing"}])
+        self.cgc("check", self.write("a.json", self.network('ADDNODE FROM "t"')))
+
     def test_keys_and_labels(self):
         self.assertEqual(self.nodes("name\nAnn Lee\nLee, Bo")[1], {"lab": "Lee, Bo", "cgc_id": 2})
         self.assertEqual(self.nodes("id,label\n5,Ann"), [{"lab": "Ann", "cgc_id": 5}])

@@ -80,6 +80,15 @@ static void write_info(const LinkWriter *writer) {
     sink_add(sink, "}]},\n");
 }
 
+/* Jansson refuses a NUL in a key, so its picture stands for it. */
+static void write_key(const LinkWriter *writer, Slice name) {
+    sink_add(writer->sink, is_netjson_key(name) ? ", \"_" : ", \"");
+    for (Slice piece; split_off(&name, '\0', &piece);) {
+        write_characters(writer, piece);
+        sink_add(writer->sink, name.bytes ? "\\u2400" : "\": ");
+    }
+}
+
 static void write_attributes(const LinkWriter *writer, Node node, NearAttributes *near) {
     const Attributes *attributes = &writer->network->attributes;
     find_near_attributes(attributes, node, near);
@@ -88,10 +97,7 @@ static void write_attributes(const LinkWriter *writer, Node node, NearAttributes
         Value value = attribute_of(attributes, attribute, node);
         if (value.kind == VALUE_NONE)
             continue;
-        Slice name = names_at(&attributes->names, attribute);
-        sink_add(writer->sink, is_netjson_key(name) ? ", \"_" : ", \"");
-        write_characters(writer, name);
-        sink_add(writer->sink, "\": ");
+        write_key(writer, names_at(&attributes->names, attribute));
         if (value.kind == VALUE_TEXT)
             write_string(writer, "", value.text);
         else
