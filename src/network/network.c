@@ -1,17 +1,11 @@
 #include "network/network.h"
 
+#include "base/sort.h"
+
 #include <assert.h>
 
 Node first_node_from(const Network *network, uint64_t id) {
-    Node low = 0;
-    for (Node high = network->node_count; low < high;) {
-        Node middle = low + (high - low) / 2;
-        if (network->ids[middle] < id)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
+    return (Node)seek_key(network->ids, network->node_count, network->node_count, id);
 }
 
 Slice name_of(const Network *network, Node node, Phrase *buffer) {
