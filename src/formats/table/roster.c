@@ -57,9 +57,10 @@ static uint32_t add_cell_value(Rows *table, Cell cell, uint32_t attribute) {
 static bool check_shape(Rows *table, Cell key) {
     Reader *reader = table->reader;
     size_t width = table->roster->columns.count;
-    bool is_listed = reader->options.columns && !strchr(reader->options.columns, '=');
-    table->row.width =
-        table->row.width ? table->row.width : MAX(width, is_listed ? table->row.cells.count : 0);
+    if (table->row.width == 0) {
+        bool is_listed = reader->options.columns && !strchr(reader->options.columns, '=');
+        table->row.width = MAX(width, is_listed ? table->row.cells.count : 0);
+    }
     if (table->row.cells.count > table->row.width) {
         add_help(ROW_ERROR(reader, CODE_WRONG_CELL_COUNT,
                            table->row.cells.items[table->row.width].text,
