@@ -125,13 +125,13 @@ label: %empty | text                { LINE.node.label = @$; };
 
 table:
   "FROM"                            { WANT(TABLE); }
-  text                              { LINE.node.table = @text; WANT(OPTION); }
+  text                              { LINE.path = @text; WANT(OPTION); }
 ;
 
 alias:
   %empty
 | "AS"                              { WANT(GROUP); }
-  name                              { LINE.name = @name; LINE.node.alias = @$; WANT(OPTION); }
+  name                              { LINE.name = @name; LINE.alias = @$; WANT(OPTION); }
 ;
 
 options: %empty | options option    { WANT(OPTION); };

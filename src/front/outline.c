@@ -82,9 +82,9 @@ bool outline_checked(Outline *outline, const Checked *checked, uint64_t contacts
     if (checked->kind == CHECKED_INCLUDE)
         return add_mark(outline,
                         (Mark){MARK_INCLUDE, name, name, .included = checked->include.base});
-    if (checked->kind == CHECKED_TABLE) {
-        name = checked->statement->node.table;
-        return add_mark(outline, (Mark){MARK_INCLUDE, name, name, .included = checked->table.base});
-    }
+    Span path = checked->statement->path;
+    if (checked->kind != CHECKED_NOTHING &&
+        !add_mark(outline, (Mark){MARK_INCLUDE, path, path, .included = checked->file_base}))
+        return false;
     return checked->kind != CHECKED_MEETING || mark_rule(outline, &checked->meeting, contacts);
 }

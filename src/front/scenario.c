@@ -23,9 +23,8 @@ static bool compile_file(Stages *stages, Source *source);
 /* A message about a table, a parameter or a calendar also shows the line that led to it. */
 static void show_cause(Diagnostics *diagnostics, size_t first, const Statement *statement) {
     const char *what = statement->kind == STATEMENT_LET ? "that goes into the parameter"
-                       : statement->kind == STATEMENT_NODE && is_present(statement->node.table)
-                           ? "the table is read"
-                           : "that is used";
+                       : is_present(statement->path)    ? "the table is read"
+                                                        : "that is used";
     for (size_t i = first; i < diagnostics->kept.count; i++) {
         Diagnostic *diagnostic = diagnostics->kept.items[i];
         if (diagnostic->span.begin < statement->line.begin ||

@@ -90,9 +90,8 @@ static bool look_for_keyword(void *context, const Statement *statement) {
             search->help = phrase("%s", clause_table[clause->kind].help);
         }
     }
-    for (size_t i = 0; statement->kind == STATEMENT_NODE && i < statement->node.attribute_count;
-         i++)
-        look_at_call(search, &statement->node.attributes[i].call);
+    for (size_t i = 0; i < statement->attribute_count; i++)
+        look_at_call(search, &statement->attributes[i].call);
     if (statement->kind == STATEMENT_LET)
         look_at_call(search, &statement->call);
     return true;

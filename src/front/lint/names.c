@@ -30,9 +30,9 @@ void lint_similar_layers(Linter *linter, const Meeting *meeting) {
 
 void lint_similar_attributes(Linter *linter, const Checked *checked) {
     const Names *names = &linter->scope->symbols.attributes.names;
-    const NodeStatement *node = &checked->statement->node;
-    for (size_t i = 0; i < node->attribute_count; i++) {
-        Span name = node->attributes[i].name;
+    const Statement *statement = checked->statement;
+    for (size_t i = 0; i < statement->attribute_count; i++) {
+        Span name = statement->attributes[i].name;
         lint_name(linter, &linter->attributes, names, names_find(names, text_at(linter, name)),
                   name);
     }
@@ -41,5 +41,5 @@ void lint_similar_attributes(Linter *linter, const Checked *checked) {
 void lint_similar_columns(Linter *linter, const Checked *checked) {
     const Names *names = &linter->scope->symbols.attributes.names;
     for (uint32_t number = linter->attributes.seen + 1; number < names_count(names); number++)
-        lint_name(linter, &linter->attributes, names, number, checked->statement->node.table);
+        lint_name(linter, &linter->attributes, names, number, checked->statement->path);
 }

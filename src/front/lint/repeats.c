@@ -9,7 +9,7 @@
 void lint_duplicate_node(Linter *linter, const Checked *checked) {
     const Statement *statement = checked->statement;
     const NodeStatement *node = &statement->node;
-    if (is_present(node->label) || node->attribute_count || !checked->nodes.has_repeats)
+    if (is_present(node->label) || statement->attribute_count || !checked->nodes.has_repeats)
         return;
     Diagnostic *diagnostic =
         report(linter->diagnostics, CODE_DUPLICATE_NODE, range_span(&node->ids),

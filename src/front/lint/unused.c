@@ -39,7 +39,7 @@ void note_table_group(Linter *linter, const Checked *checked) {
                              ? NULL
                              : linted_group(linter, checked->table.group_index);
     if (group)
-        group->definition = checked->statement->node.alias;
+        group->definition = checked->statement->alias;
 }
 
 void note_used_nodes(Linter *linter, const Meeting *meeting) {

@@ -25,7 +25,6 @@ typedef struct {
     const uint64_t *ids; /* ascending */
     size_t count;
     size_t group_index; /* after AS, or NO_GROUP */
-    uint32_t base;      /* the offset at which the table begins */
 } CheckedTable;
 
 /* ADDEDGE or ADDARC. */
@@ -68,6 +67,7 @@ typedef struct {
     const Statement
         *statement; /* with its parameters, calendars, labels and names of parts filled in */
     bool has_repeated_members;
+    uint32_t file_base; /* if it has a path: the offset at which that file begins */
     union {
         CheckedNodes nodes;
         CheckedTable table;

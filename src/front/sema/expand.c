@@ -241,18 +241,17 @@ static bool expand_clauses(Scope *scope, const Statement *original) {
     return ok;
 }
 
-static bool expand_node(Scope *scope, NodeStatement *node) {
+static bool expand_attributes(Scope *scope, Statement *statement) {
     Expansion *copy = &scope->expansion;
-    bool ok = expand_range(scope, &node->ids, "an ID or a range of them") &&
-              expand_string(scope, &node->label) && expand_string(scope, &node->table);
-    for (size_t i = 0; ok && i < node->attribute_count; i++) {
-        Attribute given = node->attributes[i];
-        ok = ((!is_present(node->table) &&
+    bool ok = expand_string(scope, &statement->path);
+    for (size_t i = 0; ok && i < statement->attribute_count; i++) {
+        Attribute given = statement->attributes[i];
+        ok = ((!is_present(statement->path) &&
                takes_distribution(scope, given.value, (Span){0}, &given.call)) ||
               expand_value(scope, &given.value)) &&
              need(scope, VEC_PUSH(&copy->attributes, given));
     }
-    node->attributes = copy->attributes.items;
+    statement->attributes = copy->attributes.items;
     return ok;
 }
 
@@ -260,7 +259,8 @@ static bool expand_command(Scope *scope, Statement *statement) {
     RuleStatement *rule = &statement->rule;
     switch (statement->kind) {
     case STATEMENT_NODE:
-        return expand_node(scope, &statement->node);
+        return expand_range(scope, &statement->node.ids, "an ID or a range of them") &&
+               expand_string(scope, &statement->node.label);
     case STATEMENT_EDGE:
     case STATEMENT_ARC:
         return expand_time(scope, &rule->start, LITERAL_DATE | LITERAL_WHOLE) &&
@@ -295,7 +295,7 @@ bool expand_statement(Scope *scope, const Statement **statement) {
     copy->members.count = copy->clauses.count = copy->attributes.count = copy->days.count =
         copy->items.count = 0;
     if (!expand_arrays(scope, original) || !expand_command(scope, result) ||
-        !expand_clauses(scope, original))
+        !expand_attributes(scope, result) || !expand_clauses(scope, original))
         return false;
     move_list(&result->members, original, copy);
     move_list(&result->others, original, copy);

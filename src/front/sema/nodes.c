@@ -129,7 +129,7 @@ static bool declare(Scope *scope, const Statement *statement, CheckedNodes *resu
 
 bool check_node(Scope *scope, const Statement *statement, Checked *checked) {
     const NodeStatement *node = &statement->node;
-    if (is_present(node->table))
+    if (is_present(statement->path))
         return check_table(scope, statement, checked);
     Annotations *annotations = &scope->symbols.annotations;
     size_t given = annotations->count;
@@ -140,8 +140,8 @@ bool check_node(Scope *scope, const Statement *statement, Checked *checked) {
         add_membership(scope, (uint64_t)(node->ids.last.value - node->ids.first.value),
                        range_span(&node->ids)) &&
         (!is_present(node->label) || annotate(scope, statement, (Attribute){.value = node->label}));
-    for (size_t i = 0; ok && i < node->attribute_count; i++)
-        ok = annotate(scope, statement, node->attributes[i]);
+    for (size_t i = 0; ok && i < statement->attribute_count; i++)
+        ok = annotate(scope, statement, statement->attributes[i]);
     if (!ok) {
         annotations->count = given;
         return false;

@@ -19,13 +19,14 @@ static bool is_beyond_classic(const Statement *statement) {
     const NodeStatement *node = &statement->node;
     if (statement->kind == STATEMENT_NODE)
         return node->ids.first.value != node->ids.last.value || is_present(node->label) ||
-               node->attribute_count || is_present(node->table);
+               statement->attribute_count || is_present(statement->path);
     return statement->kind != STATEMENT_NONE && statement->kind != STATEMENT_EDGE;
 }
 
 void check_statement(Scope *scope, const Statement *statement, Checked *checked) {
     checked->kind = CHECKED_NOTHING;
     checked->statement = statement;
+    checked->file_base = 0;
     scope->has_repeated_members = false;
     scope->is_beyond_classic |= is_beyond_classic(statement);
     if (!skip_short_list(scope, statement) &&

@@ -91,7 +91,7 @@ typedef struct {
     Text text;
 } Scope;
 
-/* Invocation these around the statements of each file. `file` must last from one to the other. */
+/* Call these around the statements of each file. `file` must last from one to the other. */
 void enter_file(Scope *scope, Inclusion *file, const Source *source);
 void leave_file(Scope *scope);
 

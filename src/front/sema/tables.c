@@ -1,68 +1,11 @@
 /* ADDNODE FROM: a node for each row of a table. */
 #include "base/sort.h"
-#include "base/suggest.h"
-#include "formats/input.h"
-#include "front/sema/checks.h"
+#include "front/sema/files.h"
 #include "front/syntax/probe.h"
 #include "network/regroup.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <unistd.h>
-
-static bool refuse_option(Scope *scope, Span name) {
-    const char *names[MAX_OPTIONS];
-    for (size_t i = 0; i < roster_options.count; i++)
-        names[i] = roster_options.rows[i].name;
-    Slice text = text_of(scope, name);
-    Diagnostic *diagnostic = report(scope->diagnostics, CODE_INVALID_OPTION, name,
-                                    "unknown option `%s`", excerpt(text).text);
-    const char *nearest = nearest_word(text, names, roster_options.count);
-    if (nearest)
-        add_suggestion(diagnostic, nearest);
-    else
-        add_help(diagnostic, "the options are %s; attributes come from the table's columns",
-                 listed(names, roster_options.count, "and").text);
-    return false;
-}
-
-static bool set_options(Scope *scope, const NodeStatement *node, const OptionSet *set) {
-    bool is_given[MAX_OPTIONS] = {false};
-    for (size_t i = 0; i < node->attribute_count; i++) {
-        Attribute given = node->attributes[i];
-        const BoundOption *option = find_option(set, text_of(scope, given.name));
-        Slice text;
-        if (!option)
-            return refuse_option(scope, given.name);
-        if (!read_text(scope, given.value, &text))
-            return false;
-        const char *value = arena_string(&scope->arena, text.bytes, text.length);
-        Refusal refusal = {0};
-        if (value && is_given[option - set->items])
-            (void)refuse(&refusal, "this line already gives `%s`", option->option->name);
-        else if (value && set_option(option, "", value, &refusal))
-            is_given[option - set->items] = true;
-        else if (!*refusal.text)
-            return need(scope, false);
-        if (*refusal.text) {
-            add_help(
-                report(scope->diagnostics, CODE_INVALID_OPTION, given.value, "%s", refusal.text),
-                "give it once: %s", option->option->help);
-            return false;
-        }
-    }
-    return true;
-}
-
-static Span place_of_option(const Scope *scope, const NodeStatement *node, const char *name) {
-    for (size_t i = 0; i < node->attribute_count; i++)
-        if (slice_is(text_of(scope, node->attributes[i].name), name))
-            return node->attributes[i].value;
-    return node->table;
-}
-
-static void refuse_heading(Scope *scope, const NodeStatement *node, const Roster *roster) {
-    Span span = place_of_option(scope, node, "columns");
+static void refuse_heading(Scope *scope, const Statement *statement, const Roster *roster) {
+    Span span = place_of_option(scope, statement, "columns");
     Slice list = text_of(scope, span);
     Slice heading = roster->missing_heading;
     const char *found = NULL;
@@ -79,36 +22,6 @@ static void refuse_heading(Scope *scope, const NodeStatement *node, const Roster
         add_suggestion(diagnostic, roster->nearest_heading.text);
     else
         add_help(diagnostic, "write each as name=Heading, with a heading from the table");
-}
-
-/* Only a regular file, since a pipe could keep an editor waiting for ever. */
-static bool read_file(Scope *scope, const NodeStatement *node, const char *path, InputFile *file,
-                      Roster *roster) {
-    int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-    int error = descriptor < 0 ? errno : 0;
-    bool is_regular = !error && identify_descriptor(descriptor).known;
-    if (is_regular) {
-        Inflow inflow = inflow_from_file(descriptor);
-        error = read_roster_file(file, path, &inflow, probe_scenario, roster);
-        inflow_free(&inflow);
-    }
-    if (descriptor >= 0)
-        (void)close(descriptor);
-    if (need(scope, error != ENOMEM) && (error || !is_regular))
-        add_help(report(scope->diagnostics, CODE_UNREADABLE_TABLE, node->table,
-                        "cannot read %s: %s", path,
-                        error ? strerror(error) : "it is not a regular file"),
-                 "give the path of a table, relative to this file");
-    else if (roster->missing_heading.bytes)
-        refuse_heading(scope, node, roster);
-    else if (!error && !file->fatal && file->options.sheet && !file->has_workbook)
-        add_help(report(scope->diagnostics, CODE_INVALID_OPTION,
-                        place_of_option(scope, node, "sheet"),
-                        "this table is no workbook, so it has no sheets"),
-                 "remove the option");
-    else
-        return !error && !file->fatal;
-    return false;
 }
 
 static bool refuse_last_id(Scope *scope, Span key) {
@@ -182,8 +95,8 @@ static bool declare_all(Scope *scope, const Statement *statement, const Keys *id
         for (end++; end < ids->count && ids->items[end] == ids->items[end - 1] + 1;)
             end++;
         Declaration made = {ids->items[first], ids->items[end - 1], statement->span};
-        ok = check_room(scope, made.first, made.last, statement->node.table) &&
-             declare_nodes(scope, made);
+        ok =
+            check_room(scope, made.first, made.last, statement->path) && declare_nodes(scope, made);
     }
     return ok;
 }
@@ -193,7 +106,7 @@ static bool take_in(Scope *scope, const Statement *statement, Roster *roster, Ke
                     CheckedTable *result) {
     size_t count = roster->ids.count;
     uint64_t *kept = ARENA_NEW(&scope->symbols.columns, uint64_t, count + 1);
-    if (!add_membership(scope, count * roster->columns.count, statement->node.table) ||
+    if (!add_membership(scope, count * roster->columns.count, statement->path) ||
         (roster->label_count && !number_labels(scope, roster)) ||
         !need(scope, kept && VEC_RESERVE(ids, count + 1)))
         return false;
@@ -207,7 +120,7 @@ static bool take_in(Scope *scope, const Statement *statement, Roster *roster, Ke
     }
     Annotation all = {.count = ids->count,
                       .ids = memcpy(kept, ids->items, ids->count * sizeof *kept)};
-    *result = (CheckedTable){all.ids, ids->count, NO_GROUP, 0};
+    *result = (CheckedTable){all.ids, ids->count, NO_GROUP};
     bool ok = declare_all(scope, statement, ids) &&
               (!roster->label_count || annotate(scope, all, &roster->labels, rows));
     for (size_t i = 0; ok && ids->count && i < roster->columns.count; i++) {
@@ -219,30 +132,39 @@ static bool take_in(Scope *scope, const Statement *statement, Roster *roster, Ke
     return ok;
 }
 
-bool check_table(Scope *scope, const Statement *statement, Checked *checked) {
-    const NodeStatement *node = &statement->node;
-    InputFile file = {.sources = scope->sources, .diagnostics = scope->diagnostics};
-    Roster roster = {.attributes = &scope->symbols.attributes};
-    OptionSet set = {0};
-    Text path = {0};
+bool check_alias(Scope *scope, const Statement *statement) {
+    return !is_present(statement->alias) || check_group_is_new(scope, statement->name);
+}
+
+bool declare_roster(Scope *scope, const Statement *statement, Roster *roster,
+                    CheckedTable *result) {
     Group group = {0};
-    bind_options(&set, &roster_options, &file.options);
-    bool ok = (!is_present(node->alias) || check_group_is_new(scope, statement->name)) &&
-              set_options(scope, node, &set) && find_path(scope, node->table, &path) &&
-              read_file(scope, node, text_string(&path), &file, &roster) &&
-              take_in(scope, statement, &roster, &group.ids, &checked->table);
-    release_options(&set);
-    text_free(&path);
-    roster_free(&roster);
-    scope->lost_a_file |= file.skipped_rows > 0;
-    if (ok) {
-        checked->kind = CHECKED_TABLE;
-        checked->table.base = file.source->base;
-    }
-    if (ok && is_present(node->alias) && (ok = need(scope, make_one_part(&group)))) {
-        checked->table.group_index = scope->groups.count;
+    bool ok = take_in(scope, statement, roster, &group.ids, result);
+    if (ok && is_present(statement->alias) && (ok = need(scope, make_one_part(&group)))) {
+        result->group_index = scope->groups.count;
         return define_group(scope, statement->name, &group);
     }
     group_free(&group);
+    return ok;
+}
+
+static int read_rows(InputFile *file, const char *path, Inflow *inflow, void *roster) {
+    return read_roster_file(file, path, inflow, probe_scenario, roster);
+}
+
+bool check_table(Scope *scope, const Statement *statement, Checked *checked) {
+    static const FileKind kind = {"a table", &roster_options, read_rows};
+    InputFile file = {0};
+    Roster roster = {.attributes = &scope->symbols.attributes};
+    bool ok =
+        check_alias(scope, statement) && read_named_file(scope, statement, &kind, &file, &roster);
+    if (roster.missing_heading.bytes)
+        refuse_heading(scope, statement, &roster);
+    ok = ok && !roster.missing_heading.bytes &&
+         declare_roster(scope, statement, &roster, &checked->table);
+    roster_free(&roster);
+    scope->lost_a_file |= file.skipped_rows > 0;
+    checked->kind = CHECKED_TABLE;
+    checked->file_base = file.source ? file.source->base : 0;
     return ok;
 }

@@ -115,10 +115,6 @@ typedef struct {
 typedef struct {
     Range ids;
     Span label;
-    Span table; /* the path after FROM; the attributes are then options */
-    Span alias; /* AS with its name */
-    const Attribute *attributes;
-    size_t attribute_count;
 } NodeStatement;
 
 /* These numbers go into the seed of a random rule. Add to the end. */
@@ -189,7 +185,9 @@ typedef struct {
     Span line; /* with them, and with its line end */
     Span keyword, comment;
     SyntaxFault fault;
-    Span name; /* what is being defined, a group after a rule's EACH, a title, a zone or a path */
+    Span name;  /* what is being defined, a group after a rule's EACH, a title, a zone or a path */
+    Span path;  /* of a table or a recording */
+    Span alias; /* AS with its name */
     MemberList members;
     bool is_each; /* each of those is a part; in a GROUP, one name may stand without brackets */
     bool has_references;   /* to parameters, calendars, labels or named parts */
@@ -197,10 +195,11 @@ typedef struct {
     MemberList listed;     /* the members of all lists, even of one that a fault cut short */
     const Clause *clauses; /* as written, repeats included */
     size_t clause_count;
+    const Attribute *attributes; /* after a path, these are options */
     const DayRange *days;
     const Item *items;
     const Span *parameters; /* each `$name` */
-    uint32_t day_count, item_count, parameter_count;
+    uint32_t attribute_count, day_count, item_count, parameter_count;
     union {
         Number seed;
         Invocation call; /* a LET's value, unless that is its one item */

@@ -175,20 +175,34 @@ static void add_clause(Formatter *formatter, const Statement *statement, const C
     }
 }
 
-static void add_node(Formatter *formatter, const Statement *statement) {
-    const NodeStatement *node = &statement->node;
-    add_as_written(formatter, is_present(node->table) ? " FROM " : " ", node->table);
-    add_as_written(formatter, is_present(node->alias) ? " AS " : "", statement->name);
-    if (!is_present(node->table))
-        add_range(formatter, &node->ids);
-    add_as_written(formatter, is_present(node->label) ? " " : "", node->label);
-    for (const Attribute *given = node->attributes;
-         node->attribute_count && given < node->attributes + node->attribute_count; given++) {
+/* Or the options of a file. */
+static void add_attributes(Formatter *formatter, const Statement *statement) {
+    for (size_t i = 0; i < statement->attribute_count; i++) {
+        const Attribute *given = &statement->attributes[i];
         add_as_written(formatter, " ", given->name);
         add_as_written(formatter, "=", is_present(given->call.span) ? (Span){0} : given->value);
         if (is_present(given->call.span))
             add_call(formatter, statement, &given->call);
     }
+}
+
+static void add_file(Formatter *formatter, const char *before, const Statement *statement) {
+    add_as_written(formatter, before, statement->path);
+    if (is_present(statement->alias))
+        add_as_written(formatter, " AS ", statement->name);
+    add_attributes(formatter, statement);
+}
+
+static void add_node(Formatter *formatter, const Statement *statement) {
+    const NodeStatement *node = &statement->node;
+    if (is_present(statement->path)) {
+        add_file(formatter, " FROM ", statement);
+        return;
+    }
+    text_add(formatter->out, " ");
+    add_range(formatter, &node->ids);
+    add_as_written(formatter, is_present(node->label) ? " " : "", node->label);
+    add_attributes(formatter, statement);
 }
 
 static void add_constant(Formatter *formatter, const Statement *statement) {

@@ -76,10 +76,8 @@ static void attach_lists(Parser *parser, Statement *statement) {
     statement->item_count = (uint32_t)parser->items.count;
     statement->parameters = parser->parameters.items;
     statement->parameter_count = (uint32_t)parser->parameters.count;
-    if (statement->kind == STATEMENT_NODE) {
-        statement->node.attributes = parser->attributes.items;
-        statement->node.attribute_count = parser->attributes.count;
-    }
+    statement->attributes = parser->attributes.items;
+    statement->attribute_count = (uint32_t)parser->attributes.count;
 }
 
 bool parser_end_line(Parser *parser) {
