@@ -47,6 +47,7 @@ static int read_name(const Parser *parser, Slice word, CGC_YYSTYPE *value) {
         [TAKES_WEEKDAYS] = TOKEN_WEEKDAYS_CLAUSE, [TAKES_DATES] = TOKEN_DATES_CLAUSE,
         [TAKES_LIST] = TOKEN_LIST_CLAUSE,         [TAKES_SHARE] = TOKEN_SHARE_CLAUSE,
         [TAKES_VALUES] = TOKEN_VALUES_CLAUSE,     [TAKES_CONDITION] = TOKEN_CONDITION_CLAUSE,
+        [TAKES_LENGTH] = TOKEN_LENGTH_CLAUSE,
     };
     ClauseKind clause = value->TOKEN_BARE_CLAUSE = clause_named(word);
     if (clause == CLAUSE_KIND_COUNT)
@@ -168,6 +169,8 @@ open_string \"([^"\\\r\n\0]|\\[^\r\n\0])*
     ".."            TOKEN(TOKEN_DOTS);
     "="             TOKEN(TOKEN_EQUALS);
     EACH            TOKEN(TOKEN_EACH);
+    ACROSS          TOKEN(TOKEN_ACROSS);
+    MIX             TOKEN(TOKEN_MIX);
     WITH            TOKEN(TOKEN_WITH);
     TO              TOKEN(TOKEN_TO);
     FROM            TOKEN(TOKEN_FROM);

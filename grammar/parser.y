@@ -28,6 +28,7 @@ int cgc_yylex(CGC_YYSTYPE *value, Span *span, void *scanner);
 
 #define LINE (parser->statement)
 #define WANT(what) (parser->wanted = WANT_##what)
+#define WANT_MORE_OPTIONS() (LINE.kind == STATEMENT_EDGE ? WANT(START) : WANT(OPTION))
 #define COMMAND(which, span) (LINE.kind = STATEMENT_##which, LINE.keyword = (span))
 #define NEED(memory) do { if (!(memory)) YYABORT; } while (0)
 #define ADD(list, ...) NEED(VEC_PUSH(&parser->list, __VA_ARGS__))
@@ -49,7 +50,7 @@ static void cgc_yyerror(const Span *span, void *scanner, Parser *parser, const c
 %token TITLE "TITLE" TIMEZONE "TIMEZONE" SEED "SEED" INCLUDE "INCLUDE"
 %token ADDNODE "ADDNODE" GROUP "GROUP" ADDEDGE "ADDEDGE" ADDARC "ADDARC"
 %token LET "LET" CALENDAR "CALENDAR"
-%token EACH "EACH" WITH "WITH" TO "TO" FROM "FROM" AS "AS"
+%token EACH "EACH" ACROSS "ACROSS" MIX "MIX" WITH "WITH" TO "TO" FROM "FROM" AS "AS"
 %token NAME "name" STRING "string" REAL "real" PERCENT "percentage" WORD "word"
 %token PARAMETER "$name" PART_OF "group."
 %token JUNK "junk"             /* stands nowhere */
@@ -65,13 +66,13 @@ static void cgc_yyerror(const Span *span, void *scanner, Parser *parser, const c
 %token <ClauseKind> REAL_CLAUSE "real clause" NAME_CLAUSE "name clause" TIME_CLAUSE "time clause"
 %token <ClauseKind> WEEKDAYS_CLAUSE "weekdays clause" DATES_CLAUSE "dates clause" LIST_CLAUSE "list clause"
 %token <ClauseKind> SHARE_CLAUSE "share clause" VALUES_CLAUSE "values clause"
-%token <ClauseKind> CONDITION_CLAUSE "condition clause"
+%token <ClauseKind> CONDITION_CLAUSE "condition clause" LENGTH_CLAUSE "length clause"
 %token OTHER_CLAUSE "another command's clause"
 
 %type <Time *> time day
 %type <Duration *> duration
 %type <Range *> range
-%type <ClauseKind> range_keyword
+%type <ClauseKind> range_keyword length_keyword
 %type <Invocation *> call
 %type <int64_t> whole
 %type <size_t> weekdays dates list listed values arguments
@@ -91,7 +92,7 @@ command:
 | seed whole[n]                     { LINE.seed = (Number){@n, $n}; WANT(END); }
 | include text[path]                { LINE.name = @path; WANT(END); }
 | addnode ids label attributes
-| addnode table alias options
+| addnode from path alias options
 | group group_name population       { WANT(CLAUSE); } clauses
 | let new_name "="                  { WANT(CONSTANT); } constant { WANT(END); }
 | calendar new_name                 { WANT(CLAUSE); } clauses
@@ -123,10 +124,8 @@ ids: range                          { LINE.node.ids = *$range; WANT(ATTRIBUTE); 
 
 label: %empty | text                { LINE.node.label = @$; };
 
-table:
-  "FROM"                            { WANT(TABLE); }
-  text                              { LINE.path = @text; WANT(OPTION); }
-;
+from: "FROM"                        { WANT(TABLE); };
+path: text                          { LINE.path = @text; WANT_MORE_OPTIONS(); };
 
 alias:
   %empty
@@ -134,7 +133,7 @@ alias:
   name                              { LINE.name = @name; LINE.alias = @$; WANT(OPTION); }
 ;
 
-options: %empty | options option    { WANT(OPTION); };
+options: %empty | options option    { WANT_MORE_OPTIONS(); };
 
 option:
   "name"[key]                       { WANT(EQUALS); }
@@ -192,11 +191,20 @@ member:
 who:
   members
 | members with others
-| each name                         { LINE.name = @name; WANT(START); }
-| each members                      { LINE.is_each = true; }
+| each parts
+| across parts
+| mix parts                         { WANT(MATRIX); }
+  path options
+;
+
+parts:
+  name                              { LINE.name = @name; WANT(START); }
+| members                           { LINE.is_each = true; }
 ;
 
 each: "EACH"                        { LINE.rule.shape = SHAPE_EACH; WANT(GROUP); };
+across: "ACROSS"                    { LINE.rule.shape = SHAPE_ACROSS; WANT(GROUP); };
+mix:  "MIX"                         { LINE.rule.shape = SHAPE_MIX; WANT(GROUP); };
 with: "WITH"                        { LINE.rule.shape = SHAPE_WITH; WANT(LIST); };
 to:   "TO"                          { LINE.rule.shape = SHAPE_TO; WANT(LIST); };
 
@@ -216,6 +224,8 @@ clause:
   whole[n]                          { CLAUSE($kind, @kind, @$, .count = {@n, $n}); }
 | range_keyword[kind] range         { CLAUSE($kind, @kind, @$, .range = *$range); }
 | range_keyword[kind] call          { CLAUSE($kind, @kind, @$, .call = *$call); }
+| length_keyword[kind] duration     { CLAUSE($kind, @kind, @$, .length = *$duration); }
+| length_keyword[kind] call         { CLAUSE($kind, @kind, @$, .call = *$call); }
 | "real clause"[kind]               { ARGUMENT_OF($kind); }
   real                              { CLAUSE($kind, @kind, @$, .word = @real); }
 | "share clause"[kind]              { ARGUMENT_OF($kind); }
@@ -237,6 +247,7 @@ clause:
 ;
 
 range_keyword: "range clause"       { ARGUMENT_OF($$ = $1); };
+length_keyword: "length clause"     { ARGUMENT_OF($$ = $1); };
 real: "number" | "real" | "$name";
 share: real | "percentage";
 any_name: name | text | "number";
@@ -318,10 +329,10 @@ duration:
 
 /* No word is reserved, so a keyword of a later release cannot break a stored scenario. */
 name:
-  "name" | "EACH" | "WITH" | "TO" | "FROM" | "AS" | "another command's clause"
+  "name" | "EACH" | "ACROSS" | "MIX" | "WITH" | "TO" | "FROM" | "AS" | "another command's clause"
 | "bare clause" | "count clause" | "range clause" | "real clause" | "name clause" | "time clause"
 | "weekdays clause" | "dates clause" | "list clause" | "share clause" | "values clause"
-| "condition clause"
+| "condition clause" | "length clause"
 ;
 
 %%

@@ -19,6 +19,13 @@ static inline uint64_t hash_number(uint64_t hash, uint64_t number) {
     return scramble(hash + GOLDEN_GAMMA * (number + 1));
 }
 
+static inline uint64_t hash_real(uint64_t hash, double real) {
+    uint64_t bits = 0;
+    if (real != 0) /* which has two signs */
+        memcpy(&bits, &real, sizeof bits);
+    return hash_number(hash, bits);
+}
+
 static inline uint64_t hash_text(uint64_t hash, Slice text) {
     uint64_t word = 0;
     size_t at = 0;

@@ -191,11 +191,12 @@ static void refuse_other_kind(Reader *reader, Guess guess) {
     else if (is_network)
         add_help(FILE_ERROR(reader, CODE_UNREADABLE_TABLE, (Slice){0},
                             "this is a %s file, and not a table", guess.format->title),
-                 "give a table with a row for each node");
+                 "give a table, such as a CSV file or a workbook");
 }
 
-int read_roster_file(InputFile *file, const char *name, Inflow *inflow, Probe *probe_scenario,
-                     Roster *roster) {
+/* One of the last two is NULL. */
+static int read_held_table(InputFile *file, const char *name, Inflow *inflow, Probe *probe_scenario,
+                           Roster *roster, Matrix *matrix) {
     Reader reader = reader_for(file, name, inflow);
     Unpacked sheet = {0};
     const char *encoding = file->options.encoding;
@@ -209,10 +210,23 @@ int read_roster_file(InputFile *file, const char *name, Inflow *inflow, Probe *p
     if (!error && !reader.fatal && !reader.lines.error)
         error = hold_table(file, &reader);
     if (!error && reader.whole) {
-        read_roster(&reader, roster);
+        if (roster)
+            read_roster(&reader, roster);
+        else
+            read_matrix(&reader, matrix);
         account_for_lines(&reader, true);
     }
     error = end_reading(file, &reader, error);
     unpacked_free(&sheet);
     return error;
+}
+
+int read_roster_file(InputFile *file, const char *name, Inflow *inflow, Probe *probe_scenario,
+                     Roster *roster) {
+    return read_held_table(file, name, inflow, probe_scenario, roster, NULL);
+}
+
+int read_matrix_file(InputFile *file, const char *name, Inflow *inflow, Probe *probe_scenario,
+                     Matrix *matrix) {
+    return read_held_table(file, name, inflow, probe_scenario, NULL, matrix);
 }

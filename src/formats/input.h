@@ -3,6 +3,7 @@
 #define CGC_FORMATS_INPUT_H
 
 #include "formats/read/reader.h"
+#include "formats/table/matrix.h"
 #include "formats/table/roster.h"
 
 typedef struct {
@@ -26,8 +27,10 @@ MUST_CHECK int read_input(InputFile *file, const char *name, Inflow *inflow, Pro
 /* `sheet` may be NULL. */
 MUST_CHECK int join_node_data(InputFile *file, const char *name, const char *sheet, Inflow *inflow,
                               Network *network);
-/* Free the roster whatever it returns. */
+/* Free the roster or the matrix whatever these return. */
 MUST_CHECK int read_roster_file(InputFile *file, const char *name, Inflow *inflow,
                                 Probe *probe_scenario, Roster *roster);
+MUST_CHECK int read_matrix_file(InputFile *file, const char *name, Inflow *inflow,
+                                Probe *probe_scenario, Matrix *matrix);
 
 #endif

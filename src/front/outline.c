@@ -74,7 +74,7 @@ static bool mark_rule(Outline *outline, const Meeting *meeting, uint64_t contact
     return ok && add_mark(outline, (Mark){MARK_RULE, span, span,
                                           .rule = {people, schedule->count, contacts,
                                                    meeting->delta, schedule->first.start,
-                                                   schedule->last, meeting->probability < 1}});
+                                                   schedule->last, is_random(meeting)}});
 }
 
 bool outline_checked(Outline *outline, const Checked *checked, uint64_t contacts) {

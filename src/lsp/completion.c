@@ -1,5 +1,5 @@
 /* Completion. */
-#include "formats/table/roster.h"
+#include "formats/input.h"
 #include "front/syntax/keywords.h"
 #include "front/syntax/literals.h"
 #include "lsp/handlers.h"
@@ -64,6 +64,13 @@ static Context context_at(Slice typed) {
 
 static bool follows(Context context, const char *keyword) {
     return slice_ends_with(context.before, phrase(" %s", keyword).text);
+}
+
+static size_t count_words(Slice text) {
+    size_t count = 0;
+    for (Slice word; take_blank_separated(&text, &word);)
+        count++;
+    return count;
 }
 
 static bool follows_a_weekday(Context context) {
@@ -146,10 +153,7 @@ static json_t *offer_in_list(json_t *items, Context context, const Network *netw
 
 static json_t *offer_in_group(json_t *items, Context context, const Network *network) {
     static const char *const each = "EACH";
-    Slice rest = context.before;
-    size_t words = 0;
-    for (Slice word; take_blank_separated(&rest, &word);)
-        words++;
+    size_t words = count_words(context.before);
     if (follows(context, "WHERE") || follows(context, "BY"))
         return offer_names(items, ITEM_PROPERTY, &network->attributes.names);
     if (follows(context, "SPLIT"))
@@ -160,6 +164,12 @@ static json_t *offer_in_group(json_t *items, Context context, const Network *net
            : words == 2 && !slice_ends_with(context.before, "]")
                ? offer(items, ITEM_KEYWORD, &each, 1)
                : offer_clauses(items, STATEMENT_GROUP);
+}
+
+static json_t *offer_options(json_t *items, const OptionTable *options) {
+    for (size_t i = 0; i < options->count; i++)
+        items = offer(items, ITEM_PROPERTY, &options->rows[i].name, 1);
+    return items;
 }
 
 static json_t *offer_in_node(json_t *items, Context context) {
@@ -174,43 +184,60 @@ static json_t *offer_in_node(json_t *items, Context context) {
     if (slice_ends_with(context.before, "\"") &&
         !memchr(context.before.bytes, '=', context.before.length))
         items = offer(items, ITEM_KEYWORD, words + 1, 1);
-    for (size_t i = 0; i < roster_options.count; i++)
-        items = offer(items, ITEM_PROPERTY, &roster_options.rows[i].name, 1);
-    return items;
+    return offer_options(items, &roster_options);
 }
 
-static json_t *offer_for(json_t *items, Context context, const Compilation *compilation) {
-    static const char *const joiners[] = {"EACH", "WITH", "TO"};
+static json_t *offer_in_rule(json_t *items, Context context, const Compilation *compilation,
+                             StatementKind command) {
+    static const char *const by_parts[] = {"EACH", "ACROSS", "MIX"};
     const Network *network = &compilation->network;
-    bool is_calendar = slice_starts_with(context.before, "CALENDAR ");
-    bool is_arc = slice_starts_with(context.before, "ADDARC");
-    if (context.before.length == 0)
-        return offer(items, ITEM_KEYWORD, command_keywords + 1, STATEMENT_KIND_COUNT - 1);
-    if (slice_ends_with(context.before, "$"))
-        return offer_defined(items, compilation, MARK_PARAMETER);
-    if (context.in_list || follows(context, "EACH"))
-        return offer_in_list(items, context, network);
-    if (slice_starts_with(context.before, "GROUP"))
-        return offer_in_group(items, context, network);
-    if (slice_starts_with(context.before, "ADDNODE"))
-        return offer_in_node(items, context);
-    if (slice_starts_with(context.before, "LET") && slice_ends_with(context.before, "="))
-        return offer_distributions(items);
-    if (!is_arc && !is_calendar && !slice_starts_with(context.before, "ADDEDGE"))
-        return items;
     if (follows(context, "DURING"))
         return offer_defined(items, compilation, MARK_CALENDAR);
     if (follows(context, "LAYER"))
         return offer_names(items, ITEM_VALUE, &network->layers);
+    if (follows(context, "WEIGHT"))
+        return offer_names(items, ITEM_PROPERTY, &network->attributes.names);
+    if (follows(context, "LASTING"))
+        return offer_distributions(items);
     if (follows(context, "ON") || follows_a_weekday(context))
         return offer(items, ITEM_VALUE, weekday_keywords, COUNT_OF(weekday_keywords));
     if (slice_is(context.before, "ADDEDGE"))
-        return offer(items, ITEM_KEYWORD, joiners, 1);
+        return offer(items, ITEM_KEYWORD, by_parts, COUNT_OF(by_parts));
     if (slice_ends_with(context.before, "]"))
-        return offer(items, ITEM_KEYWORD, joiners + 1 + is_arc, 1);
-    return offer_clauses(items, is_calendar ? STATEMENT_CALENDAR
-                                : is_arc    ? STATEMENT_ARC
-                                            : STATEMENT_EDGE);
+        return offer(items, ITEM_KEYWORD,
+                     &shape_keywords[command == STATEMENT_ARC ? SHAPE_TO : SHAPE_WITH], 1);
+    if (slice_starts_with(context.before, "ADDEDGE MIX") && slice_ends_with(context.before, "\"") &&
+        count_words(context.before) == 4)
+        return offer_options(items, &matrix_options);
+    return offer_clauses(items, command);
+}
+
+static StatementKind command_of(Context context) {
+    StatementKind command = STATEMENT_KIND_COUNT - 1;
+    while (command && !slice_is(leading_letters(context.before), command_keywords[command]))
+        command--;
+    return command;
+}
+
+static json_t *offer_for(json_t *items, Context context, const Compilation *compilation) {
+    const Network *network = &compilation->network;
+    StatementKind command = command_of(context);
+    if (context.before.length == 0)
+        return offer(items, ITEM_KEYWORD, command_keywords + 1, STATEMENT_KIND_COUNT - 1);
+    if (slice_ends_with(context.before, "$"))
+        return offer_defined(items, compilation, MARK_PARAMETER);
+    if (context.in_list || follows(context, "EACH") || follows(context, "ACROSS") ||
+        follows(context, "MIX"))
+        return offer_in_list(items, context, network);
+    if (command == STATEMENT_GROUP)
+        return offer_in_group(items, context, network);
+    if (command == STATEMENT_NODE)
+        return offer_in_node(items, context);
+    if (command == STATEMENT_LET && slice_ends_with(context.before, "="))
+        return offer_distributions(items);
+    return takes_clause(command, CLAUSE_ON) && !slice_is(context.before, "CALENDAR")
+               ? offer_in_rule(items, context, compilation, command)
+               : items;
 }
 
 json_t *completion(Server *server, json_t *params) {

@@ -18,8 +18,8 @@ static bool begin_pairs(Builder *builder, size_t row_count, size_t partner_count
 static void add_row(Builder *builder, Pairs *pairs, Ticket node, uint32_t first, uint32_t end) {
     if (first == end)
         return;
-    builder->network.rows.items[builder->network.rows.count++] = (Row){node, first, end - first};
-    pairs->count++;
+    builder->network.rows.items[builder->network.rows.count++] =
+        (Row){node, first, end - first, pairs->count++};
     pairs->pair_count += end - first;
 }
 

@@ -9,11 +9,14 @@ static int compare_contacts(const void *a, const void *b) {
 }
 
 static void sort_ties(Contact *contacts, size_t count) {
-    if (count > INSERTION_LIMIT) {
+    size_t sorted = 1;
+    while (sorted < count && compare_by_time(&contacts[sorted - 1], &contacts[sorted]) <= 0)
+        sorted++;
+    if (count > INSERTION_LIMIT && sorted < count) {
         qsort(contacts, count, sizeof *contacts, compare_contacts);
         return;
     }
-    for (size_t i = 1; i < count; i++) {
+    for (size_t i = sorted; i < count; i++) {
         Contact moving = contacts[i];
         size_t at = i;
         for (; at > 0 && compare_by_time(&contacts[at - 1], &moving) > 0; at--)
@@ -23,7 +26,9 @@ static void sort_ties(Contact *contacts, size_t count) {
 }
 
 /* A key is a contact's index under as many leading bits of its start as fit. */
-static bool order_by_start(const Contacts *contacts, unsigned index_bits, Keys *order) {
+static bool order_by_start(const Contacts *contacts, unsigned index_bits, SortingRoom *room) {
+    Keys *order = &room->order;
+    order->count = 0;
     int64_t earliest = INT64_MAX;
     int64_t latest = INT64_MIN;
     for (size_t i = 0; i < contacts->count; i++) {
@@ -38,10 +43,7 @@ static bool order_by_start(const Contacts *contacts, unsigned index_bits, Keys *
         order->items[i] =
             ((uint64_t)contacts->items[i].start - (uint64_t)earliest) >> dropped << index_bits | i;
     order->count = contacts->count;
-    Keys scratch = {0};
-    bool sorted = sort_keys(order, index_bits, &scratch);
-    VEC_FREE(&scratch);
-    return sorted;
+    return sort_keys(order, index_bits, &room->scratch);
 }
 
 static void gather(const Contact *from, const Keys *order, unsigned index_bits, Contact *to) {
@@ -79,23 +81,37 @@ static bool sort_in_place(Contacts *contacts) {
     return true;
 }
 
-static bool put_in_order(Contacts *contacts) {
+static bool put_in_order(Contacts *contacts, SortingRoom *room) {
     unsigned index_bits = bit_length(contacts->count);
-    Keys order = {0};
-    Contacts sorted = {0};
-    bool ok = order_by_start(contacts, index_bits, &order) && VEC_RESERVE(&sorted, contacts->count);
-    if (ok) {
-        gather(contacts->items, &order, index_bits, sorted.items);
-        sorted.count = contacts->count;
-        VEC_FREE(contacts);
-        *contacts = sorted;
-    }
-    VEC_FREE(&order);
-    return ok;
+    Contacts sorted = room->spare;
+    sorted.count = 0;
+    bool ok = order_by_start(contacts, index_bits, room);
+    if (!room->is_kept)
+        VEC_FREE(&room->scratch);
+    if (!ok || !VEC_RESERVE(&sorted, contacts->count))
+        return false;
+    gather(contacts->items, &room->order, index_bits, sorted.items);
+    sorted.count = contacts->count;
+    room->spare = *contacts;
+    *contacts = sorted;
+    return true;
+}
+
+void sorting_room_free(SortingRoom *room) {
+    VEC_FREE(&room->order);
+    VEC_FREE(&room->scratch);
+    VEC_FREE(&room->spare);
 }
 
 bool sort_contacts(Contacts *contacts, Repeats repeats) {
-    if (!sort_in_place(contacts) && !put_in_order(contacts))
+    SortingRoom room = {0};
+    bool ok = sort_contacts_in(&room, contacts, repeats);
+    sorting_room_free(&room);
+    return ok;
+}
+
+bool sort_contacts_in(SortingRoom *room, Contacts *contacts, Repeats repeats) {
+    if (!sort_in_place(contacts) && !put_in_order(contacts, room))
         return false;
     if (repeats == KEEP_ALL)
         return true;
@@ -105,6 +121,9 @@ bool sort_contacts(Contacts *contacts, Repeats repeats) {
             contacts->items[kept++] = contacts->items[i];
         else if (repeats == ADD_VALUES)
             contacts->items[kept - 1].value += contacts->items[i].value;
+        else
+            contacts->items[kept - 1].value =
+                MAX(contacts->items[kept - 1].value, contacts->items[i].value);
     contacts->count = kept;
     return true;
 }

@@ -44,6 +44,11 @@ static inline bool coincide(const Contact *a, const Contact *b) {
 
 typedef VEC(Contact) Contacts;
 
+typedef struct {
+    int64_t start, end;
+    double value;
+} Interval;
+
 /* Valid until the next read from the stream that gave it. */
 typedef struct {
     const Contact *items;
@@ -68,10 +73,21 @@ static inline int compare_by_time(const Contact *a, const Contact *b) {
     return COMPARE(a->layer, b->layer);
 }
 
-/* A scenario's contacts are a set, but each row of a data file is an observation that counts. */
+/* A scenario's contacts are a set, but each row of a data file is an observation that counts.
+ * The one that is kept has the greatest value. */
 typedef enum { KEEP_ONE, ADD_VALUES, KEEP_ALL } Repeats;
 
 /* Sorts by time. */
 MUST_CHECK bool sort_contacts(Contacts *contacts, Repeats repeats);
+
+/* Fresh memory costs as much as the sorting, so one who sorts again and again keeps this. */
+typedef struct {
+    bool is_kept;
+    Keys order, scratch;
+    Contacts spare;
+} SortingRoom;
+
+MUST_CHECK bool sort_contacts_in(SortingRoom *room, Contacts *contacts, Repeats repeats);
+void sorting_room_free(SortingRoom *room);
 
 #endif

@@ -138,7 +138,7 @@ void keep_taken_partners(const Network *network, Drawn *drawn, Partners *partner
     assert(partners->items == drawn->nodes.items && partners->times == drawn->times.items);
     size_t kept = 0;
     for (size_t i = 0; i < partners->count; i++) {
-        Times times = drawn->times.items[kept] = partners->times[i];
+        Interval times = drawn->times.items[kept] = partners->times[i];
         drawn->nodes.items[kept] = partners->items[i];
         kept += filter_takes(&network->taken, times.start, times.end);
     }

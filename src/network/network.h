@@ -96,7 +96,7 @@ MUST_CHECK static inline bool find_partners(const Network *network, const Rule *
     *partners = (Partners){network->partners.items + row->first, NULL, row->count};
     if (is_regular(rule))
         return true;
-    if (!rule->kind->emit(rule, network->ids[row->node], start, drawn, partners))
+    if (!rule->kind->emit(rule, row, network->ids[row->node], start, drawn, partners))
         return false;
     if (partners->times && network->is_windowed)
         keep_taken_partners(network, drawn, partners);

@@ -56,6 +56,10 @@ void node_set_free(NodeSet *set);
 /* Lists the IDs in ascending order, and for each block the rank of its first ID. */
 MUST_CHECK bool node_set_rank(const NodeSet *set, uint64_t *ids, Node *block_ranks);
 
+static inline uint64_t id_of_ticket(const NodeSet *set, Ticket ticket) {
+    return set->blocks.items[ticket / 64].number * 64 + ticket % 64;
+}
+
 static inline Node redeem_ticket(const NodeSet *set, const Node *block_ranks, Ticket ticket) {
     uint64_t below = set->blocks.items[ticket / 64].bits & ((UINT64_C(1) << ticket % 64) - 1);
     return block_ranks[ticket / 64] + (Node)__builtin_popcountll(below);

@@ -12,6 +12,7 @@
 typedef struct {
     Node node;
     uint32_t first, count; /* an ascending stretch of the network's `partners`; never empty */
+    uint32_t number;       /* among its rule's rows, before any selection */
 } Row;
 
 /* A stretch of the network's `rows`, with ascending nodes. Rules may share one. */
@@ -30,7 +31,8 @@ typedef struct {
     const struct RuleKind *kind;
     const void *parameters; /* the kind's own */
     uint64_t seed;
-    Span origin; /* for messages */
+    Span origin;    /* for messages */
+    bool is_steady; /* though irregular, it gives the same partners each time, and no times */
 } Rule;
 
 typedef struct {
@@ -40,14 +42,15 @@ typedef struct {
 /* Whom one node meets at one occurrence, in ascending order. */
 typedef struct {
     const Node *items;
-    const Times *times; /* of each; NULL if all last the whole occurrence */
+    const Interval *times; /* of each; NULL if all last the whole occurrence */
     size_t count;
 } Partners;
 
 /* Room for the partners, which a stream lends to each call. */
 typedef struct {
     Nodes nodes;
-    VEC(Times) times;
+    VEC(Interval) times;
+    Keys places, scratch; /* for the kind */
 } Drawn;
 
 void drawn_free(Drawn *drawn);
@@ -71,13 +74,17 @@ typedef struct RuleKind {
      * those off the end of a row, so no place may depend on later ones.
      *
      * NULL for a regular rule, whose whole row meets every time. */
-    bool (*emit)(const Rule *rule, uint64_t id, int64_t start, Drawn *drawn, Partners *partners);
+    bool (*emit)(const Rule *rule, const Row *row, uint64_t id, int64_t start, Drawn *drawn,
+                 Partners *partners);
     /* NULL unless the rule is scattered, which means that `emit` gives times. */
     Leeway (*leeway)(const Rule *rule);
     Work (*work)(const Rule *rule);
 } RuleKind;
 
 extern const RuleKind regular_rule;
+
+/* That share of so many places at all occurrences, rounded up. */
+uint64_t expect_among(const Rule *rule, uint64_t places, double share);
 
 static inline bool is_regular(const Rule *rule) {
     return !rule->kind->emit;

@@ -138,7 +138,7 @@ static uint32_t selected_in(const Narrowing *narrowing, Row row) {
 static Row without_unselected_end(const Narrowing *narrowing, Row row) {
     uint32_t selected = selected_in(narrowing, row);
     for (uint32_t low = selected; low < row.count;) {
-        Row shorter = {row.node, row.first, low + (row.count - low) / 2};
+        Row shorter = {row.node, row.first, low + (row.count - low) / 2, row.number};
         if (selected_in(narrowing, shorter) == selected)
             row = shorter;
         else
@@ -153,7 +153,7 @@ static void narrow_rows(Network *network, const Narrowing *narrowing) {
     for (size_t i = 0; i < network->rows.count; i++) {
         Row row = network->rows.items[i];
         row = (Row){narrowing->renumbered[row.node], before[row.first],
-                    before[row.first + row.count] - before[row.first]};
+                    before[row.first + row.count] - before[row.first], row.number};
         uint32_t selected = selected_in(narrowing, row);
         if (row.node != NO_NODE && selected) {
             row = without_unselected_end(narrowing, row);

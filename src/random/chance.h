@@ -13,6 +13,11 @@ static inline uint64_t next_random(uint64_t *state) {
     return scramble(*state += GOLDEN_GAMMA);
 }
 
+/* Strictly between 0 and 1. */
+static inline double draw_unit(uint64_t *state) {
+    return ((double)(next_random(state) >> 12) + 0.5) * 0x1p-52;
+}
+
 /* From 0 to bound - 1, with a bias below bound / 2^64. */
 uint64_t random_below(uint64_t *state, uint64_t bound);
 

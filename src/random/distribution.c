@@ -24,13 +24,6 @@ DistributionKind distribution_named(Slice word) {
     return kind;
 }
 
-static uint64_t hash_real(uint64_t hash, double real) {
-    uint64_t bits = 0;
-    if (real != 0) /* which has two signs */
-        memcpy(&bits, &real, sizeof bits);
-    return hash_number(hash, bits);
-}
-
 static const char *settle_choices(Distribution *distribution, size_t *place) {
     double total = 0;
     for (*place = 0; *place < distribution->choice_count; ++*place) {
@@ -82,4 +75,18 @@ const char *settle_distribution(Distribution *distribution, size_t *place) {
         distribution->identity = hash_real(distribution->identity, distribution->arguments[i]);
     return info->argument_count ? check_arguments(distribution, place)
                                 : settle_choices(distribution, place);
+}
+
+const Distribution *copy_distribution(const Distribution *distribution, Arena *arena) {
+    Distribution *copy = ARENA_NEW(arena, Distribution, 1);
+    Choice *choices = ARENA_NEW(arena, Choice, distribution->choice_count + 1);
+    if (!copy || !choices)
+        return NULL;
+    *copy = *distribution;
+    copy->choices = choices;
+    for (size_t i = 0; i < distribution->choice_count; i++) {
+        choices[i] = distribution->choices[i];
+        choices[i].text = (Slice){0};
+    }
+    return copy;
 }

@@ -52,6 +52,9 @@ typedef struct {
  * the argument at `*place`. */
 const char *settle_distribution(Distribution *distribution, size_t *place);
 
+/* For its numbers alone: the copy has no texts. */
+MUST_CHECK const Distribution *copy_distribution(const Distribution *distribution, Arena *arena);
+
 typedef struct {
     double number;
     const Choice *choice; /* NULL for the other kinds */
@@ -59,5 +62,14 @@ typedef struct {
 
 /* draws.c. `state` is that of a sequence in chance.h. */
 Draw draw_from(const Distribution *distribution, uint64_t *state);
+
+/* A length of time that is either drawn or always the same. */
+typedef struct {
+    const Distribution *distribution; /* may be NULL */
+    int64_t seconds;                  /* without one */
+} Length;
+
+/* Rounded to the nearest second, and moved to the bound that it would pass. */
+int64_t draw_length(Length length, int64_t least, int64_t most, uint64_t *state);
 
 #endif

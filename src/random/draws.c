@@ -7,11 +7,6 @@
 
 #include <math.h>
 
-/* Strictly between 0 and 1. */
-static double draw_unit(uint64_t *state) {
-    return ((double)(next_random(state) >> 12) + 0.5) * 0x1p-52;
-}
-
 static double draw_between(double low, double high, uint64_t *state) {
     double value = low + (high - low) * draw_unit(state);
     return MIN(value, high);
@@ -157,4 +152,12 @@ Draw draw_from(const Distribution *distribution, uint64_t *state) {
     return distribution->kind == DISTRIBUTION_CHOICE
                ? draw_choice(distribution, state)
                : (Draw){draw_number(distribution->kind, distribution->arguments, state), NULL};
+}
+
+int64_t draw_length(Length length, int64_t least, int64_t most, uint64_t *state) {
+    if (length.distribution) {
+        double drawn = draw_from(length.distribution, state).number + 0.5;
+        length.seconds = drawn < 0x1p62 ? (int64_t)MAX(drawn, 0) : INT64_MAX;
+    }
+    return MAX(MIN(length.seconds, most), least);
 }

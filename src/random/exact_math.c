@@ -31,6 +31,7 @@ double exact_log(double x) {
     }
     double s = (m - 1) / (m + 1);
     double sum = 0;
+#pragma GCC unroll 12
     for (int odd = 23; odd >= 1; odd -= 2)
         sum = sum * (s * s) + 1.0 / odd;
     return exponent * LN2_HIGH + (2 * s * sum + exponent * LN2_LOW);
@@ -42,6 +43,7 @@ double exact_exp(double x) {
     int k = (int)(x / LN2_HIGH + (x < 0 ? -0.5 : 0.5));
     double r = x - k * LN2_HIGH - k * LN2_LOW;
     double sum = 1;
+#pragma GCC unroll 14
     for (int term = 14; term >= 1; term--)
         sum = 1 + sum * r / term;
     return sum * power_of_two(k);

@@ -15,11 +15,6 @@ typedef struct {
 } Link;
 
 typedef struct {
-    int64_t start, end;
-    double value;
-} Interval;
-
-typedef struct {
     Gathering gathered;
     size_t partners_used;
     Node partner;

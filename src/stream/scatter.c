@@ -5,7 +5,7 @@
 #include <assert.h>
 
 bool scatter_init(Scatter *scatter, const Network *network) {
-    *scatter = (Scatter){.network = network};
+    *scatter = (Scatter){.network = network, .room.is_kept = true};
     for (size_t i = 0; i < network->rules.count; i++) {
         Upcoming first = {network->rules.items[i].schedule.first, &network->rules.items[i]};
         if (!is_scattered(first.rule))
@@ -21,6 +21,7 @@ void scatter_free(Scatter *scatter) {
     VEC_FREE(&scatter->upcoming);
     drawn_free(&scatter->drawn);
     VEC_FREE(&scatter->held);
+    sorting_room_free(&scatter->room);
 }
 
 static bool draw_occurrence(Scatter *scatter, const Rule *rule, int64_t start) {
@@ -33,13 +34,9 @@ static bool draw_occurrence(Scatter *scatter, const Rule *rule, int64_t start) {
             return false;
         assert(partners.times || partners.count == 0);
         for (size_t i = 0; i < partners.count; i++)
-            held->items[held->count++] = (Contact){partners.times[i].start,
-                                                   partners.times[i].end,
-                                                   1,
-                                                   row->node,
-                                                   partners.items[i],
-                                                   rule->layer,
-                                                   rule->direction};
+            held->items[held->count++] = (Contact){
+                partners.times[i].start, partners.times[i].end, partners.times[i].value, row->node,
+                partners.items[i],       rule->layer,           rule->direction};
     }
     return true;
 }
@@ -60,7 +57,7 @@ static bool refill(Scatter *scatter) {
         if (schedule_advance(&due.rule->schedule, &due.next))
             HEAP_PUSH(&scatter->upcoming, next.start, due);
     }
-    return sort_contacts(held, KEEP_ONE);
+    return sort_contacts_in(&scatter->room, held, KEEP_ONE);
 }
 
 static size_t count_ready(const Scatter *scatter) {

@@ -17,7 +17,8 @@ typedef struct {
     VEC(Upcoming) upcoming; /* a heap by start */
     Drawn drawn;
     Contacts held; /* sorted */
-    size_t used;   /* of those held */
+    SortingRoom room;
+    size_t used; /* of those held */
     uint64_t expanded;
 } Scatter;
 

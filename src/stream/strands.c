@@ -63,9 +63,9 @@ static bool add_source(Gathering *gathering, Strand strand, Direction direction,
 static bool add_drawn(Gathering *gathering, const Rule *rule, int64_t start, Partners drawn) {
     size_t together = drawn.times ? 1 : drawn.count;
     for (size_t i = 0; i < drawn.count; i += together) {
-        Times times = drawn.times ? drawn.times[i] : (Times){start, start + rule->duration};
+        Interval own = drawn.times ? drawn.times[i] : (Interval){start, start + rule->duration, 1};
         Strand strand = {
-            .next.start = times.start, .duration = times.end - times.start, .value = 1};
+            .next.start = own.start, .duration = own.end - own.start, .value = own.value};
         if (!add_source(gathering, strand, rule->direction, rule->layer, drawn.items + i, together))
             return false;
     }

@@ -109,7 +109,7 @@ class LanguageServer(CommandTest):
             ("add", "ADDNODE", 10),
             ("ADDEDGE [1, pu", "pupils", 1),
             ("ADDARC [1] ", "TO", 1),
-            ("ADDEDGE [1,2] 0 1 1d OC", "DURING", 7),
+            ("ADDEDGE [1,2] 0 1 1d OC", "DURING", 11),
             ("ADDEDGE [1,2] 0 1 1d ON MON..", "MON", 7),
             ("ADDEDGE [1,2] 0 1 0 LAYER ", "class", 1),
             ("GROUP g [1] ", "WHERE", 8),

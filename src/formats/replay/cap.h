@@ -25,6 +25,7 @@ typedef struct {
 /* How many lines touch a step. */
 typedef struct {
     VEC(Bunch) open; /* a heap by end */
+    Bunch *shared;   /* once that is long: by end, the counts of those in it that have none */
     uint64_t count, peak;
     int64_t peak_step; /* its start */
 } StepLoad;
@@ -37,7 +38,7 @@ typedef struct {
     int64_t start;
     Bunch recent[64];
     uint64_t recent_used; /* a bit for each */
-    VEC(Bunch) starting;
+    Keys starting, scratch;
     uint64_t outermost, holders;
     int64_t latest_end, previous_end;
     StepLoad on_the_hour; /* of lines that last, in steps that begin on the hour */

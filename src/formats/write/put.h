@@ -81,11 +81,13 @@ static inline char *put_name(char *out, Sink *sink, const NameTable *table, size
     return out + length;
 }
 
-/* Asks for a later contact's partner, since a large table does not fit the cache. */
+/* Asks for a later contact's nodes, since a large table does not fit the cache. */
 static inline void prefetch_name(const NameTable *table, const Contact *contact,
                                  const Contact *last) {
     enum { AHEAD = 24 };
-    __builtin_prefetch(&table->slots.items[contact[MIN(last - contact, AHEAD)].v]);
+    contact += MIN(last - contact, AHEAD);
+    __builtin_prefetch(&table->slots.items[contact->u]);
+    __builtin_prefetch(&table->slots.items[contact->v]);
 }
 
 #endif

@@ -28,7 +28,7 @@ void note_lost_parts(Linter *linter, const Checked *checked) {
 
 void lint_lost_parts(Linter *linter, const Meeting *meeting) {
     const LintedGroup *group = named_group_of(linter, meeting);
-    if (!group || !is_present(group->lost_parts))
+    if (!group || !is_present(group->lost_parts) || meeting->shape != SHAPE_EACH)
         return;
     Phrase name = excerpt(text_at(linter, meeting->statement->name));
     Diagnostic *diagnostic = report(linter->diagnostics, CODE_LOST_PARTS, meeting->statement->name,

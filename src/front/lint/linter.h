@@ -14,7 +14,7 @@ typedef struct {
 typedef struct {
     Span span;
     int64_t duration;
-    double probability;
+    uint64_t identity;
     bool is_swapped;
 } RandomRule;
 

@@ -27,6 +27,9 @@ RuleLint lint_time_as_length, lint_date_as_number, lint_missing_unit;
 StatementLint note_lost_parts, lint_idle_without, lint_parts_of_group;
 RuleLint lint_lost_parts, lint_parts_of_rule;
 
+/* drawing.c */
+RuleLint lint_idle_fixed, lint_clipped_lengths, lint_length_without_unit;
+
 /* names.c */
 StatementLint lint_similar_attributes, lint_similar_columns;
 RuleLint lint_similar_layers;

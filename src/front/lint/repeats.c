@@ -136,15 +136,16 @@ void lint_duplicate_rule(Linter *linter, const Meeting *meeting) {
 
 /* The same pairs at the same starts, with another probability, or the other way round. */
 void lint_drawn_twice(Linter *linter, const Meeting *meeting) {
-    if (meeting->probability == 1 || meeting->probability == 0 || meeting->schedule.count == 0)
+    if (!is_random(meeting) || meeting->probability == 0 || meeting->schedule.count == 0)
         return;
     Meeting alike = *meeting;
     alike.probability = 1;
     alike.duration = 0;
+    alike.mixing = NULL;
     uint64_t fingerprint = meeting_identity(&alike);
     uint32_t number = names_add(&linter->random_rules.fingerprints,
                                 (Slice){(char *)&fingerprint, sizeof fingerprint});
-    RandomRule own = {meeting->statement->span, meeting->duration, meeting->probability,
+    RandomRule own = {meeting->statement->span, meeting->duration, meeting_identity(meeting),
                       meeting->is_swapped};
     if (number > linter->random_rules.first.count) {
         has_memory(linter->diagnostics,
@@ -153,7 +154,7 @@ void lint_drawn_twice(Linter *linter, const Meeting *meeting) {
     }
     RandomRule first = linter->random_rules.first.items[number - 1];
     bool is_mirrored = first.is_swapped != own.is_swapped;
-    if (first.duration == own.duration ? first.probability == own.probability : !is_mirrored)
+    if (first.duration == own.duration ? first.identity == own.identity : !is_mirrored)
         return;
     Diagnostic *diagnostic = report(linter->diagnostics, CODE_DRAWN_TWICE, own.span,
                                     "these pairs are drawn a second time");

@@ -45,8 +45,10 @@ void lint_overlap(Linter *linter, const Meeting *meeting) {
         meeting->duration + (schedule->calendar ? CLOCK_CHANGE : 0) <= meeting->delta)
         return;
     /* In a sparse random rule, a pair is hardly ever drawn again while it is still in contact. */
-    if (meeting->probability * (double)meeting->duration <
-        NEGLIGIBLE_OVERLAP * (double)meeting->delta)
+    const Mixing *mixing = meeting->mixing;
+    double chance = !mixing ? meeting->probability
+                            : (mixing->is_fixed ? 1 : mixing->mean_chance) * mixing->thinning;
+    if (chance * (double)meeting->duration < NEGLIGIBLE_OVERLAP * (double)meeting->delta)
         return;
     Occurrence next = schedule->first;
     for (int64_t start = next.start, i = 0; i < LOOKED_AT && schedule_advance(schedule, &next);

@@ -32,4 +32,11 @@ uint64_t contacts_lowered(const Lowering *lowering);
 MUST_CHECK bool finish_lowering(Lowering *lowering, Symbols *symbols, Network *network);
 void lowering_free(Lowering *lowering);
 
+/* shapes.c: the rows of a rule, which may take several rules of the network. */
+MUST_CHECK bool lower_rule(Lowering *lowering, const Meeting *meeting);
+
+/* sampling.c: gives a rule that has its rows the parameters of the meeting's mixing. `within` is
+ * the number of its pairs that ACROSS leaves out. */
+MUST_CHECK bool make_sampled(Builder *builder, const Meeting *meeting, uint64_t within, Rule *rule);
+
 #endif

@@ -5,6 +5,7 @@
 
 #include "front/syntax/ast.h"
 #include "network/groups.h"
+#include "random/distribution.h"
 #include "time/schedule.h"
 
 typedef struct {
@@ -27,25 +28,48 @@ typedef struct {
     size_t group_index; /* after AS, or NO_GROUP */
 } CheckedTable;
 
+/* How a rule draws, if one probability does not say it all. */
+typedef struct {
+    double per_member;     /* CONTACTS, if the chance differs by part; else 0 */
+    const double *matrix;  /* the chance for each two parts, or NULL */
+    const Keys *everyone;  /* ascending IDs */
+    const double *weights; /* of those, with a mean product of 1; or NULL */
+    bool is_fixed;
+    double thinning;
+    Length length;      /* zero without LASTING */
+    uint64_t identity;  /* of what decides the pairs */
+    double mean_chance; /* that a pair is drawn, before thinning */
+} Mixing;
+
 /* ADDEDGE or ADDARC. */
 typedef struct {
     const Statement *statement; /* this and the next are for places in messages */
     const RuleStatement *written;
     Shape shape;
     const Keys *members, *others; /* ascending IDs */
-    const Group *group;           /* after EACH */
+    const Group *group;           /* if the shape has parts */
     size_t group_index;           /* NO_GROUP if its parts are listed here */
     uint64_t group_identity;
     bool group_has_pairs, has_pairs;
     bool is_swapped; /* `members` is the list after WITH */
     int64_t start, duration, delta;
     Schedule schedule;
-    int64_t latest; /* start that the horizon allows, if there is a calendar */
-    double probability;
-    uint64_t seed; /* the scenario's */
+    int64_t latest;       /* start that the horizon allows, if there is a calendar */
+    double probability;   /* that a pair is drawn; 1 if that differs by part */
+    const Mixing *mixing; /* may be NULL */
+    uint64_t seed;        /* the scenario's */
     uint32_t layer;
     Slice layer_name;
 } Meeting;
+
+static inline bool is_random(const Meeting *meeting) {
+    return meeting->probability < 1 || meeting->mixing;
+}
+
+static inline double chance_in_part(const Meeting *meeting, size_t size) {
+    double contacts = meeting->mixing->per_member;
+    return contacts && size > 1 ? MIN(contacts / (double)(size - 1), 1) : meeting->probability;
+}
 
 typedef struct {
     Source *source; /* to be read now; NULL if it has been read before */

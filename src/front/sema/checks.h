@@ -36,7 +36,9 @@ CommandCheck check_node, check_group, check_rule, check_title, check_timezone, c
 
 /* Steps of a rule. */
 typedef bool RuleStep(Scope *scope, Meeting *meeting);
-RuleStep resolve_members, resolve_schedule;
+RuleStep resolve_members, resolve_schedule, resolve_mixing;
+/* Steps of the last. They fill in the scope's `drawing`. */
+RuleStep resolve_weights, resolve_matrix, resolve_length, find_mean_chance;
 
 /* faults.c */
 bool check_undamaged(Scope *scope, const Statement *statement);

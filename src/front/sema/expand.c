@@ -180,6 +180,9 @@ static bool expand_clause(Scope *scope, Clause *clause) {
         return takes_distribution(scope, clause->range.first.span, clause->range.last.span,
                                   &clause->call) ||
                expand_range(scope, &clause->range, "a whole number, a range or a distribution");
+    case TAKES_LENGTH:
+        return takes_distribution(scope, clause->length.span, (Span){0}, &clause->call) ||
+               expand_duration(scope, &clause->length);
     case TAKES_REAL:
         return expand_word(scope, &clause->word, LITERAL_NUMBER, "a number");
     case TAKES_SHARE:

@@ -106,6 +106,7 @@ bool read_named_file(Scope *scope, const Statement *statement, const FileKind *k
     bind_options(&set, kind->options, &file->options);
     bool ok = set_options(scope, statement, &set) && find_path(scope, statement->path, &path) &&
               read_file(scope, statement, kind, text_string(&path), file, result);
+    scope->file_base = file->source ? file->source->base : 0;
     release_options(&set);
     text_free(&path);
     return ok;

@@ -11,10 +11,10 @@ static uint64_t hash_ids(uint64_t hash, const Keys *ids) {
 
 static uint64_t hash_members(uint64_t hash, const Meeting *meeting) {
     Shape shape = meeting->shape;
-    if (shape != SHAPE_EACH)
+    if (!has_parts(shape))
         return hash_ids(hash_ids(hash_number(hash, shape), meeting->members), meeting->others);
     const Group *group = meeting->group;
-    if (group->ends.count == 1) /* the same as [group] */
+    if (shape == SHAPE_EACH && group->ends.count == 1) /* the same as [group] */
         return hash_ids(hash_ids(hash_number(hash, SHAPE_ALL_PAIRS), &group->ids), meeting->others);
     return hash_number(hash_number(hash, shape), meeting->group_identity);
 }
@@ -46,7 +46,7 @@ bool find_group_identity(const Group *group, uint64_t *identity) {
     return true;
 }
 
-uint64_t meeting_identity(const Meeting *meeting) {
+static uint64_t hash_meeting(const Meeting *meeting) {
     uint64_t hash = hash_members(scramble(meeting->seed), meeting);
     hash = hash_number(hash, (uint64_t)meeting->start);
     hash = hash_number(hash, (uint64_t)meeting->duration);
@@ -54,4 +54,25 @@ uint64_t meeting_identity(const Meeting *meeting) {
     hash = hash_days(hash, meeting->schedule.calendar);
     hash = hash_number(hash, (uint64_t)(meeting->probability * 0x1p63));
     return hash_text(hash, meeting->layer_name);
+}
+
+uint64_t length_identity(Length length) {
+    return length.distribution ? length.distribution->identity
+                               : hash_number(0, (uint64_t)length.seconds);
+}
+
+uint64_t pairs_identity(const Meeting *meeting) {
+    const Mixing *mixing = meeting->mixing;
+    uint64_t hash = hash_meeting(meeting);
+    if (!mixing)
+        return hash;
+    return hash_number(hash_number(hash, mixing->identity),
+                       mixing->is_fixed ? 0 : length_identity(mixing->length));
+}
+
+uint64_t meeting_identity(const Meeting *meeting) {
+    const Mixing *mixing = meeting->mixing;
+    uint64_t hash = pairs_identity(meeting);
+    return mixing ? hash_real(hash_number(hash, length_identity(mixing->length)), mixing->thinning)
+                  : hash;
 }

@@ -4,8 +4,11 @@
 
 #include "front/sema/checked.h"
 
-/* It seeds the rule's draws, so stored scenarios rest on it and it must never change. The horizon
- * is left out, so that making a study longer keeps the contacts that it had. */
+/* These seed a rule's draws, so stored scenarios rest on them and they must never change. The
+ * horizon is left out, so that making a study longer keeps the contacts that it had. */
+uint64_t pairs_identity(const Meeting *meeting);
+uint64_t length_identity(Length length);
+/* With FIXED, this has more than the pairs depend on. */
 uint64_t meeting_identity(const Meeting *meeting);
 
 MUST_CHECK bool find_group_identity(const Group *group, uint64_t *identity);

@@ -171,7 +171,7 @@ bool resolve_members(Scope *scope, Meeting *meeting) {
     meeting->members = &scope->members;
     meeting->others = &scope->others;
     scope->members.count = scope->others.count = 0;
-    if (meeting->shape == SHAPE_EACH)
+    if (has_parts(meeting->shape))
         return resolve_each(scope, meeting);
     if (!resolve_list(scope, statement, &statement->members, &scope->members) ||
         (meeting->shape != SHAPE_ALL_PAIRS &&

@@ -53,6 +53,10 @@ static bool has_pairs(const Meeting *meeting) {
         return members->count > 1;
     if (meeting->shape == SHAPE_EACH)
         return meeting->group_has_pairs;
+    if (meeting->shape == SHAPE_ACROSS)
+        return largest_part(meeting->group) < meeting->group->ids.count;
+    if (meeting->shape == SHAPE_MIX)
+        return meeting->group->ids.count > 1;
     return members->count && others->count &&
            (members->count + others->count > 2 || members->items[0] != others->items[0]);
 }
@@ -63,7 +67,13 @@ static void warn_of_no_pairs(Scope *scope, const Statement *statement) {
     add_help(report(scope->diagnostics, CODE_TOO_FEW_MEMBERS,
                     is_present(last) ? span_join(statement->members.span, last) : statement->name,
                     "no two different nodes meet here"),
-             "add members, or remove the line");
+             statement->rule.shape == SHAPE_ACROSS
+                 ? "ACROSS needs members in two parts or more; make them with BY or SPLIT"
+                 : "add members, or remove the line");
+}
+
+static bool is_plain(const Statement *statement) {
+    return statement->clause_count == 0 && statement->rule.shape < SHAPE_ACROSS;
 }
 
 bool check_rule(Scope *scope, const Statement *statement, Checked *checked) {
@@ -79,6 +89,7 @@ bool check_rule(Scope *scope, const Statement *statement, Checked *checked) {
     uint64_t left_out = scope->dependent_lines;
     if (!(resolve_members(scope, meeting) && check_clauses(scope, statement) &&
           resolve_schedule(scope, meeting) && resolve_probability(scope, meeting) &&
+          (is_plain(statement) || resolve_mixing(scope, meeting)) &&
           resolve_layer(scope, meeting))) {
         if (scope->dependent_lines > left_out)
             check_the_rest(scope, meeting);

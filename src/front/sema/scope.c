@@ -26,7 +26,6 @@ static bool is_beyond_classic(const Statement *statement) {
 void check_statement(Scope *scope, const Statement *statement, Checked *checked) {
     checked->kind = CHECKED_NOTHING;
     checked->statement = statement;
-    checked->file_base = 0;
     scope->has_repeated_members = false;
     scope->is_beyond_classic |= is_beyond_classic(statement);
     if (!skip_short_list(scope, statement) &&
@@ -39,6 +38,7 @@ void check_statement(Scope *scope, const Statement *statement, Checked *checked)
         contain_fault(scope, statement);
     }
     checked->has_repeated_members = scope->has_repeated_members;
+    checked->file_base = scope->file_base;
 }
 
 void finish_checking(Scope *scope) {
@@ -68,6 +68,9 @@ void scope_free(Scope *scope) {
     arena_free(&scope->arena);
     group_free(&scope->listed_parts);
     VEC_FREE(&scope->drawable);
+    VEC_FREE(&scope->drawing.everyone);
+    VEC_FREE(&scope->drawing.weights);
+    VEC_FREE(&scope->drawing.matrix);
     symbols_free(&scope->symbols);
     declarations_free(&scope->declarations);
     VEC_FREE(&scope->groups);

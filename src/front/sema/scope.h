@@ -69,6 +69,12 @@ typedef struct {
     Keys drawable;      /* attribute times 2^32 plus each value that a CHOICE may give it */
     uint64_t next_id;   /* above all so far; 0 before the first node */
     Group listed_parts; /* after a rule's `EACH [` */
+    struct {
+        Mixing mixing;
+        Keys everyone;
+        VEC(double) weights, matrix;
+    } drawing;          /* of this line */
+    uint32_t file_base; /* of the file that this line names */
     bool draws_attributes;
     bool lost_a_node; /* to a faulty line, so a label or an attribute may be missing too */
     Setting title, zone, seed;

@@ -165,6 +165,5 @@ bool check_table(Scope *scope, const Statement *statement, Checked *checked) {
     roster_free(&roster);
     scope->lost_a_file |= file.skipped_rows > 0;
     checked->kind = CHECKED_TABLE;
-    checked->file_base = file.source ? file.source->base : 0;
     return ok;
 }

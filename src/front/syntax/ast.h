@@ -94,11 +94,12 @@ typedef struct {
     ClauseKind kind;
     Span keyword, span;
     Items items;     /* after WHERE's attribute, or after AT */
-    Invocation call; /* in the place of a range */
+    Invocation call; /* in the place of a range or a length */
     union {
         Number count;
         Range range;
         Time time;
+        Duration length;
         struct {
             size_t first, count; /* a stretch of the statement's `days` */
         } days;
@@ -118,7 +119,12 @@ typedef struct {
 } NodeStatement;
 
 /* These numbers go into the seed of a random rule. Add to the end. */
-typedef enum { SHAPE_ALL_PAIRS, SHAPE_EACH, SHAPE_WITH, SHAPE_TO } Shape;
+typedef enum { SHAPE_ALL_PAIRS, SHAPE_EACH, SHAPE_WITH, SHAPE_TO, SHAPE_ACROSS, SHAPE_MIX } Shape;
+
+/* Whether the rule takes a group by its parts. */
+static inline bool has_parts(Shape shape) {
+    return shape == SHAPE_EACH || shape >= SHAPE_ACROSS;
+}
 
 typedef struct {
     Shape shape;
@@ -140,6 +146,7 @@ typedef enum {
     WANT_VALUE,
     WANT_TABLE,
     WANT_OPTION,
+    WANT_MATRIX,
     WANT_NAME,
     WANT_ASSIGNMENT,
     WANT_CONSTANT,

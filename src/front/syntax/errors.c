@@ -28,6 +28,8 @@ static const Expectation wants[] = {
     [WANT_VALUE] = {"a value", NO_VALUE, "write a number, or text in double quotes"},
     [WANT_TABLE] = {"a path in double quotes", NO_VALUE, TABLE_FORM},
     [WANT_OPTION] = {"AS, an option or the end of the line", NO_VALUE, TABLE_FORM},
+    [WANT_MATRIX] = {"the path of a matrix in double quotes", NO_VALUE,
+                     "write it as in `ADDEDGE MIX ages \"matrix.csv\" START DURATION DELTA`"},
     [WANT_NAME] = {"a name", NO_VALUE,
                    "a name begins with a letter, and has no `$` where it is defined"},
     [WANT_ASSIGNMENT] = {"`=`", NO_VALUE, LET_FORM},
@@ -36,7 +38,7 @@ static const Expectation wants[] = {
                             "write it as in `GAMMA(5, 2)` or `CHOICE(1=35, 2..4=65)`"},
     [WANT_GROUP] = {"the name of a group", NO_VALUE,
                     "a name begins with a letter, and has no brackets, quotes or dots"},
-    [WANT_WHO] = {"a list of nodes in square brackets, or EACH", NO_VALUE, RULE_FORM},
+    [WANT_WHO] = {"a list of nodes in square brackets, EACH, ACROSS or MIX", NO_VALUE, RULE_FORM},
     [WANT_LIST] = {"a list in square brackets", NO_VALUE, "write it as in `[1, 5..9, pupils]`"},
     [WANT_MEMBER] = {"a node ID, a range, a label or a group", A_NUMBER,
                      "a list is written `[1, 5..9, pupils]`"},
@@ -51,6 +53,7 @@ static const Expectation wants[] = {
 static Expectation expectation_of(SyntaxFault fault) {
     static const WantedValue values[TAKES_LIST + 1] = {[TAKES_COUNT] = A_NUMBER,
                                                        [TAKES_RANGE] = A_NUMBER,
+                                                       [TAKES_LENGTH] = A_DURATION,
                                                        [TAKES_TIME] = A_TIME,
                                                        [TAKES_DATES] = A_TIME};
     const ClauseInfo *clause = &clause_table[fault.clause];

@@ -150,6 +150,13 @@ static void add_clause(Formatter *formatter, const Statement *statement, const C
         else
             add_range(formatter, &clause->range);
         break;
+    case TAKES_LENGTH:
+        text_add(formatter->out, is_present(clause->call.span) ? " " : "");
+        if (is_present(clause->call.span))
+            add_call(formatter, statement, &clause->call);
+        else
+            add_duration(formatter, &clause->length);
+        break;
     case TAKES_REAL:
     case TAKES_SHARE:
     case TAKES_NAME:
@@ -215,15 +222,18 @@ static void add_constant(Formatter *formatter, const Statement *statement) {
 
 static void add_rule(Formatter *formatter, const Statement *statement) {
     const RuleStatement *rule = &statement->rule;
-    text_add(formatter->out, rule->shape == SHAPE_EACH ? " EACH" : "");
+    if (has_parts(rule->shape))
+        text_printf(formatter->out, " %s", shape_keywords[rule->shape]);
     if (is_present(statement->name))
         add_as_written(formatter, " ", statement->name);
     else
         add_list(formatter, &statement->members);
     if (is_present(statement->others.span)) {
-        text_add(formatter->out, rule->shape == SHAPE_WITH ? " WITH" : " TO");
+        text_printf(formatter->out, " %s", shape_keywords[rule->shape]);
         add_list(formatter, &statement->others);
     }
+    if (is_present(statement->path))
+        add_file(formatter, " ", statement);
     text_add(formatter->out, " ");
     add_time(formatter, &rule->start);
     add_duration(formatter, &rule->duration);

@@ -23,6 +23,7 @@ static size_t list_clauses(StatementKind command, const char *keywords[CLAUSE_KI
 
 static const char *keyword_meant(const Fault *fault) {
     static const char *const each = "EACH";
+    static const char *const by_parts[] = {"EACH", "ACROSS", "MIX"};
     static const char *const from = "FROM";
     static const char *const with = "WITH";
     const Statement *statement = fault->statement;
@@ -33,8 +34,9 @@ static const char *keyword_meant(const Fault *fault) {
         return nearest_word(fault->word, &with, 1);
     if (fault->wanted == WANT_NODE)
         return nearest_word(fault->word, &from, 1);
-    return fault->wanted == WANT_WHO ||
-                   (fault->wanted == WANT_LIST && statement->kind == STATEMENT_GROUP)
+    if (fault->wanted == WANT_WHO)
+        return nearest_word(fault->word, by_parts, COUNT_OF(by_parts));
+    return fault->wanted == WANT_LIST && statement->kind == STATEMENT_GROUP
                ? nearest_word(fault->word, &each, 1)
                : NULL;
 }
@@ -147,10 +149,16 @@ static bool hint_at_misplaced(const Fault *fault, Diagnostic *diagnostic) {
         add_help(diagnostic, "a calendar holds only ON, OCCURRENCES, UNTIL and EXCEPT");
     else if (fault->wanted == WANT_START && is_present(statement->name) &&
              slice_is(fault->word, "WITH"))
-        add_help(diagnostic, "EACH cannot go with WITH; write `[%s] WITH` for all its members",
+        add_help(diagnostic, "%s cannot go with WITH; write `[%s] WITH` for all its members",
+                 shape_keywords[statement->rule.shape],
                  excerpt(span_text(fault->diagnostics->sources, statement->name)).text);
     else if (after_length && slice_is(fault->word, ".."))
         add_help(diagnostic, "write one length of time, and not a range");
+    else if (last && last->kind == CLAUSE_LASTING && slice_is(fault->word, ".."))
+        add_help(diagnostic, "write a range of lengths as in `LASTING UNIFORM(5m, 10m)`");
+    else if (fault->wanted == WANT_ARGUMENT && statement->fault.clause == CLAUSE_CONTACTS &&
+             slice_ends_with(fault->word, "("))
+        add_help(diagnostic, "write the mean here; for members who differ, add WEIGHT");
     else if (last && clause_table[last->kind].argument == TAKES_REAL &&
              slice_is(fault->word, ",") && after.length && is_digit(after.bytes[0]))
         add_help(diagnostic, "write a fraction with a point, as in 0.5");

@@ -9,6 +9,8 @@ const char *const command_keywords[] = {
     [STATEMENT_CALENDAR] = "CALENDAR",
 };
 
+const char *const shape_keywords[] = {"", "EACH", "WITH", "TO", "ACROSS", "MIX"};
+
 const char *const weekday_keywords[] = {"MON", "TUE", "WED", "THU", "FRI", "SAT", "SUN"};
 
 static const char *const in_full[] = {"Monday", "Tuesday",  "Wednesday", "Thursday",

@@ -5,6 +5,7 @@
 #include "front/syntax/ast.h"
 
 extern const char *const command_keywords[STATEMENT_KIND_COUNT]; /* NULL for STATEMENT_NONE */
+extern const char *const shape_keywords[SHAPE_MIX + 1];          /* "" for all pairs */
 extern const char *const weekday_keywords[7];
 
 /* Reads MON or Monday, in any case, as 0, and so on. -1 for any other word. */
@@ -18,6 +19,7 @@ typedef enum {
     TAKES_NOTHING,
     TAKES_COUNT,
     TAKES_RANGE,
+    TAKES_LENGTH,
     TAKES_REAL,
     TAKES_NAME,
     TAKES_TIME,

@@ -10,14 +10,16 @@ static int64_t step_of(const Rule *rule) {
     return rule->duration / STEPS;
 }
 
-static bool emit_somewhen(const Rule *rule, uint64_t id, int64_t start, Drawn *drawn,
-                          Partners *partners) {
+static bool emit_somewhen(const Rule *rule, const Row *row, uint64_t id, int64_t start,
+                          Drawn *drawn, Partners *partners) {
+    (void)row;
     uint64_t state = hash_number(hash_number(rule->seed, id), (uint64_t)start);
     drawn->nodes.count = drawn->times.count = 0;
     for (size_t i = 0; i < partners->count; i++) {
         int64_t before = (int64_t)random_below(&state, STEPS + 1);
         int64_t length = (int64_t)random_below(&state, (uint64_t)(STEPS - before) + 1);
-        Times times = {start + before * step_of(rule), start + (before + length) * step_of(rule)};
+        Interval times = {start + before * step_of(rule), start + (before + length) * step_of(rule),
+                          1};
         if (partners->items[i] != NO_NODE)
             REQUIRE(VEC_PUSH(&drawn->nodes, partners->items[i]) && VEC_PUSH(&drawn->times, times));
     }
