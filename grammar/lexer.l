@@ -47,7 +47,7 @@ static int read_name(const Parser *parser, Slice word, CGC_YYSTYPE *value) {
         [TAKES_WEEKDAYS] = TOKEN_WEEKDAYS_CLAUSE, [TAKES_DATES] = TOKEN_DATES_CLAUSE,
         [TAKES_LIST] = TOKEN_LIST_CLAUSE,         [TAKES_SHARE] = TOKEN_SHARE_CLAUSE,
         [TAKES_VALUES] = TOKEN_VALUES_CLAUSE,     [TAKES_CONDITION] = TOKEN_CONDITION_CLAUSE,
-        [TAKES_LENGTH] = TOKEN_LENGTH_CLAUSE,
+        [TAKES_LENGTH] = TOKEN_LENGTH_CLAUSE,     [TAKES_NAMES] = TOKEN_NAMES_CLAUSE,
     };
     ClauseKind clause = value->TOKEN_BARE_CLAUSE = clause_named(word);
     if (clause == CLAUSE_KIND_COUNT)
@@ -157,6 +157,8 @@ open_string \"([^"\\\r\n\0]|\\[^\r\n\0])*
     INCLUDE         COMMAND(INCLUDE);
     LET             COMMAND(LET);
     CALENDAR        COMMAND(CALENDAR);
+    CANCEL          COMMAND(CANCEL);
+    PRESENT         COMMAND(PRESENT);
     [a-z_-]+        COMMAND(WORD);
     .               { BEGIN(ARGUMENTS); yyless(0); }
 }

@@ -49,7 +49,7 @@ static void cgc_yyerror(const Span *span, void *scanner, Parser *parser, const c
 %token CALL "name(" CLOSE_CALL ")"
 %token TITLE "TITLE" TIMEZONE "TIMEZONE" SEED "SEED" INCLUDE "INCLUDE"
 %token ADDNODE "ADDNODE" GROUP "GROUP" ADDEDGE "ADDEDGE" ADDARC "ADDARC"
-%token LET "LET" CALENDAR "CALENDAR"
+%token LET "LET" CALENDAR "CALENDAR" CANCEL "CANCEL" PRESENT "PRESENT"
 %token EACH "EACH" ACROSS "ACROSS" MIX "MIX" WITH "WITH" TO "TO" FROM "FROM" AS "AS"
 %token NAME "name" STRING "string" REAL "real" PERCENT "percentage" WORD "word"
 %token PARAMETER "$name" PART_OF "group."
@@ -67,6 +67,7 @@ static void cgc_yyerror(const Span *span, void *scanner, Parser *parser, const c
 %token <ClauseKind> WEEKDAYS_CLAUSE "weekdays clause" DATES_CLAUSE "dates clause" LIST_CLAUSE "list clause"
 %token <ClauseKind> SHARE_CLAUSE "share clause" VALUES_CLAUSE "values clause"
 %token <ClauseKind> CONDITION_CLAUSE "condition clause" LENGTH_CLAUSE "length clause"
+%token <ClauseKind> NAMES_CLAUSE "names clause"
 %token OTHER_CLAUSE "another command's clause"
 
 %type <Time *> time day
@@ -75,7 +76,8 @@ static void cgc_yyerror(const Span *span, void *scanner, Parser *parser, const c
 %type <ClauseKind> range_keyword length_keyword
 %type <Invocation *> call
 %type <int64_t> whole
-%type <size_t> weekdays dates list listed values arguments
+%type <bool> bound
+%type <size_t> more_names weekdays dates list listed values arguments
 
 %%
 
@@ -98,6 +100,10 @@ command:
 | calendar new_name                 { WANT(CLAUSE); } clauses
 | addedge who timing clauses
 | addarc members                    { WANT(TO); } to others timing clauses
+| cancel lists timing clauses
+| present members                   { WANT(BOUND); }
+  bound[from]                       { LINE.bounds[0] = (Bound){parser->time, $from}; }
+  bound[until]                      { LINE.bounds[1] = (Bound){parser->time, $until}; WANT(END); }
 | "plain rule" clauses
 ;
 
@@ -111,6 +117,8 @@ addedge:  "ADDEDGE"                 { COMMAND(EDGE, @$); WANT(WHO); };
 addarc:   "ADDARC"                  { COMMAND(ARC, @$); WANT(LIST); };
 let:      "LET"                     { COMMAND(LET, @$); WANT(NAME); };
 calendar: "CALENDAR"                { COMMAND(CALENDAR, @$); WANT(NAME); };
+cancel:   "CANCEL"                  { COMMAND(CANCEL, @$); WANT(LIST); };
+present:  "PRESENT"                 { COMMAND(PRESENT, @$); WANT(LIST); };
 
 zone: name | "word" | text;
 
@@ -188,9 +196,10 @@ member:
 
 /* Rules */
 
+lists: members | members with others;
+
 who:
-  members
-| members with others
+  lists
 | each parts
 | across parts
 | mix parts                         { WANT(MATRIX); }
@@ -214,6 +223,12 @@ timing:
   duration[delta]                   { LINE.rule.delta = *$delta; WANT(CLAUSE); }
 ;
 
+bound:
+  time                              { $$ = false; }
+| name                              { parser->time = (Time){.span = @$}; $$ = true; }
+| "string"                          { parser->time = (Time){.span = @$}; $$ = true; }
+;
+
 /* Clauses */
 
 clauses: %empty | clauses clause    { WANT(CLAUSE); };
@@ -232,6 +247,8 @@ clause:
   share                             { CLAUSE($kind, @kind, @$, .word = @share); }
 | "name clause"[kind]               { ARGUMENT_OF($kind); }
   any_name                          { CLAUSE($kind, @kind, @$, .word = @any_name); LINE.has_references |= $kind == CLAUSE_DURING; }
+| "names clause"[kind]              { ARGUMENT_OF($kind); }
+  any_name more_names[n]            { CLAUSE($kind, @kind, {@kind.begin, $n ? @n.end : @any_name.end}, .items = LAST_ITEMS($n), .word = @any_name); }
 | "time clause"[kind]               { ARGUMENT_OF($kind); }
   time                              { CLAUSE($kind, @kind, @$, .time = *$time); }
 | "weekdays clause"[kind]           { ARGUMENT_OF($kind); }
@@ -251,6 +268,11 @@ length_keyword: "length clause"     { ARGUMENT_OF($$ = $1); };
 real: "number" | "real" | "$name";
 share: real | "percentage";
 any_name: name | text | "number";
+
+more_names:
+  %empty                            { $$ = 0; }
+| more_names[n] "," any_name        { ADD(items, (Item){.span = @any_name, .first = @any_name}); $$ = $n + 1; }
+;
 
 weekdays:
   weekday_range                     { $$ = 1; }
@@ -332,7 +354,7 @@ name:
   "name" | "EACH" | "ACROSS" | "MIX" | "WITH" | "TO" | "FROM" | "AS" | "another command's clause"
 | "bare clause" | "count clause" | "range clause" | "real clause" | "name clause" | "time clause"
 | "weekdays clause" | "dates clause" | "list clause" | "share clause" | "values clause"
-| "condition clause" | "length clause"
+| "condition clause" | "length clause" | "names clause"
 ;
 
 %%

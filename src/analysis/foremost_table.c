@@ -89,7 +89,8 @@ static bool tabulate(AnalysisJob *job, ResultTable *table) {
 static bool reduce_to_tree(Network *network, const Found *found) {
     bool *keep = found->marks;
     memset(keep, false, network->node_count);
-    network->rules.count = network->contacts.count = 0;
+    network_forget_rules(network);
+    network->contacts.count = 0;
     for (size_t i = 0; i < found->nodes.count; i++) {
         Node node = found->nodes.items[i];
         Contact arc = found->tree[node].via;

@@ -60,8 +60,10 @@ static bool measure_pair(LinkStream *stream, Link pair, Stats *stats, Histogram 
     unsigned directions = 0;
     int64_t covered_until = INT64_MIN;
     Interval before = {.start = INT64_MIN};
-    for (Interval contact; link_stream_read(stream, &contact); before = contact) {
-        directions |= 1U << stream->direction_read;
+    uint64_t kind = 0;
+    for (Interval contact; link_stream_read(stream, &contact);
+         before = contact, kind = stream->kind_read) {
+        directions |= 1U << (stream->kind_read >> 32);
         stats->contacts++;
         stats->instants += contact.start == contact.end;
         stats->total_value += contact.value;
@@ -69,7 +71,8 @@ static bool measure_pair(LinkStream *stream, Link pair, Stats *stats, Histogram 
         stats->start = MIN(stats->start, contact.start);
         /* REPLAY has no loops, and has one line for contacts that differ only in kind. */
         bool is_new_line =
-            pair.u != pair.v && (contact.start != before.start || contact.end != before.end);
+            pair.u != pair.v && (contact.start != before.start || contact.end != before.end ||
+                                 stream->kind_read == kind);
         if (is_new_line && !stream->gathered.network->is_merged && covered_until > contact.start)
             stats->overlap_seconds += (double)(MIN(covered_until, contact.end) - contact.start);
         covered_until = MAX(covered_until, contact.end);

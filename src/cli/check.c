@@ -59,9 +59,10 @@ static Status describe_clean_input(const Input *input) {
         bool dates = network->time_kind == TIME_DATED;
         text_printf(&line, "%s to %s, ", time_text(start, dates).text, time_text(end, dates).text);
     }
-    text_printf(&line, "%s %s and %s as REPLAY\n", work.draws ? "about" : "at most",
+    text_printf(&line, "%s %s and %s as REPLAY%s\n", work.draws ? "about" : "at most",
                 counted(work.contacts, "contact").text,
-                byte_size(replay_size_bound(network, work.contacts)).text);
+                byte_size(replay_size_bound(network, work.contacts)).text,
+                network->cuts.are_in_force ? ", before CANCEL and PRESENT" : "");
     Status status = print_text(STDOUT_FILENO, &line);
     text_free(&line);
     return status;

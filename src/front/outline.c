@@ -56,8 +56,13 @@ bool outline_statement(Outline *outline, const Statement *statement, const Zone 
                mark_name(outline, MARK_GROUP, statement->name, statement);
     case STATEMENT_EDGE:
     case STATEMENT_ARC:
+    case STATEMENT_CANCEL:
         return ok && mark_use(outline, MARK_GROUP, statement->name, statement) &&
                mark_time(outline, &statement->rule.start, statement, zone);
+    case STATEMENT_PRESENT:
+        for (const Bound *bound = statement->bounds; ok && bound < statement->bounds + 2; bound++)
+            ok = bound->is_name || mark_time(outline, &bound->time, statement, zone);
+        return ok;
     default:
         return ok;
     }
@@ -71,10 +76,11 @@ static bool mark_rule(Outline *outline, const Meeting *meeting, uint64_t contact
     VEC_FREE(&only_others);
     const Schedule *schedule = &meeting->schedule;
     Span span = meeting->statement->span;
-    return ok && add_mark(outline, (Mark){MARK_RULE, span, span,
-                                          .rule = {people, schedule->count, contacts,
-                                                   meeting->delta, schedule->first.start,
-                                                   schedule->last, is_random(meeting)}});
+    return ok && add_mark(outline,
+                          (Mark){MARK_RULE, span, span,
+                                 .rule = {people, schedule->count, contacts, meeting->delta,
+                                          schedule->first.start, schedule->last, is_random(meeting),
+                                          meeting->statement->kind == STATEMENT_CANCEL}});
 }
 
 bool outline_checked(Outline *outline, const Checked *checked, uint64_t contacts) {
@@ -86,5 +92,5 @@ bool outline_checked(Outline *outline, const Checked *checked, uint64_t contacts
     if (checked->kind != CHECKED_NOTHING &&
         !add_mark(outline, (Mark){MARK_INCLUDE, path, path, .included = checked->file_base}))
         return false;
-    return checked->kind != CHECKED_MEETING || mark_rule(outline, &checked->meeting, contacts);
+    return !timing_of(checked) || mark_rule(outline, timing_of(checked), contacts);
 }

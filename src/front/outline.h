@@ -26,7 +26,7 @@ typedef struct {
         struct {
             uint64_t people, occurrences, contacts;
             int64_t delta, first, last;
-            bool random;
+            bool random, cancels;
         } rule;
     };
 } Mark;

@@ -88,12 +88,14 @@ bool compile_scenario(Scenario *scenario, Source *source, Network *network) {
     if (has_memory(diagnostics, compile_file(&stages, source))) {
         finish_checking(&stages.scope);
         finish_linting(&stages.linter);
-        has_memory(diagnostics, finish_lowering(&stages.lowering, &stages.scope.symbols, network));
+        if (has_memory(diagnostics,
+                       finish_lowering(&stages.lowering, &stages.scope.symbols, network)))
+            lint_network(&stages.linter, network);
     }
     /* What repeats another line may cease to with another value of a parameter. */
     for (size_t i = 0; stages.scope.parameters.items.count && i < diagnostics->kept.count; i++)
         diagnostics->kept.items[i]->is_safe = false;
-    scenario->draws_attributes = stages.scope.draws_attributes;
+    scenario->has_draws = stages.scope.has_draws;
     scenario->rule_count = stages.scope.rule_count;
     scenario->dependent_lines = stages.scope.dependent_lines;
     lowering_free(&stages.lowering);

@@ -19,7 +19,7 @@ typedef struct {
     Words overrides;    /* of parameters, each as name=VALUE */
     Outline *outline;   /* may be NULL */
     OpenTexts open_texts;
-    bool draws_attributes;    /* result */
+    bool has_draws;           /* result: beside those of rules and groups */
     uint64_t rule_count;      /* result */
     uint64_t dependent_lines; /* result: left out only because a line that they need is faulty */
 } Scenario;

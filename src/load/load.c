@@ -74,7 +74,8 @@ static void warn_of_idle_seed(Load *load) {
         return;
     add_help(report(&load->diagnostics, CODE_IDLE_SEED, (Span){0},
                     "nothing here is random, so every seed gives the same network"),
-             "only a scenario's PROBABILITY, SAMPLE, SHUFFLE, `SPLIT a..b` and distributions draw "
+             "only a scenario's PROBABILITY, CONTACTS, SAMPLE, SHUFFLE, `SPLIT a..b` and "
+             "distributions draw "
              "at random");
 }
 
@@ -94,7 +95,7 @@ static int read_network(Load *load, const char *name, Inflow *inflow, const Load
                              .seed = options->seed,
                              .overrides = options->overrides};
         error = compile_scenario(&scenario, file->source, &load->network) ? 0 : ENOMEM;
-        load->seed_has_other_use |= scenario.draws_attributes;
+        load->seed_has_other_use |= scenario.has_draws;
         load->rule_count = scenario.rule_count;
         load->dependent_lines = scenario.dependent_lines;
     }

@@ -31,8 +31,9 @@ static void describe_rule(Text *text, const Zone *zone, const Mark *mark) {
     if (occurrences)
         text_printf(text, "\n\nFirst: %s\n\nLast: %s", local_time(zone, mark->rule.first).text,
                     local_time(zone, mark->rule.last).text);
-    text_printf(text, "\n\n%s%s", mark->rule.random ? "About " : "",
-                counted(mark->rule.contacts, "contact").text);
+    if (!mark->rule.cancels)
+        text_printf(text, "\n\n%s%s", mark->rule.random ? "About " : "",
+                    counted(mark->rule.contacts, "contact").text);
 }
 
 static void describe_group(Text *text, const Groups *groups, Slice name) {

@@ -81,6 +81,15 @@ static bool follows_a_weekday(Context context) {
            weekday_named(slice_from(before, before.length - 3)) >= 0;
 }
 
+static bool follows_a_layer(Context context) {
+    if (!slice_ends_with(context.before, ","))
+        return false;
+    while (context.before.length && context.before.bytes[context.before.length - 1] != ' ')
+        context.before.length--;
+    context.before = trim(context.before);
+    return follows(context, "LAYER");
+}
+
 static json_t *offer_defined(json_t *items, const Compilation *compilation, MarkKind kind) {
     for (size_t i = 0; i < compilation->outline.count; i++) {
         const Mark *mark = &compilation->outline.items[i];
@@ -193,7 +202,7 @@ static json_t *offer_in_rule(json_t *items, Context context, const Compilation *
     const Network *network = &compilation->network;
     if (follows(context, "DURING"))
         return offer_defined(items, compilation, MARK_CALENDAR);
-    if (follows(context, "LAYER"))
+    if (follows(context, "LAYER") || follows_a_layer(context))
         return offer_names(items, ITEM_VALUE, &network->layers);
     if (follows(context, "WEIGHT"))
         return offer_names(items, ITEM_PROPERTY, &network->attributes.names);
@@ -233,9 +242,12 @@ static json_t *offer_for(json_t *items, Context context, const Compilation *comp
         return offer_in_group(items, context, network);
     if (command == STATEMENT_NODE)
         return offer_in_node(items, context);
+    if (command == STATEMENT_PRESENT && memchr(context.before.bytes, ']', context.before.length))
+        return offer_names(items, ITEM_PROPERTY, &network->attributes.names);
     if (command == STATEMENT_LET && slice_ends_with(context.before, "="))
         return offer_distributions(items);
-    return takes_clause(command, CLAUSE_ON) && !slice_is(context.before, "CALENDAR")
+    return takes_clause(command, CLAUSE_ON) &&
+                   (command == STATEMENT_EDGE || count_words(context.before) > 1)
                ? offer_in_rule(items, context, compilation, command)
                : items;
 }

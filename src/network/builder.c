@@ -113,6 +113,10 @@ static bool number_nodes(Network *network, const NodeSet *nodes) {
         network->rows.items[i].node = redeem_ticket(nodes, ranks, network->rows.items[i].node);
     for (size_t i = 0; ok && i < network->partners.count; i++)
         network->partners.items[i] = redeem_ticket(nodes, ranks, network->partners.items[i]);
+    for (size_t i = 0; ok && i < network->cuts.presence.count; i++) {
+        Spell *spell = &network->cuts.presence.items[i];
+        spell->node = redeem_ticket(nodes, ranks, spell->node);
+    }
     free(ranks);
     return ok;
 }

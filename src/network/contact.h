@@ -42,6 +42,11 @@ static inline bool coincide(const Contact *a, const Contact *b) {
     return a->v == b->v && a->u == b->u && a->start == b->start && a->end == b->end;
 }
 
+/* Cutting can make two contacts of one kind equal, and then both count. */
+static inline bool is_same_but_for_kind(const Contact *a, const Contact *b) {
+    return coincide(a, b) && (a->layer != b->layer || a->direction != b->direction);
+}
+
 typedef VEC(Contact) Contacts;
 
 typedef struct {

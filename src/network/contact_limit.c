@@ -42,10 +42,35 @@ static bool check_draws(const Network *network, uint64_t limit, Diagnostics *dia
     return true;
 }
 
+static bool check_pieces(const Network *network, uint64_t total, uint64_t limit,
+                         Diagnostics *diagnostics) {
+    Times span;
+    if (!network->cuts.cancellations.count || !network_time_bounds(network, &span.start, &span.end))
+        return true;
+    if (network->is_windowed) {
+        TimeFilter filter = filter_for_pieces(network->taken);
+        span =
+            (Times){MAX(span.start, filter.earliest_end - 1), MIN(span.end, filter.latest_start)};
+    }
+    double density = contact_density(network);
+    for (size_t i = 0; i < network->cuts.cancellations.count; i++) {
+        const Cancellation *cancellation = &network->cuts.cancellations.items[i];
+        total = saturating_add(total, expect_pieces(network, cancellation, span, density));
+        if (total > MAX(limit, DEFAULT_MAX_CONTACTS)) {
+            add_help(report(diagnostics, CODE_TOO_MANY_CONTACTS, cancellation->origin,
+                            "this cuts the contacts into about %s", counted(total, "piece").text),
+                     "cancel fewer and longer spans, select a window, or raise `--max-contacts`");
+            return false;
+        }
+    }
+    return true;
+}
+
 bool check_contact_limit(const Network *network, uint64_t limit, Diagnostics *diagnostics) {
     uint64_t total = network_contact_bound(network);
     if (total <= limit)
-        return check_draws(network, limit, diagnostics);
+        return check_draws(network, limit, diagnostics) &&
+               check_pieces(network, total, limit, diagnostics);
     const Rule *rule = largest_rule(network);
     Diagnostic *diagnostic =
         report(diagnostics, CODE_TOO_MANY_CONTACTS, rule ? rule->origin : (Span){0},
@@ -55,7 +80,7 @@ bool check_contact_limit(const Network *network, uint64_t limit, Diagnostics *di
         add_note(diagnostic, "the largest rule is this one: %s, %s each%s",
                  counted(rule->pairs.pair_count, "pair").text,
                  counted(rule->schedule.count, "time").text,
-                 is_regular(rule) ? "" : ", times its probability");
+                 !rule->kind->work(rule).draws ? "" : ", times its probability");
     if (limit == DEFAULT_MAX_CONTACTS)
         add_note(diagnostic, "REPLAY cannot count more than the limit");
     if (total <= INT64_MAX)

@@ -5,7 +5,7 @@
 #include "network/contact.h"
 
 typedef struct {
-    int64_t start, end; /* half-open, and not empty */
+    int64_t start, end; /* half-open; empty only after PRESENT */
     Node node;
 } Spell;
 

@@ -107,14 +107,20 @@ static bool sort_layers(Network *network) {
 bool network_settle(Network *network, Repeats repeats) {
     if (!sort_layers(network) || !attributes_settle(&network->attributes) ||
         !sort_contacts(&network->contacts, repeats) ||
-        !sort_contacts(&network->extra_weights, repeats))
+        !sort_contacts(&network->extra_weights, repeats) || !settle_cuts(network))
         return false;
     settle_spells(&network->lifetimes);
     network_find_traits(network);
     return true;
 }
 
+void network_forget_rules(Network *network) {
+    network->rules.count = 0;
+    network->cuts.are_in_force = false;
+}
+
 void network_free(Network *network) {
+    cuts_free(&network->cuts);
     groups_free(&network->groups);
     zone_free(network->zone);
     arena_free(&network->arena);

@@ -6,9 +6,8 @@
 #define CGC_NETWORK_NETWORK_H
 
 #include "network/attributes.h"
+#include "network/cuts.h"
 #include "network/groups.h"
-#include "network/lifetimes.h"
-#include "network/rule.h"
 #include "network/window.h"
 
 typedef enum { TIME_DATED, TIME_PLAIN, TIME_NONE } TimeKind;
@@ -33,7 +32,7 @@ typedef enum {
     ALL_TRAITS = (1 << 15) - 1,
 } Trait;
 
-typedef struct {
+typedef struct Network {
     Text name, title, zone_name;
     TimeKind time_kind; /* without time, every contact is an instant at 0 */
     unsigned traits;    /* a window leaves them be, so that all windows get the same columns */
@@ -56,9 +55,11 @@ typedef struct {
     VEC(Row) rows;
     Nodes
         partners; /* in the rows of irregular rules, NO_NODE stands for one that was not selected */
+    Cuts cuts;
     bool is_merged; /* by --merge, which for REPLAY also joins across layers and directions */
     bool is_windowed;
-    TimeFilter taken; /* by all windows so far; scattered rules apply it as they are expanded */
+    TimeFilter
+        taken; /* by all windows so far; for scattered rules, and the pieces that cuts leave */
     Zone *zone;
     Arena arena; /* for calendars, the parameters of rules and the names of times */
 } Network;
@@ -66,6 +67,8 @@ typedef struct {
 /* Puts layers and contacts in order and finds the traits: the last step in making a network. */
 MUST_CHECK bool network_settle(Network *network, Repeats repeats);
 void network_find_traits(Network *network);
+/* Leaves the contacts that happen once, just as they are. */
+void network_forget_rules(Network *network);
 void network_free(Network *network);
 
 /* The first node whose ID is at least `id`, or the node count. */
@@ -98,7 +101,7 @@ MUST_CHECK static inline bool find_partners(const Network *network, const Rule *
         return true;
     if (!rule->kind->emit(rule, row, network->ids[row->node], start, drawn, partners))
         return false;
-    if (partners->times && network->is_windowed)
+    if (partners->times && network->is_windowed && !network->cuts.are_in_force)
         keep_taken_partners(network, drawn, partners);
     return true;
 }

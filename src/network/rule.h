@@ -32,7 +32,7 @@ typedef struct {
     const void *parameters; /* the kind's own */
     uint64_t seed;
     Span origin;    /* for messages */
-    bool is_steady; /* though irregular, it gives the same partners each time, and no times */
+    bool is_steady; /* though irregular, it gives the same at each occurrence, only shifted */
 } Rule;
 
 typedef struct {

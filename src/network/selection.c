@@ -14,6 +14,8 @@ void select_window(Network *network, Window window) {
     TimeFilter filter = filter_of(window);
     network->taken = network->is_windowed ? join_filters(network->taken, filter) : filter;
     network->is_windowed = true;
+    if (network->cuts.are_in_force)
+        filter = filter_for_pieces(filter);
     for (size_t i = 0; i < network->rules.count; i++)
         narrow_rule(&network->rules.items[i], &filter);
     drop_empty_rules(network);
@@ -197,7 +199,8 @@ bool select_nodes(Network *network, const bool *keep, const bool *touched) {
               pin_irregular_rows(network, narrowing.pinned);
     if (ok) {
         narrow_nodes(network, keep, renumbered);
-        ok = attributes_narrow(&network->attributes, renumbered);
+        renumber_spells(&network->cuts.presence, renumbered);
+        ok = attributes_narrow(&network->attributes, renumbered) && index_cuts(network);
         renumber_spells(&network->lifetimes, renumbered);
         narrow_contacts(&network->contacts, renumbered, touched);
         narrow_contacts(&network->extra_weights, renumbered, touched);

@@ -4,7 +4,7 @@
 
 #include "network/network.h"
 
-/* Keeps the contacts that the window takes, whole. */
+/* Keeps the contacts that the window takes, whole. Of those that are cut, it takes pieces. */
 void select_window(Network *network, Window window);
 
 /* `keep` has a flag for each layer. */

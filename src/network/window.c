@@ -14,6 +14,11 @@ TimeFilter join_filters(TimeFilter a, TimeFilter b) {
                         MIN(a.latest_end, b.latest_end)};
 }
 
+TimeFilter filter_for_pieces(TimeFilter filter) {
+    return (TimeFilter){-TIME_BOUND, MIN(filter.latest_start, filter.latest_end),
+                        MAX(filter.earliest_end, filter.earliest_start + 1), TIME_BOUND};
+}
+
 void narrow_rule(Rule *rule, const TimeFilter *filter) {
     Leeway leeway = rule_leeway(rule);
     int64_t reach = MAX(rule->duration, leeway.latest_start + 1);

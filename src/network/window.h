@@ -21,6 +21,8 @@ typedef struct {
 TimeFilter filter_of(Window window);
 /* Takes what both take. */
 TimeFilter join_filters(TimeFilter a, TimeFilter b);
+/* Takes each contact that may have a piece which this one takes. */
+TimeFilter filter_for_pieces(TimeFilter filter);
 
 static inline bool filter_takes(const TimeFilter *filter, int64_t start, int64_t end) {
     return filter->earliest_start <= start && start <= filter->latest_start &&

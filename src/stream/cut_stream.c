@@ -22,7 +22,8 @@ static void pass_whole(CutStream *stream) {
 static const Contact *peek_whole(CutStream *stream) {
     for (; stream->unread.count || time_stream_read(&stream->whole, &stream->unread);
          pass_whole(stream))
-        if (!stream->options.joins_kinds || !coincide(stream->unread.items, &stream->previous))
+        if (!stream->options.joins_kinds ||
+            !is_same_but_for_kind(stream->unread.items, &stream->previous))
             return stream->unread.items;
     return NULL;
 }

@@ -1,9 +1,11 @@
 #include "stream/link_stream.h"
 
+#include "base/heap.h"
+
 enum { INSERTION_LIMIT = 16 };
 
 void link_stream_open(LinkStream *stream, const Network *network, LinkOptions options) {
-    *stream = (LinkStream){0};
+    *stream = (LinkStream){.cutter.network = network};
     stream->out_of_memory = !gathering_init(&stream->gathered, network, options);
 }
 
@@ -11,7 +13,8 @@ bool link_stream_close(LinkStream *stream) {
     gathering_free(&stream->gathered);
     VEC_FREE(&stream->strands);
     VEC_FREE(&stream->heap);
-    return !stream->out_of_memory;
+    VEC_FREE(&stream->cutter.held);
+    return !stream->out_of_memory && !stream->cutter.out_of_memory;
 }
 
 static inline int compare_strands(const void *left, const void *right) {
@@ -27,9 +30,13 @@ static inline int compare_strands(const void *left, const void *right) {
 }
 
 static inline bool advance(LinkStream *stream, Strand *strand) {
-    return strand->schedule && schedule_advance(strand->schedule, &strand->next) &&
-           (!strand->redrawn ||
-            redraw(&stream->gathered, strand, stream->partner, &stream->out_of_memory));
+    if (!strand->schedule)
+        return false;
+    strand->next.start -= strand->offset;
+    bool goes_on = schedule_advance(strand->schedule, &strand->next);
+    strand->next.start += strand->offset;
+    return goes_on && (!strand->redrawn ||
+                       redraw(&stream->gathered, strand, stream->partner, &stream->out_of_memory));
 }
 
 static bool has_partner(LinkStream *stream) {
@@ -73,51 +80,6 @@ static bool next_pair(LinkStream *stream) {
     return !stream->out_of_memory;
 }
 
-/* A sorted array is a heap. */
-void link_stream_rewind(LinkStream *stream) {
-    stream->heap.count = stream->link_end - stream->link_begin;
-    for (size_t i = 0; i < stream->heap.count; i++)
-        stream->heap.items[i] = stream->strands.items[stream->link_begin + i];
-}
-
-bool link_stream_next(LinkStream *stream, Link *link) {
-    while (stream->link_end == stream->strands.count)
-        if (!next_pair(stream))
-            return false;
-    const Strand *strands = stream->strands.items;
-    stream->link_begin = stream->link_end;
-    uint64_t group = strands[stream->link_begin].group;
-    while (stream->link_end < stream->strands.count && strands[stream->link_end].group == group) {
-        const Schedule *schedule = strands[stream->link_end++].schedule;
-        stream->done += schedule ? schedule->count : 1;
-    }
-    link_stream_rewind(stream);
-    tell_progress(stream->gathered.options.progress, "working", stream->done,
-                  stream->gathered.bound);
-    *link =
-        (Link){stream->gathered.node, stream->partner, (uint32_t)group, (Direction)(group >> 32)};
-    return !stream->out_of_memory;
-}
-
-static int64_t last_start(LinkStream *stream, Strand strand) {
-    if (strand.schedule && !strand.redrawn)
-        return strand.schedule->last;
-    int64_t last = strand.next.start;
-    while (advance(stream, &strand))
-        last = strand.next.start;
-    return last;
-}
-
-Interval link_stream_extent(LinkStream *stream) {
-    const Strand *strands = stream->strands.items;
-    Interval extent = {.start = strands[stream->link_begin].next.start, .end = INT64_MIN};
-    for (size_t i = stream->link_begin; i < stream->link_end; i++) {
-        int64_t end = last_start(stream, strands[i]) + MAX(strands[i].duration, 1);
-        extent.end = MAX(extent.end, end);
-    }
-    return extent;
-}
-
 static void sift_down(Strands *heap) {
     Strand *items = heap->items;
     Strand moving = items[0];
@@ -131,22 +93,150 @@ static void sift_down(Strands *heap) {
     items[at] = moving;
 }
 
-bool link_stream_read(LinkStream *stream, Interval *contact) {
+static inline void advance_first(LinkStream *stream) {
     Strands *heap = &stream->heap;
-    if (heap->count == 0)
-        return false;
-    Strand *top = heap->items;
-    int64_t start = top->next.start;
-    int64_t duration = top->duration;
-    uint64_t kind = top->kind;
-    stream->direction_read = (Direction)(kind >> 32);
-    *contact = (Interval){start, start + duration, top->value};
+    if (!advance(stream, heap->items))
+        heap->items[0] = heap->items[--heap->count];
+    if (heap->count > 1)
+        sift_down(heap);
+}
+
+/* The contacts of overlapping occurrences come in any order, so each waits as a strand of its own.
+ */
+static void draw_times_due(LinkStream *stream) {
+    Strands *heap = &stream->heap;
+    while (heap->count && heap->items->duration == TIMES_TO_DRAW) {
+        if (!redraw(&stream->gathered, heap->items, stream->partner, &stream->out_of_memory) ||
+            !VEC_RESERVE(heap, 1)) {
+            stream->out_of_memory = true;
+            heap->count = 0;
+            return;
+        }
+        Interval times = stream->gathered.times_redrawn;
+        Strand single = {.group = heap->items->group,
+                         .next.start = times.start,
+                         .duration = times.end - times.start,
+                         .kind = heap->items->kind,
+                         .value = times.value};
+        HEAP_PUSH_BY(heap, compare_strands, single);
+        advance_first(stream);
+    }
+}
+
+/* The heap is not empty. */
+static void read_uncut(LinkStream *stream, Interval *contact) {
+    Strands *heap = &stream->heap;
+    int64_t start = heap->items->next.start;
+    int64_t duration = heap->items->duration;
+    stream->kind_read = heap->items->kind;
+    *contact = (Interval){start, start + duration, heap->items->value};
     do {
-        if (!advance(stream, top))
-            *top = heap->items[--heap->count];
-        if (heap->count > 1)
-            sift_down(heap);
-    } while (heap->count && top->next.start == start && top->duration == duration &&
-             top->kind == kind);
+        contact->value = MAX(contact->value, heap->items->value);
+        advance_first(stream);
+        if (heap->items->duration == TIMES_TO_DRAW)
+            draw_times_due(stream);
+    } while (heap->count && heap->items->next.start == start && heap->items->duration == duration &&
+             heap->items->kind == stream->kind_read);
+}
+
+/* Feeds the cutter until its first piece is the link's next. False if there is none. */
+static bool has_piece(LinkStream *stream) {
+    Cutter *cutter = &stream->cutter;
+    while (stream->heap.count &&
+           (!cutter_peek(cutter) || stream->heap.items->next.start <= cutter_peek(cutter)->start)) {
+        Interval times;
+        read_uncut(stream, &times);
+        Contact contact = {times.start,
+                           times.end,
+                           times.value,
+                           stream->gathered.node,
+                           stream->partner,
+                           (uint32_t)stream->kind_read,
+                           (Direction)(stream->kind_read >> 32)};
+        Remnant remnant;
+        if (find_first_piece(cutter->network, &contact, &remnant))
+            cutter_hold(cutter, remnant);
+    }
+    return cutter_peek(cutter);
+}
+
+bool link_stream_read(LinkStream *stream, Interval *contact) {
+    if (stream->needs_cutter ? !has_piece(stream) : stream->heap.count == 0)
+        return false;
+    if (!stream->needs_cutter) {
+        read_uncut(stream, contact);
+        return true;
+    }
+    Contact piece = cutter_take(&stream->cutter);
+    *contact = (Interval){piece.start, piece.end, piece.value};
+    stream->kind_read = (uint64_t)piece.direction << 32 | piece.layer;
     return true;
+}
+
+/* A sorted array is a heap. */
+void link_stream_rewind(LinkStream *stream) {
+    stream->cutter.held.count = 0;
+    stream->heap.count = stream->link_end - stream->link_begin;
+    for (size_t i = 0; i < stream->heap.count; i++)
+        stream->heap.items[i] = stream->strands.items[stream->link_begin + i];
+    if (stream->heap.items->duration == TIMES_TO_DRAW)
+        draw_times_due(stream);
+}
+
+/* It may turn out to have no piece. */
+static void begin_link(LinkStream *stream) {
+    const Network *network = stream->gathered.network;
+    const Strand *strands = stream->strands.items;
+    stream->link_begin = stream->link_end;
+    uint64_t group = strands[stream->link_begin].group;
+    while (stream->link_end < stream->strands.count && strands[stream->link_end].group == group) {
+        const Schedule *schedule = strands[stream->link_end++].schedule;
+        stream->done += schedule ? schedule->count : 1;
+    }
+    stream->needs_cutter =
+        stream->gathered.leaves_windows ||
+        (network->cuts.are_in_force &&
+         (network->is_windowed || is_affected(&network->cuts, stream->gathered.node) ||
+          is_affected(&network->cuts, stream->partner)));
+    link_stream_rewind(stream);
+    tell_progress(stream->gathered.options.progress, "working", stream->done,
+                  stream->gathered.bound);
+}
+
+bool link_stream_next(LinkStream *stream, Link *link) {
+    do {
+        while (stream->link_end == stream->strands.count)
+            if (!next_pair(stream))
+                return false;
+        begin_link(stream);
+    } while (stream->needs_cutter && !has_piece(stream));
+    uint64_t group = stream->strands.items[stream->link_begin].group;
+    *link =
+        (Link){stream->gathered.node, stream->partner, (uint32_t)group, (Direction)(group >> 32)};
+    return !stream->out_of_memory;
+}
+
+static Interval read_extent(LinkStream *stream) {
+    Interval extent = {.start = INT64_MAX, .end = INT64_MIN};
+    link_stream_rewind(stream);
+    for (Interval contact; link_stream_read(stream, &contact);) {
+        extent.start = MIN(extent.start, contact.start);
+        extent.end = MAX(extent.end, MAX(contact.end, contact.start + 1));
+    }
+    link_stream_rewind(stream);
+    return extent;
+}
+
+Interval link_stream_extent(LinkStream *stream) {
+    const Strand *strands = stream->strands.items;
+    Interval extent = {.start = strands[stream->link_begin].next.start, .end = INT64_MIN};
+    for (const Strand *strand = strands + stream->link_begin; strand < strands + stream->link_end;
+         strand++) {
+        if (strand->redrawn || stream->needs_cutter)
+            return read_extent(stream);
+        int64_t last =
+            strand->schedule ? strand->schedule->last + strand->offset : strand->next.start;
+        extent.end = MAX(extent.end, last + MAX(strand->duration, 1));
+    }
+    return extent;
 }

@@ -1,10 +1,11 @@
 /* The pair-ordered stream: a network's links by ascending u and v, and each link's contacts by
- * start and end, without repeats.
+ * start and end, without repeats but for equal pieces after cuts.
  *
  * The strands of a link are merged by a heap, so occurrences take no memory. */
 #ifndef CGC_STREAM_LINK_STREAM_H
 #define CGC_STREAM_LINK_STREAM_H
 
+#include "stream/cutter.h"
 #include "stream/strands.h"
 
 /* Two nodes, and as much of direction and layer as is kept apart. The rest is zero. */
@@ -20,8 +21,10 @@ typedef struct {
     Node partner;
     Strands strands; /* of this pair, sorted */
     size_t link_begin, link_end;
-    Strands heap;             /* what is left of this link */
-    Direction direction_read; /* of the contact last read */
+    Strands heap;      /* what is left of this link */
+    bool needs_cutter; /* for this link */
+    Cutter cutter;
+    uint64_t kind_read; /* of the contact last read, as in a strand */
     uint64_t done;
     bool out_of_memory;
 } LinkStream;
@@ -34,7 +37,7 @@ bool link_stream_next(LinkStream *stream, Link *link);
 bool link_stream_read(LinkStream *stream, Interval *contact);
 /* Goes back to the link's first contact. */
 void link_stream_rewind(LinkStream *stream);
-/* From the link's first start to its last end, where an instant lasts a second. */
+/* From the link's first start to its last end, where an instant lasts a second. It may rewind. */
 Interval link_stream_extent(LinkStream *stream);
 /* False if the stream ended early for lack of memory. */
 MUST_CHECK bool link_stream_close(LinkStream *stream);

@@ -38,7 +38,7 @@ static bool merge_link(LinkStream *stream, Link link, Contacts *contacts) {
 bool merge_contacts(const Network *network, LinkOptions links, Network *merged) {
     *merged = *network;
     merged->is_merged = true;
-    merged->rules.count = 0;
+    network_forget_rules(merged);
     merged->contacts = (Contacts){0};
     LinkStream stream;
     link_stream_open(&stream, network, links);

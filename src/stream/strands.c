@@ -19,6 +19,8 @@ bool gathering_init(Gathering *gathering, const Network *network, LinkOptions op
         const Rule *rule = &network->rules.items[i];
         if (passes(&gathering->options, rule->direction)) {
             row_merge_add(&gathering->rows, i);
+            gathering->leaves_windows |=
+                network->is_windowed && rule->is_steady && is_scattered(rule);
             gathering->bound = saturating_add(gathering->bound, rule_contact_bound(rule));
         }
     }
@@ -59,17 +61,32 @@ static bool add_source(Gathering *gathering, Strand strand, Direction direction,
     return kept == 0 || VEC_PUSH(&gathering->sources, strand);
 }
 
-/* Partners with the same times share a strand. */
-static bool add_drawn(Gathering *gathering, const Rule *rule, int64_t start, Partners drawn) {
+/* Partners with the same times share a strand. With a schedule, they recur. */
+static bool add_drawn(Gathering *gathering, const Rule *rule, Occurrence occurrence,
+                      const Schedule *schedule, Partners drawn) {
     size_t together = drawn.times ? 1 : drawn.count;
+    int64_t start = occurrence.start;
     for (size_t i = 0; i < drawn.count; i += together) {
         Interval own = drawn.times ? drawn.times[i] : (Interval){start, start + rule->duration, 1};
-        Strand strand = {
-            .next.start = own.start, .duration = own.end - own.start, .value = own.value};
+        Strand strand = {.next = {own.start, occurrence.even_until},
+                         .offset = own.start - start,
+                         .duration = own.end - own.start,
+                         .schedule = schedule,
+                         .value = own.value};
         if (!add_source(gathering, strand, rule->direction, rule->layer, drawn.items + i, together))
             return false;
     }
     return true;
+}
+
+/* Windows are left to the reader, since they may take a contact at one occurrence only. */
+static bool add_steady(Gathering *gathering, const Rule *rule, const Row *row) {
+    const Network *network = gathering->network;
+    Occurrence first = rule->schedule.first;
+    Partners drawn = {network->partners.items + row->first, NULL, row->count};
+    return (is_regular(rule) || rule->kind->emit(rule, row, network->ids[row->node], first.start,
+                                                 &gathering->drawn, &drawn)) &&
+           add_drawn(gathering, rule, first, &rule->schedule, drawn);
 }
 
 static bool add_draws(Gathering *gathering, const Rule *rule, const Row *row) {
@@ -77,7 +94,7 @@ static bool add_draws(Gathering *gathering, const Rule *rule, const Row *row) {
     do {
         Partners drawn;
         if (!find_partners(gathering->network, rule, row, next.start, &gathering->drawn, &drawn) ||
-            !add_drawn(gathering, rule, next.start, drawn))
+            !add_drawn(gathering, rule, next, NULL, drawn))
             return false;
     } while (schedule_advance(&rule->schedule, &next));
     return true;
@@ -94,13 +111,17 @@ static const Rule *rule_of(const Gathering *gathering, const RuleRow *found) {
     return &gathering->network->rules.items[found->rule];
 }
 
-/* How many draws each irregular row of the node may hold. */
+static bool changes(const Rule *rule) {
+    return !is_regular(rule) && !rule->is_steady;
+}
+
+/* How many draws each changing row of the node may hold. */
 static uint64_t share_of_draws(const Gathering *gathering, size_t row_count) {
     uint64_t rows = 0;
     uint64_t partners = 0;
     for (const RuleRow *found = gathering->rows.found; found < gathering->rows.found + row_count;
          found++) {
-        if (!is_regular(rule_of(gathering, found))) {
+        if (changes(rule_of(gathering, found))) {
             rows++;
             partners += found->row->count;
         }
@@ -109,13 +130,9 @@ static uint64_t share_of_draws(const Gathering *gathering, size_t row_count) {
     return rows ? MIN(MAX(allowed, FEWEST_HELD), MOST_HELD) / rows : 0;
 }
 
-/* For how many partners the rule's draws can be held; 0 if it stays one strand. The contacts of a
- * scattered rule may not come in order, so it cannot. */
+/* For how many partners the rule's draws can be held; 0 if it stays one strand. */
 static uint64_t partners_held(const Rule *rule, uint64_t share) {
-    if (is_regular(rule))
-        return 0;
-    uint64_t partners = share / (rule_contact_bound(rule) / rule->pairs.pair_count + 1);
-    return MAX(partners, is_scattered(rule));
+    return changes(rule) ? share / (rule_contact_bound(rule) / rule->pairs.pair_count + 1) : 0;
 }
 
 static void narrow_range(Gathering *gathering, const Row *row, uint64_t most) {
@@ -127,12 +144,14 @@ static void narrow_range(Gathering *gathering, const Row *row, uint64_t most) {
 
 static bool add_row(Gathering *gathering, const RuleRow *found, uint64_t share) {
     const Rule *rule = rule_of(gathering, found);
+    if (!changes(rule))
+        return add_steady(gathering, rule, found->row);
     if (partners_held(rule, share))
         return add_draws(gathering, rule, found->row);
     Strand strand = {.next = rule->schedule.first,
-                     .duration = rule->duration,
+                     .duration = is_scattered(rule) ? TIMES_TO_DRAW : rule->duration,
                      .schedule = &rule->schedule,
-                     .redrawn = is_regular(rule) ? NULL : found,
+                     .redrawn = found,
                      .value = 1};
     return add_source(gathering, strand, rule->direction, rule->layer,
                       gathering->network->partners.items + found->row->first, found->row->count);
@@ -189,9 +208,12 @@ bool redraw(Gathering *gathering, Strand *strand, Node partner, bool *out_of_mem
             *out_of_memory = true;
             return false;
         }
-        for (size_t i = 0; i < drawn.count && drawn.items[i] <= partner; i++)
+        for (size_t i = 0; i < drawn.count && drawn.items[i] <= partner; i++) {
+            if (drawn.times)
+                gathering->times_redrawn = drawn.times[i];
             if (drawn.items[i] == partner)
                 return true;
+        }
     } while (schedule_advance(strand->schedule, &strand->next));
     return false;
 }

@@ -1,8 +1,9 @@
 /* Lists, for one node at a time, whom it meets and through what. Each such source is a strand.
  *
- * A regular rule is one strand, and each draw of another rule is one. So that those do not grow
- * with the horizon, a node with many is gathered for a range of partners at a time, and a rule with
- * too many even for one partner stays a single strand, which is drawn again as it is read. */
+ * A regular or steady rule is one strand, and each draw of another rule is one. So that those do
+ * not grow with the horizon, a node with many is gathered for a range of partners at a time, and a
+ * rule with too many even for one partner stays a single strand, which is drawn again as it is
+ * read. */
 #ifndef CGC_STREAM_STRANDS_H
 #define CGC_STREAM_STRANDS_H
 
@@ -15,10 +16,15 @@ typedef struct {
     Progress *progress;
 } LinkOptions;
 
+/* Such a strand is redrawn, and is due at the start of an occurrence that has a contact somewhen.
+ */
+enum { TIMES_TO_DRAW = -1 };
+
 typedef struct {
-    uint64_t group; /* which of the pair's links it belongs to */
-    Occurrence next;
-    int64_t duration;
+    uint64_t group;           /* which of the pair's links it belongs to */
+    Occurrence next;          /* with the offset added to its start */
+    int64_t offset;           /* of the contact in its occurrence */
+    int64_t duration;         /* or TIMES_TO_DRAW */
     uint64_t kind;            /* direction and layer in full */
     const Schedule *schedule; /* NULL for a single contact */
     const RuleRow *redrawn;   /* unless NULL, only some of its occurrences have the contact */
@@ -30,12 +36,14 @@ typedef VEC(Strand) Strands;
 typedef struct {
     const Network *network;
     LinkOptions options;
-    uint64_t bound; /* on the contacts of all nodes */
+    uint64_t bound;      /* on the contacts of all nodes */
+    bool leaves_windows; /* some strands have contacts that those do not take */
     RowMerge rows;
     size_t rows_found; /* of this node, or of a later one */
     Keys one_offs;     /* node << 32 | index, ascending */
     size_t one_offs_used;
     Drawn drawn;
+    Interval times_redrawn; /* last, by a scattered rule */
     Keys scratch;
 
     Node node;

@@ -6,11 +6,13 @@ void time_stream_open(TimeStream *stream, const Network *network, Progress *prog
     *stream = (TimeStream){.one_off = {network->contacts.items, network->contacts.count},
                            .progress = progress,
                            .network = network,
+                           .cutter.network = network,
                            .bound = network_contact_bound(network)};
     stream->out_of_memory = !fuse_cohorts(network, &stream->fused) ||
                             !expansion_init(&stream->expansion, &stream->fused) ||
                             !scatter_init(&stream->scatter, network) ||
                             !VEC_RESERVE(&stream->merged, BATCH_SIZE) ||
+                            !VEC_RESERVE(&stream->pieces, BATCH_SIZE) ||
                             !VEC_RESERVE(&stream->merged_separate, BATCH_SIZE);
 }
 
@@ -30,7 +32,8 @@ static Batch interleave(Batch *a, Batch *b, Contact *merged) {
     size_t count = 0;
     while (count < BATCH_SIZE && a->count && b->count) {
         int order = compare_by_time(a->items, b->items);
-        merged[count++] = order <= 0 ? *a->items : *b->items;
+        merged[count++] =
+            order < 0 || (order == 0 && a->items->value >= b->items->value) ? *a->items : *b->items;
         take(a, order <= 0);
         take(b, order >= 0);
     }
@@ -49,7 +52,7 @@ static bool refill(TimeStream *stream) {
     return true;
 }
 
-bool time_stream_read(TimeStream *stream, Batch *batch) {
+static bool read_uncut(TimeStream *stream, Batch *batch) {
     stream->out_of_memory = stream->out_of_memory || !refill(stream);
     if (stream->out_of_memory)
         return false;
@@ -61,7 +64,58 @@ bool time_stream_read(TimeStream *stream, Batch *batch) {
     return batch->count > 0;
 }
 
+/* A cut can change the order of contacts that are equal in this. */
+static int compare_beginnings(const Contact *a, const Contact *b) {
+    return a->start != b->start ? COMPARE(a->start, b->start)
+           : a->u != b->u       ? COMPARE(a->u, b->u)
+                                : COMPARE(a->v, b->v);
+}
+
+/* Whether the next uncut contact can go straight out. If not, it is dropped or held. */
+static bool passes_whole(TimeStream *stream, const Contact *held) {
+    const Network *network = stream->network;
+    const Contact *next = stream->uncut.items;
+    if (!is_affected(&network->cuts, next->u) && !is_affected(&network->cuts, next->v))
+        return !network->is_windowed || filter_takes(&network->taken, next->start, next->end);
+    Remnant remnant;
+    if (!find_first_piece(network, next, &remnant))
+        return false;
+    if (coincide(&remnant.piece, next) && stream->uncut.count > 1 &&
+        compare_beginnings(next, next + 1) && (!held || compare_beginnings(next, held)))
+        return true;
+    cutter_hold(&stream->cutter, remnant);
+    return false;
+}
+
+static bool read_pieces(TimeStream *stream, Batch *batch) {
+    Contact *pieces = stream->pieces.items;
+    size_t count = 0;
+    while (count < BATCH_SIZE && !stream->out_of_memory) {
+        bool has_uncut = stream->uncut.count || read_uncut(stream, &stream->uncut);
+        const Contact *held = cutter_peek(&stream->cutter);
+        if (held && (!has_uncut || compare_beginnings(held, stream->uncut.items) < 0)) {
+            pieces[count++] = cutter_take(&stream->cutter);
+            continue;
+        }
+        if (!has_uncut)
+            break;
+        pieces[count] = *stream->uncut.items;
+        count += passes_whole(stream, held);
+        take(&stream->uncut, 1);
+    }
+    stream->out_of_memory |= stream->cutter.out_of_memory;
+    *batch = (Batch){pieces, count};
+    return count && !stream->out_of_memory;
+}
+
+bool time_stream_read(TimeStream *stream, Batch *batch) {
+    return stream->network->cuts.are_in_force ? read_pieces(stream, batch)
+                                              : read_uncut(stream, batch);
+}
+
 bool time_stream_close(TimeStream *stream) {
+    VEC_FREE(&stream->cutter.held);
+    VEC_FREE(&stream->pieces);
     expansion_free(&stream->expansion);
     fused_free(&stream->fused, stream->network);
     scatter_free(&stream->scatter);

@@ -1,9 +1,10 @@
-/* All contacts of a network in the order of compare_by_time, each once, in batches. Its memory
- * depends on the network and not on the number of contacts. */
+/* All contacts of a network in the order of compare_by_time, in batches. Each comes once, but for
+ * equal pieces after cuts. Its memory depends on the network and not on the number of contacts. */
 #ifndef CGC_STREAM_TIME_STREAM_H
 #define CGC_STREAM_TIME_STREAM_H
 
 #include "base/progress.h"
+#include "stream/cutter.h"
 #include "stream/expansion.h"
 #include "stream/scatter.h"
 
@@ -15,6 +16,9 @@ typedef struct {
     /* Read, but not handed out yet. The last is the two before it, interleaved. */
     Batch recurring, scattered, one_off, separate;
     Contacts merged, merged_separate;
+    Batch uncut;
+    Cutter cutter;
+    Contacts pieces;
     Progress *progress;
     uint64_t bound;
     bool out_of_memory;

@@ -9,6 +9,15 @@ Schedule calendar_schedule(const Calendar *calendar, int64_t earliest, int64_t l
     return schedule;
 }
 
+int64_t schedule_seek(const Schedule *schedule, int64_t earliest) {
+    int64_t first = schedule->first.start;
+    if (earliest <= first || earliest > schedule->last)
+        return earliest <= first ? first : NEVER;
+    if (schedule->calendar)
+        return calendar_seek(schedule->calendar, earliest, schedule->last).start;
+    return first - floor_divide(first - earliest, schedule->delta) * schedule->delta;
+}
+
 void schedule_narrow(Schedule *schedule, int64_t earliest, int64_t latest) {
     int64_t first = schedule->first.start;
     int64_t delta = schedule->delta;

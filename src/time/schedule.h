@@ -32,6 +32,9 @@ static inline bool schedule_advance(const Schedule *schedule, Occurrence *occurr
     return true;
 }
 
+/* The first start from `earliest` on, or NEVER. */
+int64_t schedule_seek(const Schedule *schedule, int64_t earliest);
+
 /* Keeps the occurrences that start from `earliest` to `latest`, both included. */
 void schedule_narrow(Schedule *schedule, int64_t earliest, int64_t latest);
 

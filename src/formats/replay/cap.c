@@ -31,7 +31,8 @@ static uint64_t bound_load(const Network *network) {
 
 void cap_count_begin(CapCount *count, const Network *network, bool is_cut) {
     *count = (CapCount){.is_counting = true,
-                        .greatest_load = is_cut ? UINT64_MAX : bound_load(network),
+                        .greatest_load =
+                            is_cut || network->cuts.are_in_force ? UINT64_MAX : bound_load(network),
                         .latest_end = INT64_MIN,
                         .previous_end = INT64_MIN};
     for (size_t i = 0; i < COUNT_OF(count->recent); i++)

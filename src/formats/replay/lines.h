@@ -12,7 +12,7 @@ static inline void open_lines(CutStream *stream, const Network *network, int64_t
 /* There are no loops, and contacts that coincide are one line. Pieces that coincide come from
  * different lines, and all count. */
 static inline bool is_line(const Contact *contact, const Contact *previous, bool is_cut) {
-    return contact->u != contact->v && (!coincide(contact, previous) || is_cut);
+    return contact->u != contact->v && (!is_same_but_for_kind(contact, previous) || is_cut);
 }
 
 #endif

@@ -3,35 +3,39 @@
 
 static const struct {
     Code code;
-    StatementLint *on_zone, *on_nodes, *on_table, *on_group, *on_repeats;
-    RuleLint *on_rule;
+    StatementLint *on_zone, *on_nodes, *on_table, *on_group, *on_repeats, *on_presence;
+    RuleLint *on_rule, *on_cancel, *on_timed; /* the last for each line with a schedule */
     ScenarioLint *at_end;
+    NetworkLint *on_network;
 } checks[] = {
     {CODE_DUPLICATE_NODE, .on_nodes = lint_duplicate_node},
     {CODE_DUPLICATE_MEMBER, .on_repeats = lint_duplicate_member},
     {CODE_DUPLICATE_RULE, .on_rule = lint_duplicate_rule},
-    {CODE_AMBIGUOUS_LOCAL_TIME, .on_rule = lint_local_times},
+    {CODE_AMBIGUOUS_LOCAL_TIME, .on_timed = lint_local_times},
     {CODE_ZERO_DURATION, .on_rule = lint_zero_duration},
     {CODE_OVERLAPPING_OCCURRENCES, .on_rule = lint_overlap},
-    {CODE_IGNORED_DELTA, .on_rule = lint_ignored_delta},
-    {CODE_IGNORED_HORIZON, .on_rule = lint_ignored_horizon},
-    {CODE_EMPTY_HORIZON, .on_rule = lint_empty_horizon},
+    {CODE_IGNORED_DELTA, .on_timed = lint_ignored_delta},
+    {CODE_IGNORED_HORIZON, .on_timed = lint_ignored_horizon},
+    {CODE_EMPTY_HORIZON, .on_timed = lint_empty_horizon},
     {CODE_DRAWN_TWICE, .on_rule = lint_drawn_twice},
-    {CODE_DEAD_WEEKDAYS, .on_rule = lint_dead_weekdays},
-    {CODE_IDLE_EXCEPT, .on_rule = lint_idle_except},
-    {CODE_CLOCK_DRIFT, .on_rule = lint_clock_drift},
+    {CODE_DEAD_WEEKDAYS, .on_timed = lint_dead_weekdays},
+    {CODE_IDLE_EXCEPT, .on_timed = lint_idle_except},
+    {CODE_CLOCK_DRIFT, .on_timed = lint_clock_drift},
     {CODE_REVERSED_ZONE, .on_zone = lint_reversed_zone},
-    {CODE_TIME_AS_LENGTH, .on_rule = lint_time_as_length},
-    {CODE_DATE_AS_NUMBER, .on_rule = lint_date_as_number},
-    {CODE_MISSING_UNIT, .on_rule = lint_missing_unit},
+    {CODE_TIME_AS_LENGTH, .on_timed = lint_time_as_length},
+    {CODE_DATE_AS_NUMBER, .on_timed = lint_date_as_number},
+    {CODE_MISSING_UNIT, .on_timed = lint_missing_unit},
     {CODE_MISSING_UNIT, .on_rule = lint_length_without_unit},
     {CODE_IDLE_FIXED, .on_rule = lint_idle_fixed},
     {CODE_CLIPPED_LENGTHS, .on_rule = lint_clipped_lengths},
     {CODE_LOST_PARTS, .on_group = note_lost_parts, .on_rule = lint_lost_parts},
-    {CODE_PART_BY_NUMBER, .on_group = lint_parts_of_group, .on_rule = lint_parts_of_rule},
+    {CODE_PART_BY_NUMBER, .on_group = lint_parts_of_group, .on_presence = lint_parts_of_group,
+     .on_timed = lint_parts_of_rule},
     {CODE_IDLE_WITHOUT, .on_group = lint_idle_without},
     {CODE_SIMILAR_NAMES, .on_nodes = lint_similar_attributes, .on_table = lint_similar_columns,
      .on_rule = lint_similar_layers},
+    {CODE_IDLE_CANCEL, .on_cancel = lint_empty_cancel, .on_network = lint_idle_cancels},
+    {CODE_NEVER_PRESENT, .on_presence = note_stays, .on_network = lint_stays_outside},
     {CODE_UNUSED_SPLIT, .at_end = lint_unused_splits},
     {CODE_UNUSED_NODE, .on_nodes = note_declared_nodes, .on_table = note_table_nodes,
      .on_rule = note_used_nodes, .at_end = lint_unused_nodes},
@@ -62,14 +66,25 @@ void lint_statement(Linter *linter, const Checked *checked) {
         RUN_CHECKS(on_table, linter, checked);
     if (checked->kind == CHECKED_GROUP)
         RUN_CHECKS(on_group, linter, checked);
+    if (checked->kind == CHECKED_PRESENCE)
+        RUN_CHECKS(on_presence, linter, checked);
+    if (timing_of(checked))
+        RUN_CHECKS(on_timed, linter, timing_of(checked));
     if (checked->kind == CHECKED_MEETING)
         RUN_CHECKS(on_rule, linter, &checked->meeting);
+    if (checked->kind == CHECKED_CANCEL)
+        RUN_CHECKS(on_cancel, linter, &checked->cancel.meeting);
 }
 
 /* A faulty line may be the missing use, and a file without rules is there to be included. */
 void finish_linting(Linter *linter) {
     if (!linter->diagnostics->counts[SEVERITY_ERROR] && linter->scope->rule_count)
         RUN_CHECKS(at_end, linter);
+}
+
+void lint_network(Linter *linter, const Network *network) {
+    if (!linter->diagnostics->counts[SEVERITY_ERROR] && linter->scope->rule_count)
+        RUN_CHECKS(on_network, linter, network);
 }
 
 LintedGroup *linted_group(Linter *linter, size_t index) {
@@ -88,6 +103,7 @@ void linter_free(Linter *linter) {
     node_set_free(&linter->unused.used);
     VEC_FREE(&linter->unused.declarations);
     VEC_FREE(&linter->groups);
+    VEC_FREE(&linter->stays);
     names_free(&linter->random_rules.fingerprints);
     VEC_FREE(&linter->random_rules.first);
     folded_names_free(&linter->layers);

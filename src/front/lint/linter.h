@@ -4,6 +4,7 @@
 #define CGC_FRONT_LINT_LINTER_H
 
 #include "front/sema/scope.h"
+#include "network/network.h"
 
 typedef struct {
     Span definition; /* what to remove with it */
@@ -24,6 +25,11 @@ typedef struct {
     uint32_t seen;
 } FoldedNames;
 
+typedef struct {
+    Span line;
+    Times extent;
+} Stays;
+
 /* Set the first two fields, and leave the rest zero. */
 typedef struct {
     const Scope *scope;
@@ -41,12 +47,15 @@ typedef struct {
         Names fingerprints;
         VEC(RandomRule) first;
     } random_rules;
+    VEC(Stays) stays; /* of each PRESENT */
     FoldedNames layers, attributes;
     const Calendar *unambiguous_calendar; /* rules that share one have the same occurrences */
 } Linter;
 
 void lint_statement(Linter *linter, const Checked *checked);
 void finish_linting(Linter *linter);
+/* For what only the whole network can show. */
+void lint_network(Linter *linter, const Network *network);
 void linter_free(Linter *linter);
 
 #endif

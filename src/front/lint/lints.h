@@ -7,6 +7,7 @@
 typedef void StatementLint(Linter *linter, const Checked *checked);
 typedef void RuleLint(Linter *linter, const Meeting *meeting);
 typedef void ScenarioLint(Linter *linter);
+typedef void NetworkLint(Linter *linter, const Network *network);
 
 /* timing.c */
 RuleLint lint_empty_horizon, lint_ignored_horizon, lint_ignored_delta, lint_overlap,
@@ -29,6 +30,11 @@ RuleLint lint_lost_parts, lint_parts_of_rule;
 
 /* drawing.c */
 RuleLint lint_idle_fixed, lint_clipped_lengths, lint_length_without_unit;
+
+/* cuts.c */
+RuleLint lint_empty_cancel;
+StatementLint note_stays;
+NetworkLint lint_idle_cancels, lint_stays_outside;
 
 /* names.c */
 StatementLint lint_similar_attributes, lint_similar_columns;

@@ -22,6 +22,10 @@ bool lower_statement(Lowering *lowering, const Checked *checked) {
     const Meeting *meeting = &checked->meeting;
     lowering->first_rule = lowering->builder.network.rules.count;
     lowering->first_contact = lowering->builder.network.contacts.count;
+    if (checked->kind == CHECKED_CANCEL)
+        return lower_cancel(&lowering->builder, &checked->cancel);
+    if (checked->kind == CHECKED_PRESENCE)
+        return lower_presence(&lowering->builder, &checked->presence);
     if (checked->kind != CHECKED_MEETING || !meeting->has_pairs || meeting->schedule.count == 0 ||
         meeting->probability == 0 || (meeting->mixing && meeting->mixing->thinning == 0))
         return true;

@@ -35,6 +35,10 @@ void lowering_free(Lowering *lowering);
 /* shapes.c: the rows of a rule, which may take several rules of the network. */
 MUST_CHECK bool lower_rule(Lowering *lowering, const Meeting *meeting);
 
+/* cuts.c */
+MUST_CHECK bool lower_cancel(Builder *builder, const CheckedCancel *cancel);
+MUST_CHECK bool lower_presence(Builder *builder, const CheckedPresence *presence);
+
 /* sampling.c: gives a rule that has its rows the parameters of the meeting's mixing. `within` is
  * the number of its pairs that ACROSS leaves out. */
 MUST_CHECK bool make_sampled(Builder *builder, const Meeting *meeting, uint64_t within, Rule *rule);

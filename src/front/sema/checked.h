@@ -5,6 +5,7 @@
 
 #include "front/syntax/ast.h"
 #include "network/groups.h"
+#include "network/rule.h"
 #include "random/distribution.h"
 #include "time/schedule.h"
 
@@ -41,7 +42,7 @@ typedef struct {
     double mean_chance; /* that a pair is drawn, before thinning */
 } Mixing;
 
-/* ADDEDGE or ADDARC. */
+/* ADDEDGE or ADDARC, or as much of that as CANCEL has. */
 typedef struct {
     const Statement *statement; /* this and the next are for places in messages */
     const RuleStatement *written;
@@ -72,6 +73,22 @@ static inline double chance_in_part(const Meeting *meeting, size_t size) {
 }
 
 typedef struct {
+    Meeting meeting;
+    const Slice *layers; /* their names; none for all */
+    size_t layer_count;
+} CheckedCancel;
+
+static inline bool cancels_nothing(const Meeting *meeting) {
+    return !meeting->has_pairs || !meeting->schedule.count || !meeting->duration ||
+           meeting->probability == 0;
+}
+
+typedef struct {
+    const Keys *ids;
+    const Times *times; /* of each; open ends lie at the bounds of time */
+} CheckedPresence;
+
+typedef struct {
     Source *source; /* to be read now; NULL if it has been read before */
     uint32_t base;  /* the offset at which the file begins */
 } CheckedInclude;
@@ -84,6 +101,8 @@ typedef enum {
     CHECKED_GROUP,
     CHECKED_MEETING,
     CHECKED_INCLUDE,
+    CHECKED_CANCEL,
+    CHECKED_PRESENCE,
 } CheckedKind;
 
 typedef struct {
@@ -98,7 +117,16 @@ typedef struct {
         CheckedGroup group;
         Meeting meeting;
         CheckedInclude include;
+        CheckedCancel cancel;
+        CheckedPresence presence;
     };
 } Checked;
+
+/* NULL unless the line has a schedule. */
+static inline const Meeting *timing_of(const Checked *checked) {
+    return checked->kind == CHECKED_MEETING  ? &checked->meeting
+           : checked->kind == CHECKED_CANCEL ? &checked->cancel.meeting
+                                             : NULL;
+}
 
 #endif

@@ -32,13 +32,20 @@ static inline uint64_t seed_of(const Scope *scope) {
 /* One for each command. */
 typedef bool CommandCheck(Scope *scope, const Statement *statement, Checked *checked);
 CommandCheck check_node, check_group, check_rule, check_title, check_timezone, check_seed,
-    check_include, check_table, check_let, check_calendar;
+    check_include, check_table, check_let, check_calendar, check_cancel, check_present;
 
 /* Steps of a rule. */
+Meeting begin_meeting(const Scope *scope, const Statement *statement);
 typedef bool RuleStep(Scope *scope, Meeting *meeting);
-RuleStep resolve_members, resolve_schedule, resolve_mixing;
+RuleStep resolve_members, resolve_schedule, resolve_probability, resolve_layer, resolve_mixing;
 /* Steps of the last. They fill in the scope's `drawing`. */
 RuleStep resolve_weights, resolve_matrix, resolve_length, find_mean_chance;
+
+/* horizon.c */
+bool refuse_time(Scope *scope, const Time *time, const char *what);
+
+/* cancel.c */
+void check_cancelled_layers(Scope *scope);
 
 /* faults.c */
 bool check_undamaged(Scope *scope, const Statement *statement);
@@ -53,6 +60,8 @@ bool read_text(Scope *scope, Span span, Slice *text);
 
 /* Offers the text, as a string, in place of the diagnostic's span. */
 void suggest_string(Diagnostic *diagnostic, Slice text);
+/* Offers the nearest of the names, or lists some. False if there are none. */
+bool advise_on_name(Diagnostic *diagnostic, const Names *names, Slice typed, const char *kind);
 /* A word or a string, as the lexer would take it. */
 Literal literal_at(Scope *scope, Span span);
 /* A word or a string as the value of an attribute. Lasts until the next call, and may lie in

@@ -19,20 +19,7 @@ bool resolve_attribute(Scope *scope, Span name, uint32_t *attribute) {
         return leave_out_quietly(scope);
     Diagnostic *diagnostic = report(scope->diagnostics, CODE_UNKNOWN_ATTRIBUTE, name,
                                     "no node has the attribute `%s`", excerpt(text).text);
-    const char *nearest = diagnostic ? names_nearest(names, text) : NULL;
-    const char *known[6];
-    size_t count = MIN(names->strings.count, COUNT_OF(known));
-    for (size_t i = 0; i < count; i++)
-        known[i] = names->strings.items[i].bytes;
-    if (nearest && is_name(slice_of(nearest)))
-        add_suggestion(diagnostic, nearest);
-    else if (nearest)
-        suggest_string(diagnostic, slice_of(nearest));
-    else if (count)
-        add_help(diagnostic, "the attributes so far %s %s",
-                 count < names->strings.count ? "include" : "are",
-                 listed(known, count, "and").text);
-    else
+    if (!advise_on_name(diagnostic, names, text, "attributes so far"))
         add_help(diagnostic, "give it to nodes above this line, as in `ADDNODE 1..9 role=nurse`");
     return false;
 }

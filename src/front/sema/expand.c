@@ -80,6 +80,15 @@ static const Definition *lone_parameter(Scope *scope, Span first, Span last) {
                : find_parameter(scope, first);
 }
 
+static bool expand_bound(Scope *scope, Bound *bound) {
+    const Definition *parameter = lone_parameter(scope, bound->time.span, (Span){0});
+    if (!parameter || parameter->distribution ||
+        !(literal_at(scope, parameter->value.first).kind & (LITERAL_STRING | LITERAL_WORD)))
+        return expand_time(scope, &bound->time, LITERAL_DATE | LITERAL_WHOLE);
+    bound->is_name = true;
+    return expand_value(scope, &bound->time.span);
+}
+
 static bool is_range(const Definition *parameter) {
     return parameter && is_present(parameter->value.last);
 }
@@ -189,6 +198,7 @@ static bool expand_clause(Scope *scope, Clause *clause) {
         return expand_word(scope, &clause->word, LITERAL_NUMBER | LITERAL_PERCENT,
                            "a number or a percentage");
     case TAKES_NAME:
+    case TAKES_NAMES:
     case TAKES_CONDITION:
         return expand_word(scope, &clause->word, LITERAL_STRING | LITERAL_WHOLE, "a name");
     case TAKES_TIME:
@@ -266,8 +276,12 @@ static bool expand_command(Scope *scope, Statement *statement) {
                expand_string(scope, &statement->node.label);
     case STATEMENT_EDGE:
     case STATEMENT_ARC:
+    case STATEMENT_CANCEL:
         return expand_time(scope, &rule->start, LITERAL_DATE | LITERAL_WHOLE) &&
                expand_duration(scope, &rule->duration) && expand_duration(scope, &rule->delta);
+    case STATEMENT_PRESENT:
+        return expand_bound(scope, &statement->bounds[0]) &&
+               expand_bound(scope, &statement->bounds[1]);
     case STATEMENT_SEED:
         return expand_number(scope, &statement->seed);
     default:

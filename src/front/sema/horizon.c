@@ -32,7 +32,7 @@ static bool suggest_seconds(Diagnostic *diagnostic, const Time *time) {
     return false;
 }
 
-static bool refuse_time(Scope *scope, const Time *time, const char *what) {
+bool refuse_time(Scope *scope, const Time *time, const char *what) {
     bool early = instant_of(scope, time) < 0;
     Diagnostic *diagnostic =
         report(scope->diagnostics, CODE_TIME_OUT_OF_RANGE, time->span, "%s lies %s", what,

@@ -70,7 +70,7 @@ static bool draw_values(Scope *scope, const Statement *statement, const Invocati
         values[i] = add_drawn(attributes, annotation->attribute, draw_from(distribution, &state));
         ok = values[i] != NO_NAME;
     }
-    scope->draws_attributes = true;
+    scope->has_draws = true;
     /* An empty choice clears the attribute, as an empty string does. */
     ok = ok && VEC_PUSH(&scope->symbols.annotations, *annotation);
     annotation->values = values;

@@ -3,7 +3,7 @@
 #include "front/sema/checks.h"
 #include "front/syntax/literals.h"
 
-static bool resolve_probability(Scope *scope, Meeting *meeting) {
+bool resolve_probability(Scope *scope, Meeting *meeting) {
     const Clause *clause = find_clause(meeting->statement, CLAUSE_PROBABILITY);
     double *probability = &meeting->probability;
     *probability = 1;
@@ -23,11 +23,17 @@ static bool resolve_probability(Scope *scope, Meeting *meeting) {
     return false;
 }
 
-static bool resolve_layer(Scope *scope, Meeting *meeting) {
+bool resolve_layer(Scope *scope, Meeting *meeting) {
     const Clause *clause = find_clause(meeting->statement, CLAUSE_LAYER);
     Slice name;
     if (!clause)
         return true;
+    if (clause->items.count) {
+        add_help(report(scope->diagnostics, CODE_SYNTAX, (Span){clause->word.end, clause->span.end},
+                        "a contact lies in one layer"),
+                 "write a line for each layer, or put a name with a comma in double quotes");
+        return false;
+    }
     if (!read_text(scope, clause->word, &name))
         return false;
     meeting->layer = names_add(&scope->symbols.layers, name);
@@ -76,16 +82,20 @@ static bool is_plain(const Statement *statement) {
     return statement->clause_count == 0 && statement->rule.shape < SHAPE_ACROSS;
 }
 
-bool check_rule(Scope *scope, const Statement *statement, Checked *checked) {
+Meeting begin_meeting(const Scope *scope, const Statement *statement) {
     const RuleStatement *rule = &statement->rule;
+    return (Meeting){.statement = statement,
+                     .written = rule,
+                     .shape = rule->shape,
+                     .duration = rule->duration.seconds,
+                     .delta = rule->delta.seconds,
+                     .seed = seed_of(scope),
+                     .layer_name = slice_of("")};
+}
+
+bool check_rule(Scope *scope, const Statement *statement, Checked *checked) {
     Meeting *meeting = &checked->meeting;
-    *meeting = (Meeting){.statement = statement,
-                         .written = rule,
-                         .shape = rule->shape,
-                         .duration = rule->duration.seconds,
-                         .delta = rule->delta.seconds,
-                         .seed = seed_of(scope),
-                         .layer_name = slice_of("")};
+    *meeting = begin_meeting(scope, statement);
     uint64_t left_out = scope->dependent_lines;
     if (!(resolve_members(scope, meeting) && check_clauses(scope, statement) &&
           resolve_schedule(scope, meeting) && resolve_probability(scope, meeting) &&

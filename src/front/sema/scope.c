@@ -7,6 +7,7 @@ static CommandCheck *const commands[STATEMENT_KIND_COUNT] = {
     [STATEMENT_TITLE] = check_title,       [STATEMENT_SEED] = check_seed,
     [STATEMENT_TIMEZONE] = check_timezone, [STATEMENT_INCLUDE] = check_include,
     [STATEMENT_LET] = check_let,           [STATEMENT_CALENDAR] = check_calendar,
+    [STATEMENT_CANCEL] = check_cancel,     [STATEMENT_PRESENT] = check_present,
 };
 
 static bool check_syntax(Scope *scope, const Statement *statement) {
@@ -44,6 +45,7 @@ void check_statement(Scope *scope, const Statement *statement, Checked *checked)
 void finish_checking(Scope *scope) {
     advise_on_missing(&scope->declarations);
     advise_on_unknown_groups(scope);
+    check_cancelled_layers(scope);
     check_overrides_were_used(scope);
 }
 
@@ -68,6 +70,9 @@ void scope_free(Scope *scope) {
     arena_free(&scope->arena);
     group_free(&scope->listed_parts);
     VEC_FREE(&scope->drawable);
+    VEC_FREE(&scope->spells);
+    VEC_FREE(&scope->cancelled_layers);
+    VEC_FREE(&scope->cancelled_layer_spans);
     VEC_FREE(&scope->drawing.everyone);
     VEC_FREE(&scope->drawing.weights);
     VEC_FREE(&scope->drawing.matrix);

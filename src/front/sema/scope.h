@@ -73,9 +73,12 @@ typedef struct {
         Mixing mixing;
         Keys everyone;
         VEC(double) weights, matrix;
-    } drawing;          /* of this line */
-    uint32_t file_base; /* of the file that this line names */
-    bool draws_attributes;
+    } drawing;                   /* of this line */
+    uint32_t file_base;          /* of the file that this line names */
+    VEC(Times) spells;           /* of this line */
+    VEC(Slice) cancelled_layers; /* which later lines may still define */
+    Spans cancelled_layer_spans;
+    bool has_draws;   /* beside those of rules and groups */
     bool lost_a_node; /* to a faulty line, so a label or an attribute may be missing too */
     Setting title, zone, seed;
     uint64_t stated_seed, membership;

@@ -17,7 +17,7 @@ typedef struct {
     Arena columns; /* for the annotations */
     Groups groups;
     Names layers;
-    Arena calendars;
+    Arena calendars; /* and whatever else the network keeps */
 } Symbols;
 
 void symbols_free(Symbols *symbols);

@@ -101,3 +101,19 @@ void suggest_string(Diagnostic *diagnostic, Slice text) {
     else
         add_help(diagnostic, "did you mean `%s`?", shown.text);
 }
+
+bool advise_on_name(Diagnostic *diagnostic, const Names *names, Slice typed, const char *kind) {
+    const char *nearest = diagnostic ? names_nearest(names, typed) : NULL;
+    const char *known[6];
+    size_t count = MIN(names->strings.count, COUNT_OF(known));
+    for (size_t i = 0; i < count; i++)
+        known[i] = names->strings.items[i].bytes;
+    if (nearest && is_name(slice_of(nearest)))
+        add_suggestion(diagnostic, nearest);
+    else if (nearest)
+        suggest_string(diagnostic, slice_of(nearest));
+    else if (count)
+        add_help(diagnostic, "the %s %s %s", kind, count < names->strings.count ? "include" : "are",
+                 listed(known, count, "and").text);
+    return count > 0;
+}

@@ -93,7 +93,7 @@ typedef enum {
 typedef struct {
     ClauseKind kind;
     Span keyword, span;
-    Items items;     /* after WHERE's attribute, or after AT */
+    Items items;     /* after WHERE's attribute, after AT, or after the first of several names */
     Invocation call; /* in the place of a range or a length */
     union {
         Number count;
@@ -132,6 +132,12 @@ typedef struct {
     Duration duration, delta;
 } RuleStatement;
 
+/* An end of a PRESENT: a time, or else the span of a name or a string. */
+typedef struct {
+    Time time;
+    bool is_name;
+} Bound;
+
 /* What the line needs next. */
 typedef enum {
     WANT_COMMAND,
@@ -156,6 +162,7 @@ typedef enum {
     WANT_LIST,
     WANT_MEMBER,
     WANT_TO,
+    WANT_BOUND,
     WANT_START,
     WANT_DURATION,
     WANT_DELTA,
@@ -183,6 +190,8 @@ typedef enum {
     STATEMENT_INCLUDE,
     STATEMENT_LET,
     STATEMENT_CALENDAR,
+    STATEMENT_CANCEL,
+    STATEMENT_PRESENT,
     STATEMENT_KIND_COUNT,
 } StatementKind;
 
@@ -211,7 +220,8 @@ typedef struct {
         Number seed;
         Invocation call; /* a LET's value, unless that is its one item */
         NodeStatement node;
-        RuleStatement rule;
+        RuleStatement rule; /* also of CANCEL */
+        Bound bounds[2];
     };
 } Statement;
 

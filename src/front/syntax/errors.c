@@ -43,6 +43,9 @@ static const Expectation wants[] = {
     [WANT_MEMBER] = {"a node ID, a range, a label or a group", A_NUMBER,
                      "a list is written `[1, 5..9, pupils]`"},
     [WANT_TO] = {"TO", NO_VALUE, "write it as in `ADDARC [1] TO [2, 3] START DURATION DELTA`"},
+    [WANT_BOUND] =
+        {"a time, or the name of an attribute", A_TIME,
+         "write two, as in `PRESENT [patients] admitted discharged`; `\"\"` is an open end"},
     [WANT_START] = {"the start", A_TIME, TIME_FORM},
     [WANT_DURATION] = {"the duration", A_DURATION, "write whole seconds, or units as in 1h30m"},
     [WANT_DELTA] = {"the delta", A_DURATION,
@@ -199,6 +202,11 @@ static bool explain_missing_timing(const Fault *fault) {
         return false;
     Diagnostic *diagnostic = report(fault->diagnostics, CODE_SYNTAX, fault->span, "the %s missing",
                                     missing[fault->wanted]);
+    if (fault->statement->kind == STATEMENT_CANCEL) {
+        add_help(diagnostic,
+                 "write `CANCEL [list] START DURATION DELTA`, with a delta of 0 for once");
+        return true;
+    }
     add_note(diagnostic, RULE_FORM);
     if (fault->wanted != WANT_DELTA)
         add_help(diagnostic, "add when the first meeting starts, how long each lasts, and the time "

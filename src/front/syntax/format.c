@@ -162,6 +162,11 @@ static void add_clause(Formatter *formatter, const Statement *statement, const C
     case TAKES_NAME:
         add_as_written(formatter, " ", clause->word);
         break;
+    case TAKES_NAMES:
+        add_as_written(formatter, " ", clause->word);
+        text_add(formatter->out, clause->items.count ? "," : "");
+        add_items(formatter, statement, clause->items, ",");
+        break;
     case TAKES_TIME:
         text_add(formatter->out, " ");
         add_time(formatter, &clause->time);
@@ -240,12 +245,24 @@ static void add_rule(Formatter *formatter, const Statement *statement) {
     add_duration(formatter, &rule->delta);
 }
 
+static void add_presence(Formatter *formatter, const Statement *statement) {
+    add_list(formatter, &statement->members);
+    for (const Bound *bound = statement->bounds; bound < statement->bounds + 2; bound++) {
+        add_as_written(formatter, " ", bound->is_name ? bound->time.span : (Span){0});
+        if (!bound->is_name)
+            add_time(formatter, &bound->time);
+    }
+}
+
 static void add_command(Formatter *formatter, const Statement *statement) {
     text_add(formatter->out, command_keywords[statement->kind]);
     if (statement->kind == STATEMENT_NODE)
         add_node(formatter, statement);
-    else if (statement->kind == STATEMENT_EDGE || statement->kind == STATEMENT_ARC)
+    else if (statement->kind == STATEMENT_EDGE || statement->kind == STATEMENT_ARC ||
+             statement->kind == STATEMENT_CANCEL)
         add_rule(formatter, statement);
+    else if (statement->kind == STATEMENT_PRESENT)
+        add_presence(formatter, statement);
     else if (statement->kind == STATEMENT_SEED)
         add_number(formatter, " ", statement->seed);
     else

@@ -144,6 +144,14 @@ static bool hint_at_misplaced(const Fault *fault, Diagnostic *diagnostic) {
                  is_rule ? "%s belongs on a GROUP line; define a group with it, and use that here"
                          : "%s belongs on a rule, and not on a group",
                  clause_table[clause].keyword.bytes);
+    else if (statement->kind == STATEMENT_PRESENT && fault->wanted == WANT_END)
+        add_help(diagnostic,
+                 "write just two times or attributes, as in `PRESENT [patients] admitted "
+                 "discharged`");
+    else if (statement->kind == STATEMENT_CANCEL && fault->wanted == WANT_LIST)
+        add_help(diagnostic,
+                 "write `CANCEL [a]` for the contacts that touch a, or `CANCEL [a] WITH "
+                 "[b]` for those between them");
     else if (statement->kind == STATEMENT_CALENDAR && clause < CLAUSE_KIND_COUNT &&
              fault->wanted == WANT_CLAUSE)
         add_help(diagnostic, "a calendar holds only ON, OCCURRENCES, UNTIL and EXCEPT");

@@ -22,6 +22,7 @@ typedef enum {
     TAKES_LENGTH,
     TAKES_REAL,
     TAKES_NAME,
+    TAKES_NAMES,
     TAKES_TIME,
     TAKES_WEEKDAYS,
     TAKES_DATES,

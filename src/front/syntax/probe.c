@@ -42,6 +42,8 @@ static bool is_other_command(Slice line, Slice word, Slice rest) {
                (memchr(argument.bytes, '=', argument.length) || slice_starts_with(second, "="));
     if (slice_is(word, "CALENDAR"))
         return has_name && takes_clause(STATEMENT_CALENDAR, clause_named(second));
+    if (slice_is(word, "CANCEL") || slice_is(word, "PRESENT"))
+        return has_name && slice_starts_with(argument, "[");
     return slice_is(word, "GROUP") &&
            (memchr(line.bytes, '[', line.length) || slice_is(second, "EACH"));
 }
