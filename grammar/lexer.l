@@ -159,6 +159,7 @@ open_string \"([^"\\\r\n\0]|\\[^\r\n\0])*
     CALENDAR        COMMAND(CALENDAR);
     CANCEL          COMMAND(CANCEL);
     PRESENT         COMMAND(PRESENT);
+    IMPORT          COMMAND(IMPORT);
     [a-z_-]+        COMMAND(WORD);
     .               { BEGIN(ARGUMENTS); yyless(0); }
 }
@@ -177,6 +178,7 @@ open_string \"([^"\\\r\n\0]|\\[^\r\n\0])*
     TO              TOKEN(TOKEN_TO);
     FROM            TOKEN(TOKEN_FROM);
     AS              TOKEN(TOKEN_AS);
+    REPEAT          TOKEN(TOKEN_REPEAT);
     {word}[ \t]*"(" TOKEN(TOKEN_CALL);
     ")"             TOKEN(TOKEN_CLOSE_CALL);
     "$"{piece}?     TOKEN(read_parameter(yyextra, TEXT, HERE));

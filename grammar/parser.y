@@ -28,7 +28,8 @@ int cgc_yylex(CGC_YYSTYPE *value, Span *span, void *scanner);
 
 #define LINE (parser->statement)
 #define WANT(what) (parser->wanted = WANT_##what)
-#define WANT_MORE_OPTIONS() (LINE.kind == STATEMENT_EDGE ? WANT(START) : WANT(OPTION))
+#define WANT_MORE_OPTIONS()                                                                        \
+    (LINE.kind == STATEMENT_EDGE ? WANT(START) : LINE.kind == STATEMENT_NODE ? WANT(OPTION) : WANT(IMPORT_PART))
 #define COMMAND(which, span) (LINE.kind = STATEMENT_##which, LINE.keyword = (span))
 #define NEED(memory) do { if (!(memory)) YYABORT; } while (0)
 #define ADD(list, ...) NEED(VEC_PUSH(&parser->list, __VA_ARGS__))
@@ -49,8 +50,8 @@ static void cgc_yyerror(const Span *span, void *scanner, Parser *parser, const c
 %token CALL "name(" CLOSE_CALL ")"
 %token TITLE "TITLE" TIMEZONE "TIMEZONE" SEED "SEED" INCLUDE "INCLUDE"
 %token ADDNODE "ADDNODE" GROUP "GROUP" ADDEDGE "ADDEDGE" ADDARC "ADDARC"
-%token LET "LET" CALENDAR "CALENDAR" CANCEL "CANCEL" PRESENT "PRESENT"
-%token EACH "EACH" ACROSS "ACROSS" MIX "MIX" WITH "WITH" TO "TO" FROM "FROM" AS "AS"
+%token LET "LET" CALENDAR "CALENDAR" CANCEL "CANCEL" PRESENT "PRESENT" IMPORT "IMPORT"
+%token EACH "EACH" ACROSS "ACROSS" MIX "MIX" WITH "WITH" TO "TO" FROM "FROM" AS "AS" REPEAT "REPEAT"
 %token NAME "name" STRING "string" REAL "real" PERCENT "percentage" WORD "word"
 %token PARAMETER "$name" PART_OF "group."
 %token JUNK "junk"             /* stands nowhere */
@@ -104,6 +105,7 @@ command:
 | present members                   { WANT(BOUND); }
   bound[from]                       { LINE.bounds[0] = (Bound){parser->time, $from}; }
   bound[until]                      { LINE.bounds[1] = (Bound){parser->time, $until}; WANT(END); }
+| import path alias options clauses repetition
 | "plain rule" clauses
 ;
 
@@ -119,6 +121,7 @@ let:      "LET"                     { COMMAND(LET, @$); WANT(NAME); };
 calendar: "CALENDAR"                { COMMAND(CALENDAR, @$); WANT(NAME); };
 cancel:   "CANCEL"                  { COMMAND(CANCEL, @$); WANT(LIST); };
 present:  "PRESENT"                 { COMMAND(PRESENT, @$); WANT(LIST); };
+import:   "IMPORT"                  { COMMAND(IMPORT, @$); WANT(RECORDING); };
 
 zone: name | "word" | text;
 
@@ -138,7 +141,7 @@ path: text                          { LINE.path = @text; WANT_MORE_OPTIONS(); };
 alias:
   %empty
 | "AS"                              { WANT(GROUP); }
-  name                              { LINE.name = @name; LINE.alias = @$; WANT(OPTION); }
+  name                              { LINE.name = @name; LINE.alias = @$; WANT_MORE_OPTIONS(); }
 ;
 
 options: %empty | options option    { WANT_MORE_OPTIONS(); };
@@ -222,6 +225,9 @@ timing:
   duration[length]                  { LINE.rule.duration = *$length; WANT(DELTA); }
   duration[delta]                   { LINE.rule.delta = *$delta; WANT(CLAUSE); }
 ;
+
+repetition: %empty | repeat timing clauses;
+repeat: "REPEAT"                    { WANT(START); };
 
 bound:
   time                              { $$ = false; }
@@ -351,7 +357,8 @@ duration:
 
 /* No word is reserved, so a keyword of a later release cannot break a stored scenario. */
 name:
-  "name" | "EACH" | "ACROSS" | "MIX" | "WITH" | "TO" | "FROM" | "AS" | "another command's clause"
+  "name" | "EACH" | "ACROSS" | "MIX" | "WITH" | "TO" | "FROM" | "AS" | "REPEAT"
+| "another command's clause"
 | "bare clause" | "count clause" | "range clause" | "real clause" | "name clause" | "time clause"
 | "weekdays clause" | "dates clause" | "list clause" | "share clause" | "values clause"
 | "condition clause" | "length clause" | "names clause"

@@ -137,8 +137,8 @@ Guess detect_format(Reader *reader, Probe *probe_scenario) {
     return guess;
 }
 
-void name_failed_guess(Diagnostics *diagnostics, const Format *format) {
-    for (size_t i = 0; i < diagnostics->kept.count; i++) {
+void name_failed_guess(Diagnostics *diagnostics, size_t first, const Format *format) {
+    for (size_t i = first; i < diagnostics->kept.count; i++) {
         Diagnostic *diagnostic = diagnostics->kept.items[i];
         if (code_severity(diagnostic->code) != SEVERITY_ERROR)
             continue;

@@ -20,6 +20,6 @@ Guess guess_format_of(Inflow inflow, const char *name, Probe *probe_scenario, in
 Guess detect_format(Reader *reader, Probe *probe_scenario);
 
 /* Says, at the first error, that the format was only a guess. */
-void name_failed_guess(Diagnostics *diagnostics, const Format *format);
+void name_failed_guess(Diagnostics *diagnostics, size_t first, const Format *format);
 
 #endif

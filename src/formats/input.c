@@ -230,3 +230,27 @@ int read_matrix_file(InputFile *file, const char *name, Inflow *inflow, Probe *p
                      Matrix *matrix) {
     return read_held_table(file, name, inflow, probe_scenario, NULL, matrix);
 }
+
+bool check_read_options_were_used(const InputFile *file, Refusal *refusal) {
+    const Format *format = file->format;
+    const ReadOptions *read = &file->options;
+    if (!format || file->fatal)
+        return true;
+    if (!(format->flags & HAS_COLUMNS) && (read->columns || read->directed || read->duration))
+        return refuse_misuse(refusal,
+                             "`--columns`, `--directed` and `--duration` are for tables, and the "
+                             "input's format is %s",
+                             format->name);
+    if (read->sheet && !file->has_workbook)
+        return refuse_misuse(refusal, "`--sheet` is for workbooks, and the input's format is %s",
+                             format->name);
+    if (read->network && !(format->flags & HAS_NETWORKS))
+        return refuse_misuse(refusal,
+                             "`--network` is for Pajek projects, and the input's format is %s",
+                             format->name);
+    if (format->flags & IS_SCENARIO &&
+        (read->unit.seconds || read->origin.text || read->zone || read->date_order))
+        return refuse_misuse(
+            refusal, "options about times are for data files; a scenario has TIMEZONE and units");
+    return true;
+}

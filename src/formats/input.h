@@ -33,4 +33,7 @@ MUST_CHECK int read_roster_file(InputFile *file, const char *name, Inflow *inflo
 MUST_CHECK int read_matrix_file(InputFile *file, const char *name, Inflow *inflow,
                                 Probe *probe_scenario, Matrix *matrix);
 
+/* Refuses an option that the file's format does not use, and so would ignore in silence. */
+bool check_read_options_were_used(const InputFile *file, Refusal *refusal);
+
 #endif

@@ -59,6 +59,9 @@ bool outline_statement(Outline *outline, const Statement *statement, const Zone 
     case STATEMENT_CANCEL:
         return ok && mark_use(outline, MARK_GROUP, statement->name, statement) &&
                mark_time(outline, &statement->rule.start, statement, zone);
+    case STATEMENT_IMPORT:
+        return ok && mark_name(outline, MARK_GROUP, statement->name, statement) &&
+               mark_time(outline, &statement->rule.start, statement, zone);
     case STATEMENT_PRESENT:
         for (const Bound *bound = statement->bounds; ok && bound < statement->bounds + 2; bound++)
             ok = bound->is_name || mark_time(outline, &bound->time, statement, zone);
@@ -68,11 +71,13 @@ bool outline_statement(Outline *outline, const Statement *statement, const Zone 
     }
 }
 
-static bool mark_rule(Outline *outline, const Meeting *meeting, uint64_t contacts) {
+static bool mark_rule(Outline *outline, const Checked *checked, uint64_t contacts) {
+    const Meeting *meeting = timing_of(checked);
     Keys only_others = {0};
     bool ok = filter_keys(meeting->others, meeting->members, false, &only_others);
     uint64_t people =
         meeting->group ? meeting->group->ids.count : meeting->members->count + only_others.count;
+    people += table_of(checked) ? table_of(checked)->count : 0;
     VEC_FREE(&only_others);
     const Schedule *schedule = &meeting->schedule;
     Span span = meeting->statement->span;
@@ -92,5 +97,5 @@ bool outline_checked(Outline *outline, const Checked *checked, uint64_t contacts
     if (checked->kind != CHECKED_NOTHING &&
         !add_mark(outline, (Mark){MARK_INCLUDE, path, path, .included = checked->file_base}))
         return false;
-    return !timing_of(checked) || mark_rule(outline, timing_of(checked), contacts);
+    return !timing_of(checked) || mark_rule(outline, checked, contacts);
 }

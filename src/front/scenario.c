@@ -22,9 +22,11 @@ static bool compile_file(Stages *stages, Source *source);
 
 /* A message about a table, a parameter or a calendar also shows the line that led to it. */
 static void show_cause(Diagnostics *diagnostics, size_t first, const Statement *statement) {
-    const char *what = statement->kind == STATEMENT_LET ? "that goes into the parameter"
-                       : is_present(statement->path)    ? "the table is read"
-                                                        : "that is used";
+    const char *what =
+        statement->kind == STATEMENT_LET ? "that goes into the parameter"
+        : is_present(statement->path)
+            ? statement->kind == STATEMENT_IMPORT ? "the recording is read" : "the table is read"
+            : "that is used";
     for (size_t i = first; i < diagnostics->kept.count; i++) {
         Diagnostic *diagnostic = diagnostics->kept.items[i];
         if (diagnostic->span.begin < statement->line.begin ||

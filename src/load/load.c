@@ -100,7 +100,7 @@ static int read_network(Load *load, const char *name, Inflow *inflow, const Load
         load->dependent_lines = scenario.dependent_lines;
     }
     if (!error && file->is_doubtful)
-        name_failed_guess(&load->diagnostics, file->format);
+        name_failed_guess(&load->diagnostics, 0, file->format);
     warn_of_assumed_encodings(&load->diagnostics, 0);
     if (!error && options->seed.given)
         warn_of_idle_seed(load);
@@ -172,27 +172,8 @@ bool load_text(Load *load, const char *path, Refusal *refusal) {
 
 bool check_options_were_used(const Load *load, Refusal *refusal) {
     const Format *format = load->file.format;
-    const ReadOptions *read = &load->file.options;
-    if (!format || load->file.fatal)
-        return true;
-    if (!(format->flags & HAS_COLUMNS) && (read->columns || read->directed || read->duration))
-        return refuse_misuse(refusal,
-                             "`--columns`, `--directed` and `--duration` are for tables, and the "
-                             "input's format is %s",
-                             format->name);
-    if (load->has_overrides && !(format->flags & IS_SCENARIO))
+    if (format && !load->file.fatal && load->has_overrides && !(format->flags & IS_SCENARIO))
         return refuse_misuse(refusal, "`--set` is for scenarios, and the input's format is %s",
                              format->name);
-    if (read->sheet && !load->file.has_workbook)
-        return refuse_misuse(refusal, "`--sheet` is for workbooks, and the input's format is %s",
-                             format->name);
-    if (read->network && !(format->flags & HAS_NETWORKS))
-        return refuse_misuse(refusal,
-                             "`--network` is for Pajek projects, and the input's format is %s",
-                             format->name);
-    if (format->flags & IS_SCENARIO &&
-        (read->unit.seconds || read->origin.text || read->zone || read->date_order))
-        return refuse_misuse(
-            refusal, "options about times are for data files; a scenario has TIMEZONE and units");
-    return true;
+    return check_read_options_were_used(&load->file, refusal);
 }

@@ -40,7 +40,7 @@ bool load_memory(Load *load, const char *name, Slice bytes, const LoadOptions *o
 /* Reads a scenario's text, and no more. */
 bool load_text(Load *load, const char *path, Refusal *refusal);
 
-/* Refuses an option that the file's format does not use, and so would ignore in silence. */
+/* As check_read_options_were_used, for all the options of loading. */
 bool check_options_were_used(const Load *load, Refusal *refusal);
 
 #endif

@@ -221,6 +221,24 @@ static json_t *offer_in_rule(json_t *items, Context context, const Compilation *
     return offer_clauses(items, command);
 }
 
+/* Up to REPEAT or LAYER. */
+static json_t *offer_in_import(json_t *items, Context context) {
+    static const char *const words[] = {"AS", "REPEAT", "LAYER"};
+    size_t has_more = count_words(context.before) > 2;
+    if (count_words(context.before) < 2 || follows(context, "AS") ||
+        slice_ends_with(context.before, "="))
+        return items;
+    return offer_options(offer(items, ITEM_KEYWORD, words + has_more, COUNT_OF(words) - has_more),
+                         &read_options);
+}
+
+static bool has_word(Slice text, const char *wanted) {
+    for (Slice word; take_blank_separated(&text, &word);)
+        if (slice_is(word, wanted))
+            return true;
+    return false;
+}
+
 static StatementKind command_of(Context context) {
     StatementKind command = STATEMENT_KIND_COUNT - 1;
     while (command && !slice_is(leading_letters(context.before), command_keywords[command]))
@@ -244,6 +262,9 @@ static json_t *offer_for(json_t *items, Context context, const Compilation *comp
         return offer_in_node(items, context);
     if (command == STATEMENT_PRESENT && memchr(context.before.bytes, ']', context.before.length))
         return offer_names(items, ITEM_PROPERTY, &network->attributes.names);
+    if (command == STATEMENT_IMPORT && !has_word(context.before, "REPEAT") &&
+        !follows(context, "LAYER"))
+        return offer_in_import(items, context);
     if (command == STATEMENT_LET && slice_ends_with(context.before, "="))
         return offer_distributions(items);
     return takes_clause(command, CLAUSE_ON) &&

@@ -87,6 +87,19 @@ bool builder_add_upward(Builder *builder, const Keys *lesser, const Keys *greate
     return true;
 }
 
+bool builder_add_row(Builder *builder, uint64_t id, const Keys *partners, Pairs *pairs) {
+    uint32_t base = 0;
+    Pairs fresh;
+    if (!begin_pairs(builder, 1, partners->count, &fresh, &base))
+        return false;
+    *pairs = pairs->count ? *pairs : fresh;
+    for (uint32_t i = 0; i < partners->count; i++)
+        place_partner(builder, base + i, partners->items[i]);
+    add_row(builder, pairs, node_set_find(builder->nodes, id), base,
+            base + (uint32_t)partners->count);
+    return true;
+}
+
 bool builder_add_rule(Builder *builder, const Rule *rule) {
     return !rule->pairs.count || !rule->schedule.count || VEC_PUSH(&builder->network.rules, *rule);
 }

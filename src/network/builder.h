@@ -22,6 +22,9 @@ MUST_CHECK bool builder_add_parts(Builder *builder, const Group *group, const Nu
 MUST_CHECK bool builder_add_upward(Builder *builder, const Keys *lesser, const Keys *greater,
                                    Pairs *pairs);
 
+/* One more row, with at least one partner, after the others of `pairs`. Begin with zeroed ones. */
+MUST_CHECK bool builder_add_row(Builder *builder, uint64_t id, const Keys *partners, Pairs *pairs);
+
 MUST_CHECK bool builder_add_rule(Builder *builder, const Rule *rule);
 /* Adds `contact` between two IDs, from the first to the second unless its direction is UNDIRECTED.
  * Its own u and v are not used. */

@@ -14,6 +14,10 @@ typedef struct {
     size_t count;
 } IdList;
 
+static inline IdList ids_in(const Keys *ids) {
+    return (IdList){ids->items, ids->count};
+}
+
 typedef struct {
     Schedule schedule; /* never empty */
     int64_t duration;  /* above 0 */

@@ -71,16 +71,18 @@ static unsigned kind_traits(Direction direction, uint32_t layer) {
     return (direction == UNDIRECTED ? HAS_EDGES : HAS_ARCS) | (layer ? HAS_LAYERS : 0);
 }
 
+unsigned contact_traits(const Contact *contact) {
+    return kind_traits(contact->direction, contact->layer) |
+           (contact->value != 1 ? HAS_VALUES : 0) | (contact->u == contact->v ? HAS_LOOPS : 0);
+}
+
 void network_find_traits(Network *network) {
     unsigned traits = node_traits(network);
     for (size_t i = 0; i < network->rules.count; i++)
-        traits |= kind_traits(network->rules.items[i].direction, network->rules.items[i].layer);
-    for (size_t i = 0; i < network->contacts.count; i++) {
-        const Contact *contact = &network->contacts.items[i];
-        traits |= kind_traits(contact->direction, contact->layer) |
-                  (contact->value != 1 ? HAS_VALUES : 0) |
-                  (contact->u == contact->v ? HAS_LOOPS : 0);
-    }
+        traits |= kind_traits(network->rules.items[i].direction, network->rules.items[i].layer) |
+                  network->rules.items[i].traits;
+    for (size_t i = 0; i < network->contacts.count; i++)
+        traits |= contact_traits(&network->contacts.items[i]);
     network->traits = traits;
 }
 

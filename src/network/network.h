@@ -67,6 +67,7 @@ typedef struct Network {
 /* Puts layers and contacts in order and finds the traits: the last step in making a network. */
 MUST_CHECK bool network_settle(Network *network, Repeats repeats);
 void network_find_traits(Network *network);
+unsigned contact_traits(const Contact *contact);
 /* Leaves the contacts that happen once, just as they are. */
 void network_forget_rules(Network *network);
 void network_free(Network *network);

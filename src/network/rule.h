@@ -31,8 +31,9 @@ typedef struct {
     const struct RuleKind *kind;
     const void *parameters; /* the kind's own */
     uint64_t seed;
-    Span origin;    /* for messages */
-    bool is_steady; /* though irregular, it gives the same at each occurrence, only shifted */
+    Span origin;     /* for messages */
+    unsigned traits; /* beside those of its layer and direction */
+    bool is_steady;  /* though irregular, it gives the same at each occurrence, only shifted */
 } Rule;
 
 typedef struct {

@@ -28,7 +28,7 @@ class Keywords(CommandTest):
 
     def test_the_editor_grammars_know_exactly_the_keywords(self):
         commands = set(self.offered(""))
-        clauses = set(self.offered(*BEFORE_CLAUSES, *BEFORE_JOINERS)) | {"AS"}
+        clauses = set(self.offered(*BEFORE_CLAUSES, *BEFORE_JOINERS)) | {"AS", "REPEAT"}
         distributions = set(self.offered("LET a = "))
         for path in "vim/syntax/cgc.vim", "vscode/cgc.tmLanguage.json":
             lines = (ROOT / "grammar/editors" / path).read_text().splitlines()

@@ -106,7 +106,7 @@ class LanguageServer(CommandTest):
     def test_completion_symbols_and_formatting(self):
         client = self.connect()
         for typed, first, count in (
-            ("add", "ADDNODE", 12),
+            ("add", "ADDNODE", 13),
             ("ADDEDGE [1, pu", "pupils", 1),
             ("ADDARC [1] ", "TO", 1),
             ("ADDEDGE [1,2] 0 1 1d OC", "DURING", 11),

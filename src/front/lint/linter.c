@@ -3,7 +3,7 @@
 
 static const struct {
     Code code;
-    StatementLint *on_zone, *on_nodes, *on_table, *on_group, *on_repeats, *on_presence;
+    StatementLint *on_zone, *on_nodes, *on_table, *on_group, *on_repeats, *on_presence, *on_import;
     RuleLint *on_rule, *on_cancel, *on_timed; /* the last for each line with a schedule */
     ScenarioLint *at_end;
     NetworkLint *on_network;
@@ -33,12 +33,13 @@ static const struct {
      .on_timed = lint_parts_of_rule},
     {CODE_IDLE_WITHOUT, .on_group = lint_idle_without},
     {CODE_SIMILAR_NAMES, .on_nodes = lint_similar_attributes, .on_table = lint_similar_columns,
-     .on_rule = lint_similar_layers},
+     .on_rule = lint_similar_layers, .on_import = lint_imported_layers},
     {CODE_IDLE_CANCEL, .on_cancel = lint_empty_cancel, .on_network = lint_idle_cancels},
     {CODE_NEVER_PRESENT, .on_presence = note_stays, .on_network = lint_stays_outside},
+    {CODE_UNDATED_IMPORT, .on_import = note_undated_import, .on_network = lint_undated_import},
     {CODE_UNUSED_SPLIT, .at_end = lint_unused_splits},
     {CODE_UNUSED_NODE, .on_nodes = note_declared_nodes, .on_table = note_table_nodes,
-     .on_rule = note_used_nodes, .at_end = lint_unused_nodes},
+     .on_import = note_imported_nodes, .on_rule = note_used_nodes, .at_end = lint_unused_nodes},
     {CODE_UNUSED_GROUP, .on_table = note_table_group, .on_group = note_defined_group,
      .at_end = lint_unused_groups},
     {CODE_UNUSED_PARAMETER, .at_end = lint_unused_parameters},
@@ -62,7 +63,9 @@ void lint_statement(Linter *linter, const Checked *checked) {
         RUN_CHECKS(on_zone, linter, checked);
     if (checked->kind == CHECKED_NODES)
         RUN_CHECKS(on_nodes, linter, checked);
-    if (checked->kind == CHECKED_TABLE)
+    if (checked->kind == CHECKED_IMPORT)
+        RUN_CHECKS(on_import, linter, checked);
+    if (table_of(checked))
         RUN_CHECKS(on_table, linter, checked);
     if (checked->kind == CHECKED_GROUP)
         RUN_CHECKS(on_group, linter, checked);

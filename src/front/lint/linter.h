@@ -47,7 +47,8 @@ typedef struct {
         Names fingerprints;
         VEC(RandomRule) first;
     } random_rules;
-    VEC(Stays) stays; /* of each PRESENT */
+    VEC(Stays) stays;    /* of each PRESENT */
+    Span undated_import; /* the path of one that lies in 1970 */
     FoldedNames layers, attributes;
     const Calendar *unambiguous_calendar; /* rules that share one have the same occurrences */
 } Linter;

@@ -23,6 +23,8 @@ RuleLint lint_dead_weekdays, lint_idle_except, lint_clock_drift;
 
 /* numbers.c */
 RuleLint lint_time_as_length, lint_date_as_number, lint_missing_unit;
+StatementLint note_undated_import;
+NetworkLint lint_undated_import;
 
 /* groups.c */
 StatementLint note_lost_parts, lint_idle_without, lint_parts_of_group;
@@ -37,11 +39,12 @@ StatementLint note_stays;
 NetworkLint lint_idle_cancels, lint_stays_outside;
 
 /* names.c */
-StatementLint lint_similar_attributes, lint_similar_columns;
+StatementLint lint_similar_attributes, lint_similar_columns, lint_imported_layers;
 RuleLint lint_similar_layers;
 
 /* unused.c */
-StatementLint note_declared_nodes, note_defined_group, note_table_nodes, note_table_group;
+StatementLint note_declared_nodes, note_defined_group, note_table_nodes, note_table_group,
+    note_imported_nodes;
 RuleLint note_used_nodes;
 ScenarioLint lint_unused_nodes, lint_unused_groups, lint_unused_splits, lint_unused_parameters,
     lint_unused_calendars;

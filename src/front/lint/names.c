@@ -43,3 +43,11 @@ void lint_similar_columns(Linter *linter, const Checked *checked) {
     for (uint32_t number = linter->attributes.seen + 1; number < names_count(names); number++)
         lint_name(linter, &linter->attributes, names, number, checked->statement->path);
 }
+
+void lint_imported_layers(Linter *linter, const Checked *checked) {
+    const Names *names = &linter->scope->symbols.layers;
+    const Clause *layer = find_clause(checked->statement, CLAUSE_LAYER);
+    for (uint32_t number = linter->layers.seen + 1; number < names_count(names); number++)
+        lint_name(linter, &linter->layers, names, number,
+                  layer ? layer->word : checked->statement->path);
+}

@@ -48,3 +48,24 @@ void lint_missing_unit(Linter *linter, const Meeting *meeting) {
                     "this meeting lasts %s", counted((uint64_t)seconds, "second").text),
              "give the unit, as in `%dh`, `%dm` or `%ds`", seconds, seconds, seconds);
 }
+
+enum { YEAR_1973 = 100000000, YEAR_1990 = 631152000 };
+
+void note_undated_import(Linter *linter, const Checked *checked) {
+    const CheckedImport *import = &checked->import;
+    const Contacts *contacts = import->contacts;
+    if (import->has_plain_times && !import->repeats && contacts->count &&
+        contacts->items[contacts->count - 1].start < YEAR_1973)
+        linter->undated_import = checked->statement->path;
+}
+
+void lint_undated_import(Linter *linter, const Network *network) {
+    const Contacts *contacts = &network->contacts;
+    bool has_recent = contacts->count && contacts->items[contacts->count - 1].start > YEAR_1990;
+    for (size_t i = 0; is_present(linter->undated_import) && i < network->rules.count; i++)
+        has_recent |= network->rules.items[i].schedule.first.start > YEAR_1990;
+    if (is_present(linter->undated_import) && has_recent)
+        add_help(report(linter->diagnostics, CODE_UNDATED_IMPORT, linter->undated_import,
+                        "this recording lies in 1970, long before the other contacts"),
+                 "say where its time 0 lies, as in `origin=2025-09-01`, or play it with REPEAT");
+}

@@ -3,11 +3,11 @@
 
 #include <inttypes.h>
 
-static void note_used(Linter *linter, const Keys *ids) {
-    for (size_t i = 0; i < ids->count; i++)
-        if (!node_set_has(&linter->unused.used, ids->items[i]))
+static void note_used(Linter *linter, IdList ids) {
+    for (size_t i = 0; i < ids.count; i++)
+        if (!node_set_has(&linter->unused.used, ids.items[i]))
             has_memory(linter->diagnostics,
-                       node_set_add(&linter->unused.used, ids->items[i], ids->items[i]));
+                       node_set_add(&linter->unused.used, ids.items[i], ids.items[i]));
 }
 
 void note_declared_nodes(Linter *linter, const Checked *checked) {
@@ -22,7 +22,7 @@ void note_defined_group(Linter *linter, const Checked *checked) {
 }
 
 void note_table_nodes(Linter *linter, const Checked *checked) {
-    const CheckedTable *table = &checked->table;
+    const CheckedTable *table = table_of(checked);
     for (size_t i = 0; i < table->count; i++) {
         uint64_t id = table->ids[i];
         if (i && id == table->ids[i - 1] + 1)
@@ -35,19 +35,24 @@ void note_table_nodes(Linter *linter, const Checked *checked) {
 }
 
 void note_table_group(Linter *linter, const Checked *checked) {
-    LintedGroup *group = checked->table.group_index == NO_GROUP
+    LintedGroup *group = table_of(checked)->group_index == NO_GROUP
                              ? NULL
-                             : linted_group(linter, checked->table.group_index);
+                             : linted_group(linter, table_of(checked)->group_index);
     if (group)
         group->definition = checked->statement->alias;
 }
 
+void note_imported_nodes(Linter *linter, const Checked *checked) {
+    const CheckedTable *table = &checked->import.table;
+    note_used(linter, (IdList){table->ids, table->count});
+}
+
 void note_used_nodes(Linter *linter, const Meeting *meeting) {
-    note_used(linter, meeting->members);
-    note_used(linter, meeting->others);
+    note_used(linter, ids_in(meeting->members));
+    note_used(linter, ids_in(meeting->others));
     LintedGroup *group = named_group_of(linter, meeting);
     if (meeting->group && !(group && group->members_used))
-        note_used(linter, &meeting->group->ids);
+        note_used(linter, ids_in(&meeting->group->ids));
     if (group)
         group->members_used = true;
 }

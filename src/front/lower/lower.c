@@ -26,6 +26,8 @@ bool lower_statement(Lowering *lowering, const Checked *checked) {
         return lower_cancel(&lowering->builder, &checked->cancel);
     if (checked->kind == CHECKED_PRESENCE)
         return lower_presence(&lowering->builder, &checked->presence);
+    if (checked->kind == CHECKED_IMPORT)
+        return lower_import(&lowering->builder, &checked->import);
     if (checked->kind != CHECKED_MEETING || !meeting->has_pairs || meeting->schedule.count == 0 ||
         meeting->probability == 0 || (meeting->mixing && meeting->mixing->thinning == 0))
         return true;

@@ -39,6 +39,9 @@ MUST_CHECK bool lower_rule(Lowering *lowering, const Meeting *meeting);
 MUST_CHECK bool lower_cancel(Builder *builder, const CheckedCancel *cancel);
 MUST_CHECK bool lower_presence(Builder *builder, const CheckedPresence *presence);
 
+/* recordings.c */
+MUST_CHECK bool lower_import(Builder *builder, const CheckedImport *import);
+
 /* sampling.c: gives a rule that has its rows the parameters of the meeting's mixing. `within` is
  * the number of its pairs that ACROSS leaves out. */
 MUST_CHECK bool make_sampled(Builder *builder, const Meeting *meeting, uint64_t within, Rule *rule);

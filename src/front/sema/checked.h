@@ -89,6 +89,14 @@ typedef struct {
 } CheckedPresence;
 
 typedef struct {
+    CheckedTable table;
+    const Contacts *contacts; /* their nodes are places among the table's IDs */
+    bool repeats;             /* and then their times count from the start of an occurrence */
+    bool has_plain_times;
+    Meeting timing;
+} CheckedImport;
+
+typedef struct {
     Source *source; /* to be read now; NULL if it has been read before */
     uint32_t base;  /* the offset at which the file begins */
 } CheckedInclude;
@@ -103,6 +111,7 @@ typedef enum {
     CHECKED_INCLUDE,
     CHECKED_CANCEL,
     CHECKED_PRESENCE,
+    CHECKED_IMPORT,
 } CheckedKind;
 
 typedef struct {
@@ -119,13 +128,23 @@ typedef struct {
         CheckedInclude include;
         CheckedCancel cancel;
         CheckedPresence presence;
+        CheckedImport import;
     };
 } Checked;
 
 /* NULL unless the line has a schedule. */
 static inline const Meeting *timing_of(const Checked *checked) {
+    if (checked->kind == CHECKED_IMPORT && checked->import.repeats)
+        return &checked->import.timing;
     return checked->kind == CHECKED_MEETING  ? &checked->meeting
            : checked->kind == CHECKED_CANCEL ? &checked->cancel.meeting
+                                             : NULL;
+}
+
+/* NULL unless the line declares the nodes of a file. */
+static inline const CheckedTable *table_of(const Checked *checked) {
+    return checked->kind == CHECKED_TABLE    ? &checked->table
+           : checked->kind == CHECKED_IMPORT ? &checked->import.table
                                              : NULL;
 }
 

@@ -32,7 +32,8 @@ static inline uint64_t seed_of(const Scope *scope) {
 /* One for each command. */
 typedef bool CommandCheck(Scope *scope, const Statement *statement, Checked *checked);
 CommandCheck check_node, check_group, check_rule, check_title, check_timezone, check_seed,
-    check_include, check_table, check_let, check_calendar, check_cancel, check_present;
+    check_include, check_table, check_let, check_calendar, check_cancel, check_present,
+    check_import;
 
 /* Steps of a rule. */
 Meeting begin_meeting(const Scope *scope, const Statement *statement);
@@ -97,6 +98,7 @@ void label_index_free(LabelIndex *index);
 
 /* nodes.c */
 bool check_room(Scope *scope, uint64_t first, uint64_t last, Span span);
+bool refuse_attribute_count(Scope *scope, Span span);
 bool declare_nodes(Scope *scope, Declaration made);
 
 /* include.c: relative to the present file. */

@@ -277,6 +277,7 @@ static bool expand_command(Scope *scope, Statement *statement) {
     case STATEMENT_EDGE:
     case STATEMENT_ARC:
     case STATEMENT_CANCEL:
+    case STATEMENT_IMPORT:
         return expand_time(scope, &rule->start, LITERAL_DATE | LITERAL_WHOLE) &&
                expand_duration(scope, &rule->duration) && expand_duration(scope, &rule->delta);
     case STATEMENT_PRESENT:

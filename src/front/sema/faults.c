@@ -76,6 +76,7 @@ void contain_fault(Scope *scope, const Statement *statement) {
         break_setting(&scope->seed, statement);
         break;
     case STATEMENT_INCLUDE:
+    case STATEMENT_IMPORT:
         scope->lost_a_file = true;
         break;
     default:

@@ -82,6 +82,7 @@ static bool read_file(Scope *scope, const Statement *statement, const FileKind *
     }
     if (descriptor >= 0)
         (void)close(descriptor);
+    Refusal refusal;
     if (need(scope, error != ENOMEM) && (error || !is_regular))
         add_help(report(scope->diagnostics, CODE_UNREADABLE_TABLE, statement->path,
                         "cannot read %s: %s", path,
@@ -92,20 +93,75 @@ static bool read_file(Scope *scope, const Statement *statement, const FileKind *
                         place_of_option(scope, statement, "sheet"),
                         "this table is no workbook, so it has no sheets"),
                  "remove the option");
+    else if (!error && file->format && !(file->format->flags & IS_SCENARIO) &&
+             !check_read_options_were_used(file, &refusal))
+        add_help(
+            report(scope->diagnostics, CODE_INVALID_OPTION, statement->path, "%s", refusal.text),
+            "remove the option");
     else
         return !error && !file->fatal && !scope->diagnostics->out_of_memory;
     return false;
+}
+
+/* Turns `--columns u,v --directed` into `columns="u,v" directed=yes`. */
+static bool respell_code(const OptionSet *set, Slice code, Text *out) {
+    const char *separator = "";
+    for (Slice word; take_blank_separated(&code, &word); separator = " ") {
+        const BoundOption *bound =
+            slice_starts_with(word, "--") ? find_option(set, slice_from(word, 2)) : NULL;
+        if (!bound)
+            return false;
+        text_printf(out, "%s%s", separator, bound->option->name);
+        code = trim(code);
+        bool is_quoted = code.length && is_one_of(code.bytes[0], "'\"");
+        if (!bound->option->value || code.length == 0) {
+            text_add(out, bound->option->value ? "" : "=yes");
+            continue;
+        }
+        char ending = (char)(is_quoted ? code.bytes[0] : ' ');
+        code = slice_from(code, is_quoted);
+        (void)split_off(&code, ending, &word);
+        text_printf(out, "=\"%.*s\"", (int)word.length, word.bytes);
+    }
+    return true;
+}
+
+/* The readers name options as the command line does. */
+static void respell_options(Scope *scope, const OptionSet *set, const char **text) {
+    if (!strstr(*text, "`--"))
+        return;
+    Text out = {0};
+    Text code = {0};
+    Slice rest = slice_of(*text);
+    bool is_code = false;
+    for (Slice part; split_off(&rest, '`', &part); is_code = !is_code) {
+        text_clear(&code);
+        text_append(&out, is_code && respell_code(set, part, &code) ? text_slice(&code) : part);
+        text_add(&out, rest.bytes ? "`" : "");
+    }
+    const char *kept = arena_string(&scope->diagnostics->arena, text_string(&out), out.bytes.count);
+    if (need(scope, kept && !out.failed && !code.failed))
+        *text = kept;
+    text_free(&out);
+    text_free(&code);
 }
 
 bool read_named_file(Scope *scope, const Statement *statement, const FileKind *kind,
                      InputFile *file, void *result) {
     OptionSet set = {0};
     Text path = {0};
+    size_t reported = scope->diagnostics->kept.count;
     file->sources = scope->sources;
     file->diagnostics = scope->diagnostics;
     bind_options(&set, kind->options, &file->options);
     bool ok = set_options(scope, statement, &set) && find_path(scope, statement->path, &path) &&
               read_file(scope, statement, kind, text_string(&path), file, result);
+    for (size_t i = reported; i < scope->diagnostics->kept.count; i++) {
+        Diagnostic *diagnostic = scope->diagnostics->kept.items[i];
+        respell_options(scope, &set, &diagnostic->message);
+        for (Note *note = diagnostic->notes; note; note = note->next)
+            respell_options(scope, &set, &note->text);
+    }
     scope->file_base = file->source ? file->source->base : 0;
     release_options(&set);
     text_free(&path);

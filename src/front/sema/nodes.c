@@ -13,6 +13,13 @@ bool check_room(Scope *scope, uint64_t first, uint64_t last, Span span) {
     return false;
 }
 
+bool refuse_attribute_count(Scope *scope, Span span) {
+    add_help(report(scope->diagnostics, CODE_TOO_MANY_ATTRIBUTES, span,
+                    "there are too many different attributes"),
+             "use at most %s names", with_commas(MAX_ATTRIBUTES).text);
+    return false;
+}
+
 /* An empty value may be followed by another, since such lines have always been accepted. */
 static bool check_given_once(Scope *scope, const NodeStatement *node, Span name, uint32_t attribute,
                              bool is_empty) {
@@ -95,12 +102,8 @@ static bool annotate(Scope *scope, const Statement *statement, Attribute written
     annotation.value = attributes_add_value(attributes, value);
     if (!need(scope, annotation.attribute != NO_NAME && annotation.value != NO_NAME))
         return false;
-    if (annotation.attribute > MAX_ATTRIBUTES) {
-        add_help(report(scope->diagnostics, CODE_TOO_MANY_ATTRIBUTES, written.name,
-                        "there are too many different attributes"),
-                 "use at most %s names", with_commas(MAX_ATTRIBUTES).text);
-        return false;
-    }
+    if (annotation.attribute > MAX_ATTRIBUTES)
+        return refuse_attribute_count(scope, written.name);
     return check_given_once(scope, node, written.name, annotation.attribute,
                             !is_drawn && annotation.value == 0) &&
            add_membership(scope, annotation.count, written.value) &&

@@ -6,7 +6,6 @@
 bool resolve_probability(Scope *scope, Meeting *meeting) {
     const Clause *clause = find_clause(meeting->statement, CLAUSE_PROBABILITY);
     double *probability = &meeting->probability;
-    *probability = 1;
     if (!clause)
         return true;
     Slice word = fold_digits(text_of(scope, clause->word), &scope->text);
@@ -89,6 +88,7 @@ Meeting begin_meeting(const Scope *scope, const Statement *statement) {
                      .shape = rule->shape,
                      .duration = rule->duration.seconds,
                      .delta = rule->delta.seconds,
+                     .probability = 1,
                      .seed = seed_of(scope),
                      .layer_name = slice_of("")};
 }

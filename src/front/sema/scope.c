@@ -8,6 +8,7 @@ static CommandCheck *const commands[STATEMENT_KIND_COUNT] = {
     [STATEMENT_TIMEZONE] = check_timezone, [STATEMENT_INCLUDE] = check_include,
     [STATEMENT_LET] = check_let,           [STATEMENT_CALENDAR] = check_calendar,
     [STATEMENT_CANCEL] = check_cancel,     [STATEMENT_PRESENT] = check_present,
+    [STATEMENT_IMPORT] = check_import,
 };
 
 static bool check_syntax(Scope *scope, const Statement *statement) {
@@ -71,6 +72,7 @@ void scope_free(Scope *scope) {
     group_free(&scope->listed_parts);
     VEC_FREE(&scope->drawable);
     VEC_FREE(&scope->spells);
+    VEC_FREE(&scope->recording);
     VEC_FREE(&scope->cancelled_layers);
     VEC_FREE(&scope->cancelled_layer_spans);
     VEC_FREE(&scope->drawing.everyone);

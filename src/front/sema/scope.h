@@ -75,6 +75,7 @@ typedef struct {
         VEC(double) weights, matrix;
     } drawing;                   /* of this line */
     uint32_t file_base;          /* of the file that this line names */
+    Contacts recording;          /* of this line */
     VEC(Times) spells;           /* of this line */
     VEC(Slice) cancelled_layers; /* which later lines may still define */
     Spans cancelled_layer_spans;

@@ -4,6 +4,8 @@
 #include "front/syntax/probe.h"
 #include "network/regroup.h"
 
+#include <inttypes.h>
+
 static void refuse_heading(Scope *scope, const Statement *statement, const Roster *roster) {
     Span span = place_of_option(scope, statement, "columns");
     Slice list = text_of(scope, span);
@@ -57,6 +59,16 @@ static bool number_labels(Scope *scope, Roster *roster) {
     return ok;
 }
 
+/* The nodes of a recording have no rows to point to. */
+static void refuse_shared_node(Scope *scope, Span path, uint64_t id, uint32_t label) {
+    Slice name = value_numbered(&scope->symbols.attributes, label).text;
+    add_help(
+        report(scope->diagnostics, CODE_DUPLICATE_KEY, path,
+               "two nodes of this file would both be %s",
+               label ? phrase("`%s`", excerpt(name).text).text : phrase("node %" PRIu64, id).text),
+        "give each node a name of its own");
+}
+
 /* The row of each of the ascending IDs. A row that repeats a key is reported and left out. */
 static uint32_t *find_rows(Scope *scope, const Roster *roster, const Keys *ids) {
     uint32_t *rows = NEW_ARRAY(uint32_t, ids->count);
@@ -70,6 +82,10 @@ static uint32_t *find_rows(Scope *scope, const Roster *roster, const Keys *ids) 
             continue;
         }
         Span key = roster->keys.items[row];
+        if (key.begin == roster->keys.items[rows[at]].begin) {
+            refuse_shared_node(scope, key, ids->items[at], roster->labels.items[row]);
+            continue;
+        }
         Diagnostic *diagnostic =
             report(scope->diagnostics, CODE_DUPLICATE_KEY, key, "`%s` has a row already",
                    excerpt(text_of(scope, key)).text);

@@ -153,6 +153,8 @@ typedef enum {
     WANT_TABLE,
     WANT_OPTION,
     WANT_MATRIX,
+    WANT_RECORDING,
+    WANT_IMPORT_PART,
     WANT_NAME,
     WANT_ASSIGNMENT,
     WANT_CONSTANT,
@@ -192,6 +194,7 @@ typedef enum {
     STATEMENT_CALENDAR,
     STATEMENT_CANCEL,
     STATEMENT_PRESENT,
+    STATEMENT_IMPORT,
     STATEMENT_KIND_COUNT,
 } StatementKind;
 
@@ -220,7 +223,7 @@ typedef struct {
         Number seed;
         Invocation call; /* a LET's value, unless that is its one item */
         NodeStatement node;
-        RuleStatement rule; /* also of CANCEL */
+        RuleStatement rule; /* also of CANCEL, and of IMPORT's REPEAT */
         Bound bounds[2];
     };
 } Statement;

@@ -12,6 +12,8 @@
 #define RULE_FORM "a rule is written `ADDEDGE [1, 2] START DURATION DELTA`"
 #define TIME_FORM "write Unix seconds, or a date such as 2025-09-01T09:00:00Z"
 #define TABLE_FORM "write it as in `ADDNODE FROM \"roster.csv\" AS school sheet=\"Pupils\"`"
+#define IMPORT_FORM                                                                                \
+    "write it as in `IMPORT \"tij.dat\" AS staff columns=\"start,u,v\" REPEAT 2025-09-01 1w 1w`"
 #define LET_FORM "write one value, as in `LET size = 25` or `LET stay = GAMMA(5d, 2d)`"
 #define ATTRIBUTE_FORM "a node is written `ADDNODE 1 \"label\" role=\"nurse\" age=40`"
 
@@ -30,6 +32,9 @@ static const Expectation wants[] = {
     [WANT_OPTION] = {"AS, an option or the end of the line", NO_VALUE, TABLE_FORM},
     [WANT_MATRIX] = {"the path of a matrix in double quotes", NO_VALUE,
                      "write it as in `ADDEDGE MIX ages \"matrix.csv\" START DURATION DELTA`"},
+    [WANT_RECORDING] = {"a path in double quotes", NO_VALUE, IMPORT_FORM},
+    [WANT_IMPORT_PART] = {"AS, an option, REPEAT, LAYER or the end of the line", NO_VALUE,
+                          IMPORT_FORM},
     [WANT_NAME] = {"a name", NO_VALUE,
                    "a name begins with a letter, and has no `$` where it is defined"},
     [WANT_ASSIGNMENT] = {"`=`", NO_VALUE, LET_FORM},
@@ -202,9 +207,9 @@ static bool explain_missing_timing(const Fault *fault) {
         return false;
     Diagnostic *diagnostic = report(fault->diagnostics, CODE_SYNTAX, fault->span, "the %s missing",
                                     missing[fault->wanted]);
-    if (fault->statement->kind == STATEMENT_CANCEL) {
-        add_help(diagnostic,
-                 "write `CANCEL [list] START DURATION DELTA`, with a delta of 0 for once");
+    if (fault->statement->kind >= STATEMENT_CANCEL) {
+        add_help(diagnostic, "write `%s START DURATION DELTA`, with a delta of 0 for once",
+                 fault->statement->kind == STATEMENT_CANCEL ? "CANCEL [list]" : "REPEAT");
         return true;
     }
     add_note(diagnostic, RULE_FORM);

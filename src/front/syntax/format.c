@@ -225,6 +225,13 @@ static void add_constant(Formatter *formatter, const Statement *statement) {
         add_items(formatter, statement, (Items){0, 1}, "");
 }
 
+static void add_timing(Formatter *formatter, const char *before, const RuleStatement *rule) {
+    text_add(formatter->out, before);
+    add_time(formatter, &rule->start);
+    add_duration(formatter, &rule->duration);
+    add_duration(formatter, &rule->delta);
+}
+
 static void add_rule(Formatter *formatter, const Statement *statement) {
     const RuleStatement *rule = &statement->rule;
     if (has_parts(rule->shape))
@@ -239,10 +246,13 @@ static void add_rule(Formatter *formatter, const Statement *statement) {
     }
     if (is_present(statement->path))
         add_file(formatter, " ", statement);
-    text_add(formatter->out, " ");
-    add_time(formatter, &rule->start);
-    add_duration(formatter, &rule->duration);
-    add_duration(formatter, &rule->delta);
+    add_timing(formatter, " ", rule);
+}
+
+static void add_import(Formatter *formatter, const Statement *statement) {
+    add_file(formatter, " ", statement);
+    if (is_present(statement->rule.start.span))
+        add_timing(formatter, " REPEAT ", &statement->rule);
 }
 
 static void add_presence(Formatter *formatter, const Statement *statement) {
@@ -261,6 +271,8 @@ static void add_command(Formatter *formatter, const Statement *statement) {
     else if (statement->kind == STATEMENT_EDGE || statement->kind == STATEMENT_ARC ||
              statement->kind == STATEMENT_CANCEL)
         add_rule(formatter, statement);
+    else if (statement->kind == STATEMENT_IMPORT)
+        add_import(formatter, statement);
     else if (statement->kind == STATEMENT_PRESENT)
         add_presence(formatter, statement);
     else if (statement->kind == STATEMENT_SEED)

@@ -51,14 +51,18 @@ static Slice text_after(const Fault *fault) {
                      (Span){fault->span.end, fault->statement->span.end});
 }
 
-static bool follows_a_date(const Fault *fault) {
+static Slice last_word_before(const Fault *fault) {
     Slice rest = text_before(fault);
     Slice last = slice_of("");
     for (Slice word; take_blank_separated(&rest, &word);)
         last = word;
+    return last;
+}
+
+static bool follows_a_date(const Fault *fault) {
     DateTime date;
     Phrase why;
-    return parse_date_time(last, &date, &why) && !date.has_time_of_day;
+    return parse_date_time(last_word_before(fault), &date, &why) && !date.has_time_of_day;
 }
 
 static const Clause *last_clause(const Statement *statement) {
@@ -124,6 +128,26 @@ static bool hint_at_population(const Fault *fault, Diagnostic *diagnostic) {
                  "BY takes one attribute; for a second, write `GROUP name EACH this BY other`");
     else if (fault->wanted == WANT_NAME && is_parameter(word) && is_name(slice_from(word, 1)))
         add_suggestion(diagnostic, excerpt(slice_from(word, 1)).text);
+    else
+        return false;
+    return true;
+}
+
+/* Slips in the options of a file. */
+static bool hint_at_option(const Fault *fault, Diagnostic *diagnostic) {
+    static const char *const keywords[] = {"REPEAT", "LAYER", "AS"};
+    const Statement *statement = fault->statement;
+    Slice before = last_word_before(fault);
+    if (!is_present(statement->path) || statement->clause_count ||
+        is_present(statement->kind == STATEMENT_NODE ? (Span){0} : statement->rule.start.span))
+        return false;
+    const char *keyword = nearest_word(before, keywords, COUNT_OF(keywords));
+    if (fault->wanted == WANT_EQUALS && keyword)
+        add_help(diagnostic, "did you mean `%s` for `%s`?", keyword, excerpt(before).text);
+    else if (fault->wanted == WANT_EQUALS || slice_starts_with(fault->word, "--"))
+        add_help(diagnostic, "write an option as in `sheet=\"Staff\"` or `directed=yes`");
+    else if (statement->attribute_count && is_among(fault->word, ", ="))
+        add_help(diagnostic, "put the option's value in double quotes");
     else
         return false;
     return true;
@@ -215,8 +239,8 @@ static bool hint_at_spelling(const Fault *fault, Diagnostic *diagnostic) {
 void add_hint(const Fault *fault, Diagnostic *diagnostic) {
     const char *clauses[CLAUSE_KIND_COUNT];
     if (hint_after_member(fault, diagnostic) || hint_at_population(fault, diagnostic) ||
-        hint_at_range(fault, diagnostic) || hint_at_misplaced(fault, diagnostic) ||
-        hint_at_spelling(fault, diagnostic))
+        hint_at_range(fault, diagnostic) || hint_at_option(fault, diagnostic) ||
+        hint_at_misplaced(fault, diagnostic) || hint_at_spelling(fault, diagnostic))
         return;
     if (fault->expected.help)
         add_help(diagnostic, "%s", fault->expected.help);

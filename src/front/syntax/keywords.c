@@ -9,6 +9,7 @@ const char *const command_keywords[] = {
     [STATEMENT_TIMEZONE] = "TIMEZONE", [STATEMENT_INCLUDE] = "INCLUDE",
     [STATEMENT_LET] = "LET",           [STATEMENT_CALENDAR] = "CALENDAR",
     [STATEMENT_CANCEL] = "CANCEL",     [STATEMENT_PRESENT] = "PRESENT",
+    [STATEMENT_IMPORT] = "IMPORT",
 };
 
 const char *const shape_keywords[] = {"", "EACH", "WITH", "TO", "ACROSS", "MIX"};
@@ -52,7 +53,7 @@ Phrase weekdays_meant(Slice word) {
 enum {
     IN_RULES = 1 << STATEMENT_EDGE | 1 << STATEMENT_ARC,
     IN_CANCELS = 1 << STATEMENT_CANCEL,
-    IN_TIMED = IN_RULES | IN_CANCELS,
+    IN_TIMED = IN_RULES | IN_CANCELS | 1 << STATEMENT_IMPORT,
     IN_SCHEDULES = IN_TIMED | 1 << STATEMENT_CALENDAR,
     IN_GROUPS = 1 << STATEMENT_GROUP,
 };

@@ -26,7 +26,7 @@ static Evidence weigh_addition(Slice word, Slice rest) {
 
 /* These begin with words that a heading or a title could begin with too. */
 static bool is_other_command(Slice line, Slice word, Slice rest) {
-    if (slice_is(word, "TITLE") || slice_is(word, "INCLUDE"))
+    if (slice_is(word, "TITLE") || slice_is(word, "INCLUDE") || slice_is(word, "IMPORT"))
         return slice_starts_with(rest, "\"");
     Slice argument;
     if (slice_is(word, "SEED") || slice_is(word, "TIMEZONE"))
