@@ -4,12 +4,13 @@
 #define CGC_ANALYSIS_ANALYSIS_H
 
 #include "analysis/result_table.h"
-#include "network/window.h"
-#include "options/types.h"
+#include "load/select.h"
 
 typedef struct {
-    const Network *network; /* after selection */
+    const Network *network; /* after selection; this and the window are the first input's */
     Window window;
+    const Load *const *inputs;
+    size_t input_count;
     const void *options; /* the struct of the analysis's own table */
     Progress *progress;
     Refusal *refusal;
@@ -19,7 +20,8 @@ typedef struct {
 /* A function that returns false has filled in the refusal, unless memory ran out. */
 typedef struct Analysis {
     const char *name, *operands, *summary, *example;
-    const OptionTable *options; /* may be NULL */
+    const OptionTable *options;        /* may be NULL */
+    size_t fewest_inputs, most_inputs; /* both 0 for one */
     bool follows_paths; /* which may arrive at --to, so the selection takes that second too */
     /* May be NULL. Finds misuse before the input is read. */
     bool (*check)(const void *options, Refusal *refusal);

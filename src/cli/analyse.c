@@ -62,31 +62,46 @@ static Status write_table(Input *input, AnalysisJob *job) {
     if (status != STATUS_DONE)
         return status;
     Targets targets;
-    status = targets_open(&targets, &path, 1, &input->load.sources);
+    status = open_targets_for(input, &targets, &path, 1);
     return targets_close(&targets,
                          status == STATUS_DONE ? fill_table(input, job, &targets) : status);
 }
 
-static Status use_input(Input *input) {
-    const Call *call = input->call;
-    Load *load = &input->load;
-    Refusal refusal = {0};
-    AnalysisJob job = {.network = &load->network,
-                       .window = load->window,
-                       .options = call->own,
-                       .progress = load->progress,
-                       .refusal = &refusal};
-    if (!wants_a_network(call))
-        return write_table(input, &job);
-    Status status = conclude(input, &job, call->command->analysis->reduce(&job, &load->network));
+static Status run_job(Input *input, AnalysisJob *job) {
+    if (!wants_a_network(input->call))
+        return write_table(input, job);
+    Status status =
+        conclude(input, job, input->call->command->analysis->reduce(job, &input->load.network));
     return status == STATUS_DONE ? write_outputs(input, &(NetworkOutput){0}) : status;
+}
+
+static Status use_inputs(Input *inputs) {
+    const Call *call = inputs->call;
+    const Load **loads = NEW_ARRAY(const Load *, call->operands.count);
+    if (!loads)
+        return fail_for_memory();
+    for (size_t i = 0; i < call->operands.count; i++)
+        loads[i] = &inputs[i].load;
+    Refusal refusal = {0};
+    AnalysisJob job = {.network = &inputs->load.network,
+                       .window = inputs->load.window,
+                       .inputs = loads,
+                       .input_count = call->operands.count,
+                       .options = call->own,
+                       .progress = inputs->load.progress,
+                       .refusal = &refusal};
+    Status status = run_job(inputs, &job);
+    free(loads);
+    return status;
 }
 
 static Status run_analysis(const Call *call) {
     const Analysis *analysis = call->command->analysis;
     Refusal refusal = {0};
-    return !analysis->check || analysis->check(call->own, &refusal) ? run_on_input(call, use_input)
-                                                                    : fail_with(call, &refusal);
+    if (analysis->check && !analysis->check(call->own, &refusal))
+        return fail_with(call, &refusal);
+    return run_on_inputs(call, MAX(analysis->fewest_inputs, 1), MAX(analysis->most_inputs, 1),
+                         use_inputs);
 }
 
 Command analysis_command(const Analysis *analysis) {

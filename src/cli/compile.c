@@ -15,7 +15,7 @@ static Status use_input(Input *input) {
 }
 
 static Status run_compile(const Call *call) {
-    return check_outputs(call, call->own) == STATUS_DONE ? run_on_input(call, use_input)
+    return check_outputs(call, call->own) == STATUS_DONE ? run_on_inputs(call, 1, 1, use_input)
                                                          : STATUS_FAILED;
 }
 

@@ -83,20 +83,28 @@ void input_close(Input *input) {
     load_free(&input->load);
 }
 
-static Phrase describe_skipping(const Load *load) {
-    if (load->file.skipped_rows)
-        return phrase("skipped %s, and used the rest",
-                      counted(load->file.skipped_rows, "row").text);
-    if (load->dependent_lines == 0)
+static Phrase describe_skipping(const Input *inputs, size_t count) {
+    uint64_t rows = 0;
+    uint64_t lines = 0;
+    for (size_t i = 0; i < count; i++) {
+        rows += inputs[i].load.file.skipped_rows;
+        lines += inputs[i].load.dependent_lines;
+    }
+    if (rows)
+        return phrase("skipped %s, and used the rest", counted(rows, "row").text);
+    if (lines == 0)
         return phrase("wrote what the other lines give");
     return phrase("wrote what the other lines give, except %s that depended on faulty ones",
-                  counted(load->dependent_lines, "line").text);
+                  counted(lines, "line").text);
 }
 
-static Status merge_and_use(Input *input, InputUser *use) {
-    const Call *call = input->call;
+static Status merge_and_use(Input *inputs, InputUser *use) {
+    const Call *call = inputs->call;
     bool merges = call->input.select.merge && !call->command->leaves_merging_to_formats;
-    return merges && !apply_merge(&input->load) ? fail_for_memory() : use(input);
+    for (size_t i = 0; merges && i < call->operands.count; i++)
+        if (!apply_merge(&inputs[i].load))
+            return fail_for_memory();
+    return use(inputs);
 }
 
 static Status refuse_second_input(const Call *call, const char *path) {
@@ -107,24 +115,84 @@ static Status refuse_second_input(const Call *call, const char *path) {
                       identify_path(path).known ? "replace" : "write to", path);
 }
 
-Status run_on_input(const Call *call, InputUser *use) {
-    if (call->operands.count == 0)
+static Status check_operands(const Call *call, size_t fewest, size_t most) {
+    size_t count = call->operands.count;
+    size_t piped = 0;
+    for (size_t i = 0; i < count; i++)
+        piped += strcmp(call->operands.items[i], "-") == 0;
+    if (count == 0 && fewest == 1)
         return fail_usage(call, "name the file to read, or - for standard input");
-    if (call->operands.count > 1)
+    if (count > 1 && most == 1)
         return refuse_second_input(call, call->operands.items[1]);
+    if (count < fewest || count > most)
+        return fail_usage(call, "this takes %s",
+                          counted(count < fewest ? fewest : most, "input").text);
+    return piped > 1 ? fail_usage(call, "only one input can be standard input") : STATUS_DONE;
+}
+
+/* An option or a parameter may be meant for one input alone, but some input must use it. */
+static Status check_shared_options(const Input *inputs, const bool *is_defined) {
+    const Call *call = inputs->call;
+    Refusal refusal = {0};
+    bool is_used = false;
+    for (size_t i = 0; !is_used && i < call->operands.count; i++)
+        is_used = check_read_options_were_used(&inputs[i].load.file, &refusal);
+    if (!is_used)
+        return fail_with(call, &refusal);
+    for (size_t i = 0; i < call->input.load.overrides.count; i++)
+        if (!is_defined[i])
+            return fail_usage(call, "no input has the parameter that `--set %s` names",
+                              excerpt(slice_of(call->input.load.overrides.items[i])).text);
+    return STATUS_DONE;
+}
+
+static Status load_and_use(Input *inputs, bool *is_defined, InputUser *use, Phrase *outcome) {
+    const Call *call = inputs->call;
+    size_t count = call->operands.count;
+    Status status = STATUS_DONE;
+    bool usable = true;
+    for (size_t i = 0; i < count && status != STATUS_FAILED; i++) {
+        inputs[i].load.defined_overrides = count > 1 ? is_defined : NULL;
+        inputs[i].load.seed_has_other_use |= count > 1;
+        status = worse(status, input_load(&inputs[i], call->operands.items[i]));
+        usable &= inputs[i].usable;
+    }
+    if (status == STATUS_DONE && count > 1)
+        status = check_shared_options(inputs, is_defined);
+    if (status != STATUS_DONE && !(status == STATUS_BAD_INPUT && call->output.keep_going && usable))
+        return status;
+    Status used = merge_and_use(inputs, use);
+    if (used == STATUS_DONE)
+        *outcome = describe_skipping(inputs, count);
+    return worse(status, used);
+}
+
+Status run_on_inputs(const Call *call, size_t fewest, size_t most, InputUser *use) {
+    size_t count = call->operands.count;
+    if (check_operands(call, fewest, most) != STATUS_DONE)
+        return STATUS_FAILED;
+    Input *inputs = NEW_ARRAY(Input, count);
+    bool *is_defined = NEW_ARRAY(bool, call->input.load.overrides.count);
     Reporter reporter;
     reporter_begin(&reporter, call, STDERR_FILENO);
-    Input input;
-    input_begin(&input, call, &reporter);
-    Status status = input_load(&input, call->operands.items[0]);
     Phrase outcome = phrase("nothing was written");
-    if (status == STATUS_DONE ||
-        (status == STATUS_BAD_INPUT && call->output.keep_going && input.usable)) {
-        Status used = merge_and_use(&input, use);
-        if (used == STATUS_DONE)
-            outcome = describe_skipping(&input.load);
-        status = worse(status, used);
-    }
-    input_close(&input);
+    for (size_t i = 0; inputs && i < count; i++)
+        input_begin(&inputs[i], call, &reporter);
+    Status status =
+        inputs && is_defined ? load_and_use(inputs, is_defined, use, &outcome) : fail_for_memory();
+    for (size_t i = 0; inputs && i < count; i++)
+        input_close(&inputs[i]);
+    free(inputs);
+    free(is_defined);
     return worse(status, reporter_end(&reporter, outcome.text));
+}
+
+Status open_targets_for(const Input *inputs, Targets *targets, const char *const *paths,
+                        size_t count) {
+    *targets = (Targets){0};
+    Status status = STATUS_DONE;
+    for (size_t i = 0; i < inputs->call->operands.count; i++)
+        for (size_t at = 0; status == STATUS_DONE && at < count; at++)
+            status = protect_inputs(paths[at], &inputs[i].load.sources);
+    return status == STATUS_DONE ? targets_open(targets, paths, count) : status;
 }

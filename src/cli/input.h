@@ -3,6 +3,7 @@
 #define CGC_CLI_INPUT_H
 
 #include "cli/reporter.h"
+#include "cli/targets.h"
 
 typedef struct {
     const Call *call;
@@ -21,10 +22,13 @@ Status input_read(Input *input, const char *path);
 /* Reads, selects and reports. */
 Status input_load(Input *input, const char *path);
 
-/* Loads the one INPUT of a command that makes a result from it, and calls `use` unless errors
- * forbid. */
-typedef Status InputUser(Input *input);
-Status run_on_input(const Call *call, InputUser *use);
+/* Loads each INPUT of a command that makes a result from them, and calls `use` with all of them
+ * unless errors forbid. */
+typedef Status InputUser(Input *inputs);
+Status run_on_inputs(const Call *call, size_t fewest, size_t most, InputUser *use);
+/* As targets_open, but it refuses to overwrite what the inputs were read from. */
+Status open_targets_for(const Input *inputs, Targets *targets, const char *const *paths,
+                        size_t count);
 
 /* Errors so far, and with --strict warnings too. */
 uint64_t input_failures(const Input *input);

@@ -71,7 +71,7 @@ static Status write_target(Input *input, const NetworkOutput *output, Targets *t
 static Status write_targets(Input *input, const NetworkOutput *output, const Words *paths) {
     Targets targets;
     Text results = {0};
-    Status status = targets_open(&targets, paths->items, paths->count, &input->load.sources);
+    Status status = open_targets_for(input, &targets, paths->items, paths->count);
     for (size_t i = 0; status == STATUS_DONE && i < targets.count; i++)
         status = write_target(input, output, &targets, i, &results);
     status = targets_close(&targets, status);

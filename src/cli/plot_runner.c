@@ -49,7 +49,7 @@ static Status write_picture(Input *input, Plot *plot) {
     plot->animated = picture.format == PICTURE_GIF;
     uint64_t failures = input_failures(input);
     Targets targets;
-    Status status = targets_open(&targets, call->output.paths.items, 1, &input->load.sources);
+    Status status = open_targets_for(input, &targets, call->output.paths.items, 1);
     if (status == STATUS_DONE)
         status = targets_begin(&targets, 0, &picture.sink);
     if (status == STATUS_DONE) {
@@ -89,5 +89,5 @@ static Status use_input(Input *input) {
 }
 
 Status run_checked_plot(const Call *call) {
-    return run_on_input(call, use_input);
+    return run_on_inputs(call, 1, 1, use_input);
 }

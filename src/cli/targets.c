@@ -21,7 +21,7 @@ static Status outcome(const char *path, int error) {
     return error ? fail("cannot write %s: %s", shown_name(path), strerror(error)) : STATUS_DONE;
 }
 
-static Status protect_inputs(const char *path, const Sources *inputs) {
+Status protect_inputs(const char *path, const Sources *inputs) {
     FileIdentity target =
         is_standard_output(path) ? identify_descriptor(STDOUT_FILENO) : identify_path(path);
     const Source *input = find_source(inputs, target);
@@ -54,14 +54,11 @@ static Status open_next(Targets *targets) {
     return outcome(path, error);
 }
 
-Status targets_open(Targets *targets, const char *const *paths, size_t count,
-                    const Sources *inputs) {
+Status targets_open(Targets *targets, const char *const *paths, size_t count) {
     *targets = (Targets){.paths = paths, .files = NEW_ARRAY(OutputFile, count)};
     if (!targets->files)
         return fail_for_memory();
     Status status = STATUS_DONE;
-    for (size_t i = 0; inputs && status == STATUS_DONE && i < count; i++)
-        status = protect_inputs(paths[i], inputs);
     while (status == STATUS_DONE && targets->count < count)
         status = open_next(targets);
     return status;
@@ -112,7 +109,7 @@ static Status write_file(const char *path, Slice bytes) {
     Targets targets;
     Sink sink;
     bool whole = false;
-    Status status = targets_open(&targets, &path, 1, NULL);
+    Status status = targets_open(&targets, &path, 1);
     if (status == STATUS_DONE)
         status = targets_begin(&targets, 0, &sink);
     if (status == STATUS_DONE) {

@@ -13,10 +13,11 @@ typedef struct {
     size_t count; /* opened so far */
 } Targets;
 
-/* Unless `inputs` is NULL, refuses to overwrite them or any scenario. Whatever it returns, end with
- * targets_close. */
-Status targets_open(Targets *targets, const char *const *paths, size_t count,
-                    const Sources *inputs);
+/* Refuses a path that is one of the inputs, or any scenario. */
+Status protect_inputs(const char *path, const Sources *inputs);
+
+/* Whatever it returns, end with targets_close. */
+Status targets_open(Targets *targets, const char *const *paths, size_t count);
 Status targets_begin(Targets *targets, size_t index, Sink *sink);
 /* Closes the sink and the file. `*whole` is false if the reader of a pipe went away. */
 Status targets_end(Targets *targets, size_t index, Sink *sink, bool *whole);

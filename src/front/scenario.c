@@ -83,6 +83,7 @@ bool compile_scenario(Scenario *scenario, Source *source, Network *network) {
                                .diagnostics = diagnostics,
                                .overriding_seed = scenario->seed,
                                .overrides = scenario->overrides,
+                               .defined_overrides = scenario->defined_overrides,
                                .open_texts = scenario->open_texts},
                      .linter = {.scope = &stages.scope, .diagnostics = diagnostics},
                      .lowering = lowering_for(&stages.scope.symbols)};

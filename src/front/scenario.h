@@ -15,9 +15,10 @@ typedef struct {
     Sources *sources; /* gets the included files */
     Diagnostics *diagnostics;
     Progress *progress;
-    OptionalCount seed; /* overrides SEED */
-    Words overrides;    /* of parameters, each as name=VALUE */
-    Outline *outline;   /* may be NULL */
+    OptionalCount seed;      /* overrides SEED */
+    Words overrides;         /* of parameters, each as name=VALUE */
+    bool *defined_overrides; /* unless NULL, those that it defines are flagged, and others pass */
+    Outline *outline;        /* may be NULL */
     OpenTexts open_texts;
     bool has_draws;           /* result: beside those of rules and groups */
     uint64_t rule_count;      /* result */

@@ -93,7 +93,8 @@ static int read_network(Load *load, const char *name, Inflow *inflow, const Load
                              .diagnostics = &load->diagnostics,
                              .progress = load->progress,
                              .seed = options->seed,
-                             .overrides = options->overrides};
+                             .overrides = options->overrides,
+                             .defined_overrides = load->defined_overrides};
         error = compile_scenario(&scenario, file->source, &load->network) ? 0 : ENOMEM;
         load->seed_has_other_use |= scenario.has_draws;
         load->rule_count = scenario.rule_count;

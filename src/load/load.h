@@ -21,6 +21,7 @@ typedef struct {
     Progress *progress;     /* may be NULL */
     const char *stdin_name; /* unless NULL, the path "-" is standard input, by this name */
     bool has_overrides;
+    bool *defined_overrides; /* as in a Scenario */
     bool seed_has_other_use; /* so it is not idle even if the network is certain */
     InputFile file;
     uint64_t rule_count;

@@ -204,7 +204,10 @@ void check_overrides_were_used(Scope *scope) {
         Slice rest = given;
         Slice name = take_name(&rest);
         Source *source = NULL;
-        if (names_find(names, name) != NO_NAME ||
+        bool is_defined = names_find(names, name) != NO_NAME;
+        if (scope->defined_overrides)
+            scope->defined_overrides[i] |= is_defined;
+        if (is_defined || scope->defined_overrides ||
             !add_override_source(scope, given, false, &source))
             continue;
         uint32_t begin = source->base + (uint32_t)strlen("LET ");

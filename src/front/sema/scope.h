@@ -51,12 +51,13 @@ typedef struct {
     size_t annotations_seen;
 } LabelIndex;
 
-/* Set the first five fields, and leave the rest zero. */
+/* Set the first six fields, and leave the rest zero. */
 typedef struct {
     Sources *sources; /* gets the included files */
     Diagnostics *diagnostics;
     OptionalCount overriding_seed;
-    Words overrides; /* each as name=VALUE */
+    Words overrides;         /* each as name=VALUE */
+    bool *defined_overrides; /* as in a Scenario */
     OpenTexts open_texts;
 
     Symbols symbols;
