@@ -7,15 +7,16 @@ import statistics
 from support import CASES, CommandTest
 
 PINS = {
-    ("compile", "-fnetjson"): "9293ce6310fda0fc5226a06449686bdf",
-    ("groups", "--members"): "ac264eb913a50f151a35cc2058515ae0",
+    ("compile", "meetings.cg", "-fcsv"): "7d9c5fa8157affc61f68051a95d48360",
+    ("compile", "draws.cg", "-fnetjson"): "9293ce6310fda0fc5226a06449686bdf",
+    ("groups", "draws.cg", "--members"): "ac264eb913a50f151a35cc2058515ae0",
 }
 
 
 class Pins(CommandTest):
     def test_draws_never_change(self):
-        for (command, option), digest in PINS.items():
-            result = self.cgc(command, CASES / "draws.cg", option)
+        for (command, name, option), digest in PINS.items():
+            result = self.cgc(command, CASES / name, option)
             self.assertEqual(hashlib.sha256(result.stdout).hexdigest()[:32], digest)
 
 

@@ -7,6 +7,9 @@
 #include <stdio.h>
 #include <unistd.h>
 
+#include <sys/mman.h>
+#include <unistd.h>
+
 static bool compile(Fixture *fixture, const char *name, Slice text, bool errors_only) {
     *fixture = (Fixture){0};
     load_begin(&fixture->load);
@@ -110,8 +113,11 @@ Contacts contacts_by_pair(const Network *network) {
         REQUIRE(before.u < link.u || (before.u == link.u && before.v <= link.v));
         size_t first = all.count;
         for (Interval next; link_stream_read(&stream, &next);) {
-            Contact contact = {next.start, next.end, 1, link.u, link.v, link.layer, link.direction};
-            REQUIRE(all.count == first || compare_by_time(&all.items[all.count - 1], &contact) < 0);
+            Contact contact = {next.start, next.end,   next.value,    link.u,
+                               link.v,     link.layer, link.direction};
+            /* Only cuts can leave two that are equal. */
+            REQUIRE(all.count == first || compare_by_time(&all.items[all.count - 1], &contact) <
+                                              network->cuts.are_in_force);
             REQUIRE(VEC_PUSH(&all, contact));
         }
         REQUIRE(all.count > first);
@@ -119,4 +125,10 @@ Contacts contacts_by_pair(const Network *network) {
     REQUIRE(link_stream_close(&stream));
     sort_by_time(&all);
     return all;
+}
+
+int file_holding(const char *text) {
+    int file = memfd_create("table", 0);
+    REQUIRE(file >= 0 && write(file, text, strlen(text)) == (ssize_t)strlen(text));
+    return file;
 }

@@ -23,6 +23,9 @@ bool fixture_try_data(Fixture *fixture, const char *text);
 bool fixture_try_bytes(Fixture *fixture, Slice bytes);
 void fixture_free(Fixture *fixture);
 
+/* A file in memory, which /proc/self/fd can name. Close it. */
+int file_holding(const char *text);
+
 /* A line of "line:column code" for each diagnostic. */
 const char *fixture_codes(Fixture *fixture);
 /* These return NULL when memory runs out. */

@@ -1,5 +1,7 @@
 #include "random_scenario.h"
 
+#include "network/selection.h"
+
 static unsigned between(Dice *dice, unsigned low, unsigned high) {
     return (unsigned)roll(dice, low, high);
 }
@@ -54,4 +56,40 @@ bool same_contacts(const Contacts *a, const Contacts *b) {
     for (size_t i = 0; same && i < a->count; i++)
         same = compare_by_time(&a->items[i], &b->items[i]) == 0;
     return same;
+}
+
+static bool takes(Window window, Contact contact) {
+    if (window.mode == WINDOW_INSIDE)
+        return window.from <= contact.start && contact.end <= window.to;
+    bool starts_inside = window.from <= contact.start && contact.start < window.to;
+    return starts_inside || (window.mode == WINDOW_OVERLAP && window.from < window.to &&
+                             contact.start < window.from && window.from < contact.end);
+}
+
+void narrow_to_window(Network *network, Contacts *expected, Window window) {
+    size_t kept = 0;
+    for (size_t i = 0; i < expected->count; i++)
+        if (takes(window, expected->items[i]))
+            expected->items[kept++] = expected->items[i];
+    expected->count = kept;
+    select_window(network, window);
+}
+
+void drop_node(Network *network, Contacts *expected, Node dropped) {
+    size_t kept = 0;
+    for (size_t i = 0; i < expected->count; i++) {
+        Contact contact = expected->items[i];
+        bool stays = contact.u != dropped && contact.v != dropped;
+        contact.u -= contact.u > dropped;
+        contact.v -= contact.v > dropped;
+        if (stays)
+            expected->items[kept++] = contact;
+    }
+    expected->count = kept;
+    bool *keep = NEW_ARRAY(bool, network->node_count);
+    REQUIRE(keep);
+    for (Node node = 0; node < network->node_count; node++)
+        keep[node] = node != dropped;
+    REQUIRE(select_nodes(network, keep, NULL));
+    free(keep);
 }

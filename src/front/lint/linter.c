@@ -37,7 +37,7 @@ static const struct {
     {CODE_IDLE_CANCEL, .on_cancel = lint_empty_cancel, .on_network = lint_idle_cancels},
     {CODE_NEVER_PRESENT, .on_presence = note_stays, .on_network = lint_stays_outside},
     {CODE_UNDATED_IMPORT, .on_import = note_undated_import, .on_network = lint_undated_import},
-    {CODE_UNUSED_SPLIT, .at_end = lint_unused_splits},
+    {CODE_UNUSED_SPLIT, .on_group = note_stratified, .at_end = lint_unused_splits},
     {CODE_UNUSED_NODE, .on_nodes = note_declared_nodes, .on_table = note_table_nodes,
      .on_import = note_imported_nodes, .on_rule = note_used_nodes, .at_end = lint_unused_nodes},
     {CODE_UNUSED_GROUP, .on_table = note_table_group, .on_group = note_defined_group,

@@ -10,6 +10,7 @@ typedef struct {
     Span definition; /* what to remove with it */
     Span lost_parts; /* its list, if that joins several parts into one */
     bool members_used;
+    bool is_stratified; /* its parts are only there to be sampled */
 } LintedGroup;
 
 typedef struct {

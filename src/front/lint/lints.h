@@ -43,8 +43,8 @@ StatementLint lint_similar_attributes, lint_similar_columns, lint_imported_layer
 RuleLint lint_similar_layers;
 
 /* unused.c */
-StatementLint note_declared_nodes, note_defined_group, note_table_nodes, note_table_group,
-    note_imported_nodes;
+StatementLint note_declared_nodes, note_defined_group, note_stratified, note_table_nodes,
+    note_table_group, note_imported_nodes;
 RuleLint note_used_nodes;
 ScenarioLint lint_unused_nodes, lint_unused_groups, lint_unused_splits, lint_unused_parameters,
     lint_unused_calendars;

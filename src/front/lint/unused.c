@@ -21,6 +21,15 @@ void note_defined_group(Linter *linter, const Checked *checked) {
         group->definition = removable_span(checked->statement);
 }
 
+void note_stratified(Linter *linter, const Checked *checked) {
+    const Statement *statement = checked->statement;
+    LintedGroup *group = linted_group(linter, checked->group.index);
+    if (group)
+        group->is_stratified = find_clause(statement, CLAUSE_SAMPLE) &&
+                               !find_clause(statement, CLAUSE_SPLIT) &&
+                               !find_clause(statement, CLAUSE_BY);
+}
+
 void note_table_nodes(Linter *linter, const Checked *checked) {
     const CheckedTable *table = table_of(checked);
     for (size_t i = 0; i < table->count; i++) {
@@ -126,6 +135,7 @@ void lint_unused_splits(Linter *linter) {
     for (size_t i = 0; i < linter->scope->groups.count; i++) {
         const GroupInfo *group = &linter->scope->groups.items[i];
         if (!group->used || group->parts_used ||
+            (i < linter->groups.count && linter->groups.items[i].is_stratified) ||
             linter->scope->symbols.groups.groups.items[i].ends.count < 2)
             continue;
         Phrase name = excerpt(text_at(linter, group->name));

@@ -1,7 +1,6 @@
 #include "../../fuzz/workbook.h"
 #include "fixture.h"
 
-#include <sys/mman.h>
 #include <unistd.h>
 
 static bool compile_and_write(const void *scenario) {
@@ -106,9 +105,7 @@ TEST(every_failed_allocation_is_noticed_in_xml_visits_and_lifetimes) {
 }
 
 TEST(every_failed_allocation_is_noticed_in_populations) {
-    static const char rows[] = "name,k,label\nD,é,x\n12,7,\nZ,a,y\n12,8,\n";
-    int table = memfd_create("roster", 0);
-    REQUIRE(table >= 0 && write(table, rows, sizeof rows - 1) == sizeof rows - 1);
+    int table = file_holding("name,k,label\nD,é,x\n12,7,\nZ,a,y\n12,8,\n");
     Text text = {0};
     text_add(&text, "LET n = 2..4\n"
                     "LET d = CHOICE(a=1, $n=2)\n"
@@ -123,4 +120,23 @@ TEST(every_failed_allocation_is_noticed_in_populations) {
     fail_each_allocation(compile_and_write, text_string(&text));
     text_free(&text);
     REQUIRE(close(table) == 0);
+}
+
+TEST(every_failed_allocation_is_noticed_in_meetings_cuts_and_recordings) {
+    int matrix = file_holding(",b,a\nb,1,2\na,2,1\n");
+    int recording = file_holding("u,v,start,end,layer\nA,2,0,9,x\nZoë,A,3,4,y\n");
+    Text text = {0};
+    text_add(&text, "ADDNODE 1..5 w=GAMMA(1, 1) k=a from=3\nADDNODE 6..7 w=9 k=b\n"
+                    "GROUP g [1..7] BY k\n"
+                    "ADDEDGE EACH g 0 9 5 OCCURRENCES 3 CONTACTS 2 WEIGHT w LASTING CHOICE(1..5)\n"
+                    "ADDEDGE ACROSS g 0 9 5 OCCURRENCES 3 CONTACTS 2 FIXED WEIGHT w LAYER x\n"
+                    "ADDARC [1..4] TO [3..7] 0 9 5 OCCURRENCES 3 WEIGHT w\n"
+                    "CANCEL [1, 2] WITH [g] 2 1 4 OCCURRENCES 3 LAYER x,y\nCANCEL [3] 900 1 0\n"
+                    "PRESENT [4..6] from 12\n");
+    text_printf(&text, "ADDEDGE MIX g \"/proc/self/fd/%d\" 0 9 0 WEIGHT w\n", matrix);
+    text_printf(&text, "IMPORT \"/proc/self/fd/%d\" AS r REPEAT 0 5 5 OCCURRENCES 2\n", recording);
+    text_printf(&text, "IMPORT \"/proc/self/fd/%d\" LAYER z\n", recording);
+    fail_each_allocation(compile_and_write, text_string(&text));
+    text_free(&text);
+    REQUIRE(close(matrix) == 0 && close(recording) == 0);
 }

@@ -1,5 +1,4 @@
 /* A kind of rule that src/ knows nothing of must work in both streams and under any selection. */
-#include "network/selection.h"
 #include "random/chance.h"
 #include "random_scenario.h"
 
@@ -55,14 +54,6 @@ static Window random_window(Dice *dice) {
                     (WindowMode)roll(dice, 0, WINDOW_INSIDE)};
 }
 
-static bool takes(Window window, Contact contact) {
-    if (window.mode == WINDOW_INSIDE)
-        return window.from <= contact.start && contact.end <= window.to;
-    bool starts_inside = window.from <= contact.start && contact.start < window.to;
-    return starts_inside || (window.mode == WINDOW_OVERLAP && window.from < window.to &&
-                             contact.start < window.from && window.from < contact.end);
-}
-
 static void expect_contacts(const Network *network, const Contacts *expected) {
     Contacts by_time = contacts_by_time(network);
     Contacts by_pair = contacts_by_pair(network);
@@ -70,34 +61,6 @@ static void expect_contacts(const Network *network, const Contacts *expected) {
     REQUIRE(expected->count <= network_contact_bound(network));
     VEC_FREE(&by_time);
     VEC_FREE(&by_pair);
-}
-
-static void narrow_to_window(Network *network, Contacts *expected, Window window) {
-    size_t kept = 0;
-    for (size_t i = 0; i < expected->count; i++)
-        if (takes(window, expected->items[i]))
-            expected->items[kept++] = expected->items[i];
-    expected->count = kept;
-    select_window(network, window);
-}
-
-static void drop_node(Network *network, Contacts *expected, Node dropped) {
-    size_t kept = 0;
-    for (size_t i = 0; i < expected->count; i++) {
-        Contact contact = expected->items[i];
-        bool stays = contact.u != dropped && contact.v != dropped;
-        contact.u -= contact.u > dropped;
-        contact.v -= contact.v > dropped;
-        if (stays)
-            expected->items[kept++] = contact;
-    }
-    expected->count = kept;
-    bool *keep = NEW_ARRAY(bool, network->node_count);
-    REQUIRE(keep);
-    for (Node node = 0; node < network->node_count; node++)
-        keep[node] = node != dropped;
-    REQUIRE(select_nodes(network, keep, NULL));
-    free(keep);
 }
 
 TEST(a_rule_with_times_of_its_own_needs_only_its_kind) {
