@@ -26,15 +26,9 @@ static void sort_ties(Contact *contacts, size_t count) {
 }
 
 /* A key is a contact's index under as many leading bits of its start as fit. */
-static bool order_by_start(const Contacts *contacts, unsigned index_bits, SortingRoom *room) {
+static bool order_by_start(const Contacts *contacts, int64_t earliest, int64_t latest,
+                           unsigned index_bits, SortingRoom *room) {
     Keys *order = &room->order;
-    order->count = 0;
-    int64_t earliest = INT64_MAX;
-    int64_t latest = INT64_MIN;
-    for (size_t i = 0; i < contacts->count; i++) {
-        earliest = MIN(earliest, contacts->items[i].start);
-        latest = MAX(latest, contacts->items[i].start);
-    }
     unsigned key_bits = bit_length((uint64_t)latest - (uint64_t)earliest) + index_bits;
     unsigned dropped = key_bits > 64 ? key_bits - 64 : 0;
     if (!VEC_RESERVE(order, contacts->count))
@@ -81,17 +75,48 @@ static bool sort_in_place(Contacts *contacts) {
     return true;
 }
 
+/* Where many share each second, counting gives each its place at once. */
+static bool deal_by_start(const Contacts *from, int64_t earliest, size_t seconds, Keys *places,
+                          Contacts *to) {
+    while (places->count <= seconds)
+        if (!VEC_PUSH(places, 0))
+            return false;
+    for (size_t i = 0; i < from->count; i++)
+        places->items[from->items[i].start - earliest + 1]++;
+    for (size_t second = 1; second < seconds; second++)
+        places->items[second] += places->items[second - 1];
+    for (size_t i = 0; i < from->count; i++) {
+        if (i + PREFETCH_DISTANCE < from->count)
+            __builtin_prefetch(
+                to->items + places->items[from->items[i + PREFETCH_DISTANCE].start - earliest] + 1,
+                1);
+        to->items[places->items[from->items[i].start - earliest]++] = from->items[i];
+    }
+    return sort_in_place(to);
+}
+
 static bool put_in_order(Contacts *contacts, SortingRoom *room) {
+    enum { MOST_SECONDS_COUNTED = 2 * DAY };
+    int64_t earliest = INT64_MAX;
+    int64_t latest = INT64_MIN;
+    for (size_t i = 0; i < contacts->count; i++) {
+        earliest = MIN(earliest, contacts->items[i].start);
+        latest = MAX(latest, contacts->items[i].start);
+    }
+    uint64_t span = (uint64_t)latest - (uint64_t)earliest;
+    bool is_dense = span < MIN(contacts->count, MOST_SECONDS_COUNTED);
     unsigned index_bits = bit_length(contacts->count);
-    Contacts sorted = room->spare;
-    sorted.count = 0;
-    bool ok = order_by_start(contacts, index_bits, room);
+    room->order.count = room->spare.count = 0;
+    bool ok = is_dense || order_by_start(contacts, earliest, latest, index_bits, room);
     if (!room->is_kept)
         VEC_FREE(&room->scratch);
-    if (!ok || !VEC_RESERVE(&sorted, contacts->count))
+    if (!ok || !VEC_RESERVE(&room->spare, contacts->count))
         return false;
-    gather(contacts->items, &room->order, index_bits, sorted.items);
-    sorted.count = contacts->count;
+    Contacts sorted = {room->spare.items, contacts->count, room->spare.capacity};
+    if (!is_dense)
+        gather(contacts->items, &room->order, index_bits, sorted.items);
+    else if (!deal_by_start(contacts, earliest, (size_t)span + 1, &room->order, &sorted))
+        return false;
     room->spare = *contacts;
     *contacts = sorted;
     return true;

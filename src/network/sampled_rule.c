@@ -54,6 +54,9 @@ static bool emit(const Rule *rule, const Row *row, uint64_t id, int64_t start, D
     if (!draw_places(sampling, facts, partners->count, sampling->is_fixed ? fixed_key : present_key,
                      drawn))
         return false;
+    for (size_t i = 0; has_times && i < drawn->places.count; i++)
+        __builtin_prefetch(partners->items +
+                           MIN(drawn->places.items[i] - facts.first, partners->count));
     present_key = scramble(present_key ^ sampling->salt);
     for (size_t i = 0; i < drawn->places.count; i++) {
         uint64_t place = drawn->places.items[i];

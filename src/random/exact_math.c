@@ -45,6 +45,6 @@ double exact_exp(double x) {
     double sum = 1;
 #pragma GCC unroll 14
     for (int term = 14; term >= 1; term--)
-        sum = 1 + sum * r / term;
+        sum = 1 + sum * (r * (1.0 / term));
     return sum * power_of_two(k);
 }

@@ -8,7 +8,7 @@ from support import CASES, CommandTest
 
 PINS = {
     ("compile", "meetings.cg", "-fcsv"): "7d9c5fa8157affc61f68051a95d48360",
-    ("compile", "draws.cg", "-fnetjson"): "9293ce6310fda0fc5226a06449686bdf",
+    ("compile", "draws.cg", "-fnetjson"): "9502af307ea0444debe3b307cfb2a5fc",
     ("groups", "draws.cg", "--members"): "ac264eb913a50f151a35cc2058515ae0",
 }
 

@@ -65,6 +65,7 @@ static void write_lines(Replay *replay, WriteJob *job, Batch batch) {
     Sink *sink = job->sink;
     uint64_t written = 0;
     bool is_counting = replay->cap.is_counting;
+    prefetch_first_names(names, batch);
     for (const Contact *contact = batch.items; contact <= last; previous = contact++) {
         prefetch_name(names, contact, last);
         if (!is_line(contact, previous, is_cut))

@@ -117,6 +117,7 @@ static void write_rows(Csv *csv) {
     cut_stream_open(&stream, job->network,
                     (CutOptions){.length = job->options.cut, .progress = job->progress});
     for (Batch batch; !job->sink->error && cut_stream_read(&stream, &batch);) {
+        prefetch_first_names(&csv->nodes, batch);
         for (size_t i = 0; i < batch.count; i++) {
             prefetch_name(&csv->nodes, &batch.items[i], &batch.items[batch.count - 1]);
             if (csv->rank_of)

@@ -81,13 +81,23 @@ static inline char *put_name(char *out, Sink *sink, const NameTable *table, size
     return out + length;
 }
 
-/* Asks for a later contact's nodes, since a large table does not fit the cache. */
-static inline void prefetch_name(const NameTable *table, const Contact *contact,
-                                 const Contact *last) {
-    enum { AHEAD = 24 };
-    contact += MIN(last - contact, AHEAD);
+/* A large table does not fit the cache, so a writer asks for names some contacts ahead: for the
+ * first of a batch all at once, and then for one with each that it writes. */
+enum { NAMES_AHEAD = 24 };
+
+static inline void prefetch_names_of(const NameTable *table, const Contact *contact) {
     __builtin_prefetch(&table->slots.items[contact->u]);
     __builtin_prefetch(&table->slots.items[contact->v]);
+}
+
+static inline void prefetch_first_names(const NameTable *table, Batch batch) {
+    for (size_t i = 0; i < MIN(batch.count, NAMES_AHEAD); i++)
+        prefetch_names_of(table, &batch.items[i]);
+}
+
+static inline void prefetch_name(const NameTable *table, const Contact *contact,
+                                 const Contact *last) {
+    prefetch_names_of(table, contact + MIN(last - contact, NAMES_AHEAD));
 }
 
 #endif
