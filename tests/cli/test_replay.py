@@ -95,6 +95,11 @@ class Cap(CommandTest):
             self.assertEqual(verdict, "will")
             self.assertIn("no `--cut` can help", result.err)
 
+    def test_a_cut_that_helps_only_on_the_hour_is_offered_as_such(self):
+        scenario = "ADDNODE 1..3\nADDEDGE [1..3] 2025-01-01T00:50 20m 0"
+        self.assertIn("with `--cut 1h` it drops none", self.warning("-", stdin=scenario)[1].err)
+        self.assertEqual(self.warning("-", "--cut=1h", stdin=scenario)[0], "may")
+
     def test_a_cure_that_was_not_tried_is_not_promised(self):
         scenario = "ADDNODE 1..40\nADDEDGE [1..20] 0 52w 0\nADDEDGE [21..40] 9 1h 1d OCCURRENCES 2"
         self.assertIn("try `--cut 1h`", self.warning("-", stdin=scenario)[1].err)

@@ -8,7 +8,7 @@
 /* A cure is tried out before it is offered, unless that would take long. */
 enum { MOST_PIECES_TRIED = 1000000 };
 
-static bool is_cured_by(const WriteJob *job, int64_t cut) {
+static CapVerdict verdict_after(const WriteJob *job, int64_t cut) {
     CutStream stream;
     CapCount count;
     open_lines(&stream, job->network, cut, NULL);
@@ -20,15 +20,16 @@ static bool is_cured_by(const WriteJob *job, int64_t cut) {
     CapVerdict verdict = cap_count_end(&count);
     if (!cut_stream_close(&stream) || count.out_of_memory)
         sink_fail(job->sink, ENOMEM);
-    return verdict == DROPS_NONE;
+    return verdict;
 }
 
-static void add_cure(Diagnostic *warning, const WriteJob *job) {
+static void add_cure(Diagnostic *warning, const WriteJob *job, CapVerdict verdict) {
     static const int64_t cuts[] = {HOUR, 10 * MINUTE, MINUTE, 1};
     int64_t start = 0;
     int64_t end = 0;
-    bool fits_a_step =
-        network_time_bounds(job->network, &start, &end) && end - start <= REPLAY_STEP;
+    bool fits_a_step = network_time_bounds(job->network, &start, &end) &&
+                       floor_divide(start, REPLAY_STEP) == floor_divide(end - 1, REPLAY_STEP);
+    int64_t on_the_hour = 0; /* a cut that helps if the steps begin there */
     for (size_t i = 0; !fits_a_step && i < COUNT_OF(cuts); i++) {
         if (job->options.cut && job->options.cut <= cuts[i])
             continue;
@@ -38,14 +39,23 @@ static void add_cure(Diagnostic *warning, const WriteJob *job) {
                      duration_text(cuts[i]).text);
             return;
         }
-        if (is_cured_by(job, cuts[i])) {
+        CapVerdict after = verdict_after(job, cuts[i]);
+        if (after == MAY_DROP && !on_the_hour)
+            on_the_hour = cuts[i];
+        if (after == DROPS_NONE) {
             add_help(warning, "`--cut %s` cures this, and keeps every second of contact",
                      duration_text(cuts[i]).text);
             return;
         }
     }
-    add_help(warning, "no `--cut` can help, since the contacts lie so close together; only further "
-                      "contacts in other hours raise the cap");
+    if (verdict == WILL_DROP && on_the_hour)
+        add_help(warning,
+                 "with `--cut %s` it drops none, as long as REPLAY's `--start-time` is on the hour",
+                 duration_text(on_the_hour).text);
+    else
+        add_help(warning,
+                 "no `--cut` can help, since the contacts lie so close together; only further "
+                 "contacts in other hours raise the cap");
 }
 
 static void warn_of_dropped_contacts(const WriteJob *job, const CapCount *count,
@@ -61,7 +71,7 @@ static void warn_of_dropped_contacts(const WriteJob *job, const CapCount *count,
              iso_time(MAX(load->peak_step, FIRST_TIME)).text, with_commas(load->peak).text);
     if (verdict == MAY_DROP)
         add_note(warning, "whether it does depends on its `--start-time`, and on instants");
-    add_cure(warning, job);
+    add_cure(warning, job, verdict);
 }
 
 void warn_about_replay(const WriteJob *job, const CapCount *count, CapVerdict verdict) {
