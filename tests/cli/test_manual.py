@@ -30,11 +30,19 @@ class Manual(CommandTest):
                 self.assertLessEqual(max(map(len, example.read_text().splitlines())), 110)
                 self.cgc("fmt", "--check", example)
 
+    def test_each_study_is_short(self):
+        names = set(re.findall(r"examples/([\w-]+\.cg)", (ROOT / "doc/studies.md").read_text()))
+        self.assertEqual(len(names), 10)
+        for name in names:
+            text = self.cgc("fmt", "-", stdin=(ROOT / "examples" / name).read_text()).out
+            self.assertIn(text.count("\n"), range(1, 26), name)
+
     def test_scenarios_in_the_manual_compile(self):
         blocks = [block for page in PAGES for block in blocks_of(page, "cg")]
         self.assertTrue(blocks)
         self.write("staff.cg", 'ADDNODE 301..320 role="teacher"')
         self.write("roster.csv", (ROOT / "examples/roster.csv").read_text())
+        (self.folder / "examples").symlink_to(ROOT / "examples")
         for block in blocks:
             with self.subTest(block):
                 self.assert_compiles_quietly("-", block)
@@ -47,6 +55,7 @@ class Manual(CommandTest):
             with self.subTest(script):
                 for leftover in self.folder.iterdir():
                     leftover.unlink()
+                (self.folder / "examples").symlink_to(ROOT / "examples")
                 self.write("commands.txt", PAIR)
                 self.write("scenario.cg", (blocks_of(page, "cg") or blocks_of(PAGES[0], "cg"))[0])
                 result = subprocess.run(

@@ -6,6 +6,7 @@ import statistics
 from collections import Counter
 
 from scenarios import ScenarioTest
+from support import ROOT
 from workbooks import workbook
 
 N = 40
@@ -139,6 +140,12 @@ class Chances(ScenarioTest):
                 places = [(s - 7200) / (3600 - e + s) for _, _, s, e in found if e - s < 3000]
                 self.assertAlmostEqual(statistics.fmean(places), 0.5, delta=0.01)
                 self.assertAlmostEqual(statistics.variance(places), 1 / 12, delta=0.003)
+
+    def test_the_villages_follow_the_law_of_their_generator(self):
+        """Two even draws within an hour lie a third of it apart, on average."""
+        (stats,) = self.table("stats", ROOT / "examples/villages.cg")
+        self.assertAlmostEqual(int(stats["contacts"]), 100 * (0.9 * 900 + 0.05 * 19000), delta=1000)
+        self.assertAlmostEqual(float(stats["duration_mean"]), 1200, delta=7)
 
     def test_other_lines_horizons_and_spellings_change_nothing(self):
         rule = 'ADDEDGE MIX g "m.csv" 0 60 60 OCCURRENCES {} FIXED PROBABILITY 0.5 WEIGHT w LASTING {}\n'
