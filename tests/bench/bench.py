@@ -17,6 +17,7 @@ from subprocess import PIPE
 from baseline import is_cgc
 from lsp_client import Client, span
 from measure import Bench, Job, Table, median_seconds, milliseconds
+from studies import discarding, meetings
 from workloads import MONDAY, WEEK
 
 MEMORY_NOISE = 1  # megabytes between two runs of one command
@@ -347,7 +348,7 @@ def growth(bench: Bench) -> None:
     )
 
     def measure(name: str, *scenarios: Path) -> None:
-        jobs = [Job([bench.cgc, "compile", path, "-o", "/dev/null"]) for path in scenarios]
+        jobs = [discarding(bench, path) for path in scenarios]
         short, long = median_seconds(*jobs, rounds=3)
         small, large = (job.megabytes() for job in jobs)
         table.row(
@@ -387,6 +388,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "replay": replay,
     "formats": formats,
     "language": language,
+    "meetings": meetings,
     "editor": editor,
     "reading": reading,
     "visits": visits,

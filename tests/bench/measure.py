@@ -26,8 +26,14 @@ class Job:
         if self.output:
             self.output.unlink(missing_ok=True)
         began = time.perf_counter()
-        subprocess.run([*prefix, *self.command], check=True, stdout=subprocess.DEVNULL)
-        return time.perf_counter() - began
+        result = subprocess.run(
+            [*prefix, *self.command], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE
+        )
+        seconds = time.perf_counter() - began
+        if result.returncode:
+            sys.stderr.buffer.write(result.stderr)
+        result.check_returncode()
+        return seconds
 
     def run_by(self, program: Path) -> float:
         return Job([program, *self.command[1:]], self.output).run()

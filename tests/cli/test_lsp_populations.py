@@ -74,3 +74,31 @@ class Server(CommandTest):
         client.open("untitled:other", "")
         self.assertEqual(self.codes(client, self.uri), ["unknown-attribute"])
         self.assertEqual(self.codes(client, self.roster.as_uri()), [])
+
+    def test_meetings_cuts_and_recordings(self):
+        client = self.connect()
+        recording = self.write("t.csv", "u,v,t\n1,2,5\n")
+        lines = (
+            'IMPORT "t.csv" AS seen REPEAT 0 9 1d OCCURRENCES 3 LAYER talk\nCANCEL [seen] 0 9 0\n'
+        )
+        client.change(self.uri, TEXT + lines)
+        self.assertEqual(client.ask("definition", self.uri, 6, 9)["uri"], recording.as_uri())
+        self.assertEqual(client.ask("definition", self.uri, 7, 9)["range"], span(6, 18, 22))
+        hovers = [client.ask("hover", self.uri, line, 1)["contents"]["value"] for line in (6, 7)]
+        self.assertRegex(hovers[0], "(?s)^2 people, 3 occurrences.*3 contacts$")
+        self.assertRegex(hovers[1], "(?s)^2 people, 1 occurrence.*Z$")
+        for typed, label in (
+            ("ADDEDGE ", "MIX"),
+            ("ADDEDGE ACROSS ", "c"),
+            ('ADDEDGE MIX c "m.csv" ', "sheet"),
+            ("ADDEDGE [g] 0 1 0 WEIGHT ", "class"),
+            ("ADDEDGE [g] 0 1 0 LASTING ", "PARETO"),
+            ("CANCEL [g] ", "WITH"),
+            ("CANCEL [g] 0 1 0 LAYER a,", "talk"),
+            ("PRESENT [g] ", "class"),
+            ('IMPORT "t.csv" ', "input-format"),
+            ('IMPORT "t.csv" REPEAT 0 1 1 ', "UNTIL"),
+        ):
+            client.change(self.uri, TEXT + lines + typed)
+            items = client.ask("completion", self.uri, 8, len(typed))
+            self.assertIn(label, [item["label"] for item in items], typed)

@@ -2,8 +2,12 @@
 
 import csv
 import io
+import itertools
 import json
 import os
+import re
+import zipfile
+from collections import Counter
 from pathlib import Path
 
 from support import CommandTest
@@ -173,3 +177,36 @@ class Analysis(Data):
         stats = json.loads(self.cgc("stats", DATA / COLLEGE[0], *COLLEGE[1:], "--json").out)
         keys = "nodes", "pairs", "contacts", "total_value"
         self.assertEqual([stats[key] for key in keys], [1899, 20296, 59798, 59835])
+
+
+class Mixing(Data):
+    def test_mix_gives_back_the_matrix_made_reciprocal(self):
+        book = DATA / "MUestimates_all_locations_2.xlsx"
+        sheet = "United Kingdom of Great Britain"
+        matrix = numbers_in_sheet(book, sheet)
+        self.assertAlmostEqual(sum(map(sum, matrix)), 152.3713, places=4)
+        sizes = [400 - 20 * band for band in range(16)]
+        band_of = [band for band, size in enumerate(sizes) for _ in range(size)]
+        self.write("people.csv", "id,band\n" + "".join(f"{i},{b}\n" for i, b in enumerate(band_of)))
+        days = 30
+        self.write(
+            "s.cg",
+            'ADDNODE FROM "people.csv" AS all\nGROUP ages [all] BY band\n'
+            f'ADDEDGE MIX ages "{book}" sheet="{sheet}" 0 1h 1d OCCURRENCES {days}',
+        )
+        rows = self.rows(self.folder / "s.cg")
+        counts = Counter((band_of[int(r["node1"])], band_of[int(r["node2"])]) for r in rows)
+        for i, j in itertools.combinations_with_replacement(range(16), 2):
+            expected = (
+                days * (matrix[i][j] * sizes[i] + matrix[j][i] * sizes[j]) / (4 if i == j else 2)
+            )
+            self.assertAlmostEqual(counts[i, j], expected, delta=4 * expected**0.5 + 1)
+
+
+def numbers_in_sheet(path, name):
+    """Read without cgc."""
+    with zipfile.ZipFile(path) as book:
+        sheets = re.findall(r'<sheet name="([^"]*)"', book.read("xl/workbook.xml").decode())
+        text = book.read(f"xl/worksheets/sheet{sheets.index(name) + 1}.xml").decode()
+    rows = re.findall("<row.*?</row>", text, re.S)
+    return [[float(value) for value in re.findall("<v>(.*?)</v>", row)] for row in rows]

@@ -22,7 +22,8 @@ static void insist(bool holds) {
 bool is_out_of_bounds(Slice text) {
     for (size_t i = 0; i < text.length; i++) {
         Slice rest = slice_from(text, i);
-        if (slice_starts_with(rest, "INCLUDE") || slice_starts_with(rest, "FROM"))
+        if (slice_starts_with(rest, "INCLUDE") || slice_starts_with(rest, "FROM") ||
+            slice_starts_with(rest, "IMPORT") || slice_starts_with(rest, "MIX"))
             return true;
         if (!slice_starts_with(rest, "..") && !slice_starts_with(rest, "LET") &&
             !slice_starts_with(rest, "*vertices") && !slice_starts_with(rest, "*nodes"))
@@ -92,6 +93,8 @@ static bool is_small(const Network *network) {
     uint64_t draws = 0;
     for (size_t i = 0; i < network->rules.count; i++)
         draws = saturating_add(draws, network->rules.items[i].schedule.count);
+    for (size_t i = 0; i < network->cuts.cancellations.count; i++)
+        draws = saturating_add(draws, network->cuts.cancellations.items[i].schedule.count);
     return network->node_count <= SMALL && network_contact_bound(network) <= SMALL &&
            draws <= SMALL;
 }
@@ -135,4 +138,14 @@ void exercise_trusted(const char *format, Slice bytes, size_t variety) {
 void exercise(const char *format, Slice bytes) {
     if (!is_out_of_bounds(bytes))
         exercise_trusted(format, bytes, bytes.length);
+}
+
+void exercise_named_file(const char *before, Slice bytes, const char *after) {
+    int file = memfd_create("named", 0);
+    insist(file >= 0 && write(file, bytes.bytes, bytes.length) == (ssize_t)bytes.length);
+    Text scenario = {0};
+    text_printf(&scenario, "%s \"/proc/self/fd/%d\" %s", before, file, after);
+    exercise_trusted("scenario", text_slice(&scenario), bytes.length);
+    text_free(&scenario);
+    insist(close(file) == 0);
 }

@@ -15,5 +15,7 @@ void exercise_trusted(const char *format, Slice bytes, size_t variety);
 
 /* Whether the text might make cgc read the machine's files, or rightly take long. */
 bool is_out_of_bounds(Slice text);
+/* A scenario that has the path of these bytes between its two parts. */
+void exercise_named_file(const char *before, Slice bytes, const char *after);
 
 #endif

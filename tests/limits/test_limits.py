@@ -101,6 +101,20 @@ class Limits(CommandTest):
             static = self.cgc("compile", path, "--static", "-fnetjson", **within(20 * MB))
             self.assertEqual(sum(link["w"] for link in json.loads(static.out)["links"]), len(rows))
 
+    def test_lengths_cuts_and_recordings_take_no_memory_however_long_the_study(self):
+        self.write("r.csv", "u,v,start,end\n1,2,0,3\n2,3,1,2\n")
+        for lines, contacts in (
+            ("ADDEDGE [1, 2] 0 9 9 OCCURRENCES 2000000 LASTING 3", 2_000_000),
+            ("ADDEDGE [1..3] 0 9 9 OCCURRENCES 2000000 CONTACTS 2 FIXED WEIGHT w", 6_000_000),
+            ("ADDEDGE [1, 2] 0 8000000 0\nCANCEL [1] 0 1 4 OCCURRENCES 2000000", 2_000_000),
+            ('IMPORT "r.csv" REPEAT 0 5 5 OCCURRENCES 2000000', 4_000_000),
+        ):
+            self.write("s.cg", "ADDNODE 1..3 w=1\n" + lines)
+            stats = self.cgc("stats", "s.cg", "--json", **within(20 * MB))
+            self.assertEqual(json.loads(stats.out)["contacts"], contacts)
+            self.cgc("foremost", "s.cg", "--root=1", **within(20 * MB))
+            self.cgc("diff", "s.cg", "s.cg", **within(20 * MB))
+
     def test_a_few_nodes_of_a_large_random_rule(self):
         """Drawing for all 100,000 would take hours, far past the limit on processor time."""
         path = CASES / "faults/nodes-random-guard.cg"
