@@ -143,7 +143,9 @@ class Present(ScenarioTest):
             self.assertEqual(
                 [n["tq"] for n in nodes[:2]], [[[0, 30, 1], [60, 100, 1]], [[60, 100, 1]]]
             )
-        self.assertEqual(json.loads(self.read("a.json"))["nodes"][2]["tq"], [])
+        self.write("s.cg", WARD + "PRESENT [3] 900 900\n")
+        nodes = json.loads(self.cgc("compile", "s.cg", "-fnetjson").out)["nodes"]
+        self.assertEqual([node["tq"] for node in nodes[2:]], [[], [[0, 100, 1]]])
 
     def test_mistakes(self):
         prelude = WARD + 'ADDNODE 1..2 bad=soon day="03/04/2025" date=20250304\n'

@@ -5,8 +5,6 @@
 #include "stream/time_stream.h"
 
 #include <stdio.h>
-#include <unistd.h>
-
 #include <sys/mman.h>
 #include <unistd.h>
 

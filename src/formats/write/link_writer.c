@@ -78,6 +78,8 @@ static Interval find_span(const LinkWriter *writer) {
     const Spells *spells = &writer->network->lifetimes;
     Interval span = writer->extent;
     for (size_t i = 0; !writer->job->options.step && i < spells->count; i++) {
+        if (spells->items[i].start == spells->items[i].end)
+            continue;
         bool is_first = span.start == span.end;
         span.start = is_first ? spells->items[i].start : MIN(span.start, spells->items[i].start);
         span.end = is_first ? spells->items[i].end : MAX(span.end, spells->items[i].end);
