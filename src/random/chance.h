@@ -14,8 +14,12 @@ static inline uint64_t next_random(uint64_t *state) {
 }
 
 /* Strictly between 0 and 1. */
+static inline double unit_of(uint64_t bits) {
+    return ((double)(int64_t)(bits >> 12) + 0.5) * 0x1p-52;
+}
+
 static inline double draw_unit(uint64_t *state) {
-    return ((double)(next_random(state) >> 12) + 0.5) * 0x1p-52;
+    return unit_of(next_random(state));
 }
 
 /* From 0 to bound - 1, with a bias below bound / 2^64. */

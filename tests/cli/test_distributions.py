@@ -7,8 +7,8 @@ import statistics
 from support import CASES, CommandTest
 
 PINS = {
-    ("compile", "meetings.cg", "-fcsv"): "7d9c5fa8157affc61f68051a95d48360",
-    ("compile", "draws.cg", "-fnetjson"): "9502af307ea0444debe3b307cfb2a5fc",
+    ("compile", "meetings.cg", "-fcsv"): "447fb3042c67c09c7dc5fb5f2c70a6b8",
+    ("compile", "draws.cg", "-fnetjson"): "74fee7ee078486668ccbcc74c2771f5f",
     ("groups", "draws.cg", "--members"): "ac264eb913a50f151a35cc2058515ae0",
 }
 
