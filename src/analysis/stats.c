@@ -1,58 +1,16 @@
 #include "analysis/stats.h"
 
+#include "base/histogram.h"
 #include "network/layer_views.h"
-
-typedef struct {
-    uint64_t value, count;
-} Tally;
-
-/* Exact, and as large as the number of different values. */
-typedef struct {
-    Names index;
-    VEC(Tally) tallies;
-    size_t last;
-} Histogram;
-
-static bool tally(Histogram *histogram, uint64_t value, uint64_t count) {
-    if (histogram->tallies.count == 0 || histogram->tallies.items[histogram->last].value != value) {
-        uint32_t number = names_add(&histogram->index, (Slice){(const char *)&value, sizeof value});
-        if (number == NO_NAME || (number > histogram->tallies.count &&
-                                  !VEC_PUSH(&histogram->tallies, (Tally){value, 0})))
-            return false;
-        histogram->last = number - 1;
-    }
-    histogram->tallies.items[histogram->last].count += count;
-    return true;
-}
-
-static int compare_tallies(const void *a, const void *b) {
-    return COMPARE(((const Tally *)a)->value, ((const Tally *)b)->value);
-}
-
-static double value_at(const Tally *tallies, uint64_t rank) {
-    for (; rank >= tallies->count; tallies++)
-        rank -= tallies->count;
-    return (double)tallies->value;
-}
 
 /* Also frees the histogram. */
 static Spread spread_of(Histogram *histogram) {
-    Tally *tallies = histogram->tallies.items;
-    uint64_t total = 0;
-    double sum = 0;
+    Tallies all = sort_histogram(histogram);
     Spread spread = {0};
-    for (size_t i = 0; i < histogram->tallies.count; i++) {
-        total += tallies[i].count;
-        sum += (double)tallies[i].value * (double)tallies[i].count;
-    }
-    if (total) {
-        qsort(tallies, histogram->tallies.count, sizeof *tallies, compare_tallies);
-        spread = (Spread){value_at(tallies, 0),
-                          (value_at(tallies, (total - 1) / 2) + value_at(tallies, total / 2)) / 2,
-                          sum / (double)total, value_at(tallies, total - 1)};
-    }
-    names_free(&histogram->index);
-    VEC_FREE(&histogram->tallies);
+    if (all.total)
+        spread = (Spread){percentile_of(all, 0), percentile_of(all, 50), mean_of(all),
+                          percentile_of(all, 100)};
+    histogram_free(histogram);
     return spread;
 }
 
