@@ -11,7 +11,10 @@ typedef struct {
     Window window;
     const Load *const *inputs;
     size_t input_count;
-    const void *options; /* the struct of the analysis's own table */
+    const LoadOptions *loading; /* of all inputs, as is the next */
+    const SelectOptions *selection;
+    Diagnostics *diagnostics; /* for warnings */
+    const void *options;      /* the struct of the analysis's own table */
     Progress *progress;
     Refusal *refusal;
     Phrase remark; /* result: worth telling, though it is no part of the table */
@@ -22,6 +25,7 @@ typedef struct Analysis {
     const char *name, *operands, *summary, *example;
     const OptionTable *options;        /* may be NULL */
     size_t fewest_inputs, most_inputs; /* both 0 for one */
+    bool uses_seed;                    /* for draws of its own */
     bool follows_paths; /* which may arrive at --to, so the selection takes that second too */
     /* May be NULL. Finds misuse before the input is read. */
     bool (*check)(const void *options, Refusal *refusal);

@@ -5,6 +5,7 @@
 #include "formats/table/csv_cell.h"
 
 #include <errno.h>
+#include <math.h>
 #include <uniwidth.h>
 
 enum { ROWS_MEASURED = 5000 };
@@ -106,12 +107,19 @@ void table_text(ResultTable *table, Slice text) {
     add_cell(table, VALUE_TEXT, text);
 }
 
+/* For a person, two decimals or three digits are enough. */
 void table_number(ResultTable *table, double number) {
-    bool rounded =
-        table->style == STYLE_ALIGNED && !is_whole(number) && number > 1 && number < 1e12;
-    add_cell(
-        table, VALUE_NUMBER,
-        slice_of(format_real(rounded ? (double)(int64_t)(number * 100 + 0.5) / 100 : number).text));
+    double size = fabs(number);
+    if (table->style == STYLE_ALIGNED && size > 1e-12 && size < 1e12) {
+        double scale = 100;
+        while (size * scale < 100)
+            scale *= 10;
+        number = round(number * scale) / scale;
+    }
+    if (isnan(number))
+        add_cell(table, VALUE_NONE, slice_of(""));
+    else
+        add_cell(table, VALUE_NUMBER, slice_of(format_real(number).text));
 }
 
 void table_node(ResultTable *table, Node node) {

@@ -29,8 +29,8 @@ void table_begin(ResultTable *table, const char *const *headings, size_t count);
 void table_end(ResultTable *table);
 
 void table_text(ResultTable *table, Slice text);
+/* NAN, NO_NODE and NEVER give an empty cell, as does any time of a network that has none. */
 void table_number(ResultTable *table, double number);
-/* NO_NODE and NEVER give an empty cell, as does any time of a network that has none. */
 void table_node(ResultTable *table, Node node);
 void table_time(ResultTable *table, int64_t time);
 

@@ -40,7 +40,10 @@ static Status fill_table(Input *input, AnalysisJob *job, Targets *targets) {
                          .network = job->network,
                          .dates = shows_dates(job->network, call->output.time_format),
                          .progress = job->progress};
-    status = conclude(input, job, call->command->analysis->tabulate(job, &table));
+    uint64_t failures = input_failures(input);
+    bool succeeded = call->command->analysis->tabulate(job, &table);
+    status = input_report_since(input, failures);
+    status = worse(status, conclude(input, job, succeeded));
     if (status != STATUS_DONE) {
         sink_abandon(&sink);
         return status;
@@ -76,23 +79,7 @@ static Status run_job(Input *input, AnalysisJob *job) {
 }
 
 static Status use_inputs(Input *inputs) {
-    const Call *call = inputs->call;
-    const Load **loads = NEW_ARRAY(const Load *, call->operands.count);
-    if (!loads)
-        return fail_for_memory();
-    for (size_t i = 0; i < call->operands.count; i++)
-        loads[i] = &inputs[i].load;
-    Refusal refusal = {0};
-    AnalysisJob job = {.network = &inputs->load.network,
-                       .window = inputs->load.window,
-                       .inputs = loads,
-                       .input_count = call->operands.count,
-                       .options = call->own,
-                       .progress = inputs->load.progress,
-                       .refusal = &refusal};
-    Status status = run_job(inputs, &job);
-    free(loads);
-    return status;
+    return run_with_job(inputs, inputs->call->own, run_job);
 }
 
 static Status run_analysis(const Call *call) {
@@ -114,5 +101,6 @@ Command analysis_command(const Analysis *analysis) {
                                (analysis->reduce ? TAKES_FORMAT : 0),
                      .run = run_analysis,
                      .analysis = analysis,
+                     .uses_seed = analysis->uses_seed,
                      .follows_paths = analysis->follows_paths};
 }

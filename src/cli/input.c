@@ -125,7 +125,7 @@ static Status check_operands(const Call *call, size_t fewest, size_t most) {
     if (count > 1 && most == 1)
         return refuse_second_input(call, call->operands.items[1]);
     if (count < fewest || count > most)
-        return fail_usage(call, "this takes %s",
+        return fail_usage(call, "this takes %s%s", count > most && fewest < most ? "at most " : "",
                           counted(count < fewest ? fewest : most, "input").text);
     return piped > 1 ? fail_usage(call, "only one input can be standard input") : STATUS_DONE;
 }
@@ -185,6 +185,29 @@ Status run_on_inputs(const Call *call, size_t fewest, size_t most, InputUser *us
     free(inputs);
     free(is_defined);
     return worse(status, reporter_end(&reporter, outcome.text));
+}
+
+Status run_with_job(Input *inputs, const void *options, JobUser *use) {
+    const Call *call = inputs->call;
+    const Load **loads = NEW_ARRAY(const Load *, call->operands.count);
+    if (!loads)
+        return fail_for_memory();
+    for (size_t i = 0; i < call->operands.count; i++)
+        loads[i] = &inputs[i].load;
+    Refusal refusal = {0};
+    AnalysisJob job = {.network = &inputs->load.network,
+                       .window = inputs->load.window,
+                       .inputs = loads,
+                       .input_count = call->operands.count,
+                       .loading = &call->input.load,
+                       .selection = &call->input.select,
+                       .diagnostics = &inputs->load.diagnostics,
+                       .options = options,
+                       .progress = inputs->load.progress,
+                       .refusal = &refusal};
+    Status status = use(inputs, &job);
+    free(loads);
+    return status;
 }
 
 Status open_targets_for(const Input *inputs, Targets *targets, const char *const *paths,

@@ -2,6 +2,7 @@
 #ifndef CGC_CLI_INPUT_H
 #define CGC_CLI_INPUT_H
 
+#include "analysis/analysis.h"
 #include "cli/reporter.h"
 #include "cli/targets.h"
 
@@ -26,6 +27,9 @@ Status input_load(Input *input, const char *path);
  * unless errors forbid. */
 typedef Status InputUser(Input *inputs);
 Status run_on_inputs(const Call *call, size_t fewest, size_t most, InputUser *use);
+/* Calls `use` with a job that has all the inputs, and these options. */
+typedef Status JobUser(Input *inputs, AnalysisJob *job);
+Status run_with_job(Input *inputs, const void *options, JobUser *use);
 /* As targets_open, but it refuses to overwrite what the inputs were read from. */
 Status open_targets_for(const Input *inputs, Targets *targets, const char *const *paths,
                         size_t count);

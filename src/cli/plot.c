@@ -2,8 +2,8 @@
 
 #include "base/suggest.h"
 
-static const char *const kinds[PLOT_KIND_COUNT] = {"timeline", "circle", "nodelink", "activity",
-                                                   "explore"};
+static const char *const kinds[PLOT_KIND_COUNT] = {"timeline", "circle",  "nodelink",
+                                                   "activity", "explore", "outbreak"};
 
 #define FIELD(name) .field = offsetof(PlotOptions, name)
 
@@ -18,6 +18,7 @@ static const Option rows[] = {
     {"title", "TEXT", &word_type, FIELD(title), "in place of the network's own"},
     {FIELD(roots), .nested = &root_options},
     {FIELD(model), .nested = &model_options},
+    {FIELD(disease), .nested = &disease_options},
 };
 static const OptionTable option_table = OPTION_TABLE(TOPIC_OWN, PlotOptions, rows);
 
@@ -48,6 +49,12 @@ static const char *find_misuse(const Call *call) {
     if ((kind == PLOT_EXPLORE) != (format == PICTURE_HTML) || format == PICTURE_UNKNOWN)
         return kind == PLOT_EXPLORE ? "`explore` writes a page, as in `-o network.html`"
                                     : "the file must end in .svg, .png, .pdf or .gif";
+    if (kind == PLOT_OUTBREAK)
+        return format == PICTURE_GIF || s->x || s->y || s->size || s->colour || s->model
+                   ? "`outbreak` takes no .gif, `--x`, `--y`, `--size`, `--color` or `--model`"
+                   : NULL;
+    if (has_disease_options(&s->disease))
+        return "the options of a disease are for `cgc plot outbreak`";
     if (s->every ? !is_diagram : format == PICTURE_GIF)
         return "`--every` and .gif are for `circle` and `nodelink`, and an animation needs "
                "`--every`";
@@ -62,32 +69,35 @@ static const char *find_misuse(const Call *call) {
 
 static Status run_plot(const Call *call) {
     if (call->operands.count == 0)
-        return fail_usage(call,
-                          "say what to plot: timeline, circle, nodelink, activity or explore");
+        return fail_usage(call, "say what to plot: %s", listed(kinds, COUNT_OF(kinds), "or").text);
     PlotOptions *options = call->own;
     Call rest = *call;
     Slice kind = slice_of(*rest.operands.items++);
     rest.operands.count--;
     while (options->kind < PLOT_KIND_COUNT && !slice_is(kind, kinds[options->kind]))
         options->kind++;
+    Refusal refusal = {0};
     if (options->kind == PLOT_KIND_COUNT) {
         const char *nearest = nearest_word(kind, kinds, COUNT_OF(kinds));
-        Refusal refusal = {0};
         if (nearest)
             refuse_unknown(&refusal, "plot", kind, nearest);
         else
-            refuse_misuse(&refusal,
-                          "the kind comes first: timeline, circle, nodelink, activity or explore");
+            refuse_misuse(&refusal, "the kind comes first: %s",
+                          listed(kinds, COUNT_OF(kinds), "or").text);
         return fail_with(call, &refusal);
     }
-    return find_misuse(&rest) ? fail_usage(call, "%s", find_misuse(&rest))
-                              : run_checked_plot(&rest);
+    if (find_misuse(&rest))
+        return fail_usage(call, "%s", find_misuse(&rest));
+    OutbreakOptions outbreak = outbreak_options_of(options);
+    return options->kind != PLOT_OUTBREAK || check_outbreak_options(&outbreak, &refusal)
+               ? run_checked_plot(&rest)
+               : fail_with(call, &refusal);
 }
 
 const Command plot_command = {
     .name = "plot",
-    .operands = "timeline|circle|nodelink|activity|explore INPUT -o FILE",
-    .summary = "Draw a network as SVG, PNG or PDF, an animation, or a page",
+    .operands = "timeline|circle|nodelink|activity|explore|outbreak INPUT -o FILE",
+    .summary = "Draw a network or an outbreak as SVG, PNG or PDF, a GIF or a page",
     .example = "cgc plot nodelink scenario.cg --color role --size degree -o network.svg",
     .own = &option_table,
     .shared = TAKES_REPORTING | TAKES_INPUT | TAKES_OUTPUT,

@@ -3,6 +3,7 @@
 #ifndef CGC_CLI_PLOT_H
 #define CGC_CLI_PLOT_H
 
+#include "analysis/outbreak/options.h"
 #include "analysis/paths.h"
 #include "cli/command.h"
 
@@ -12,6 +13,7 @@ typedef enum {
     PLOT_NODELINK,
     PLOT_ACTIVITY,
     PLOT_EXPLORE,
+    PLOT_OUTBREAK,
     PLOT_KIND_COUNT
 } PlotKind;
 typedef enum {
@@ -29,9 +31,15 @@ typedef struct {
     int64_t every;
     Words roots;
     PathModel model;
+    DiseaseOptions disease;
 } PlotOptions;
 
 PictureFormat picture_format(const Call *call);
+
+/* They borrow from the plot's. */
+static inline OutbreakOptions outbreak_options_of(const PlotOptions *options) {
+    return (OutbreakOptions){options->disease, options->roots, REPORT_CURVE, options->every};
+}
 
 /* The kind has been taken off the inputs. */
 Status run_checked_plot(const Call *call);

@@ -1,4 +1,5 @@
 /* The work of `cgc plot`, as the helper program does it. */
+#include "analysis/outbreak/study.h"
 #include "cli/input.h"
 #include "cli/plot.h"
 #include "cli/targets.h"
@@ -28,7 +29,8 @@ static void draw(Plot *plot, PlotKind kind, Picture *picture) {
     static Plotter *const plotters[] = {[PLOT_TIMELINE] = plot_timeline,
                                         [PLOT_CIRCLE] = plot_circle,
                                         [PLOT_NODELINK] = plot_nodelink,
-                                        [PLOT_ACTIVITY] = plot_activity};
+                                        [PLOT_ACTIVITY] = plot_activity,
+                                        [PLOT_OUTBREAK] = plot_outbreak};
     if (kind == PLOT_EXPLORE) {
         (void)write_explorer(plot, &picture->sink);
         return;
@@ -63,31 +65,61 @@ static Status write_picture(Input *input, Plot *plot) {
     return targets_close(&targets, status);
 }
 
-static Status use_input(Input *input) {
+static Plot plot_of(Input *input) {
     const Call *call = input->call;
     const PlotOptions *options = call->own;
     const Network *network = &input->load.network;
-    bool *roots = NEW_ARRAY(bool, network->node_count);
-    Plot plot = {.network = network,
-                 .diagnostics = &input->load.diagnostics,
-                 .paths = paths_in(input->load.window, options->model, input->load.progress),
-                 .title = options->title,
-                 .x = options->x,
-                 .y = options->y,
-                 .size = options->size,
-                 .colour = options->colour,
-                 .roots = options->roots.count ? roots : NULL,
-                 .every = options->every,
-                 .dates = shows_dates(network, call->output.time_format),
-                 .seed = call->input.load.seed.value};
+    return (Plot){.network = network,
+                  .diagnostics = &input->load.diagnostics,
+                  .paths = paths_in(input->load.window, options->model, input->load.progress),
+                  .title = options->title,
+                  .x = options->x,
+                  .y = options->y,
+                  .size = options->size,
+                  .colour = options->colour,
+                  .every = options->every,
+                  .dates = shows_dates(network, call->output.time_format),
+                  .seed = call->input.load.seed.value};
+}
+
+static Status plot_network(Input *input) {
+    const PlotOptions *options = input->call->own;
+    Plot plot = plot_of(input);
+    bool *roots = NEW_ARRAY(bool, plot.network->node_count);
+    plot.roots = options->roots.count ? roots : NULL;
     Refusal refusal = {0};
-    Status status = roots && mark_node_lists(network, &options->roots, roots, &refusal)
+    Status status = roots && mark_node_lists(plot.network, &options->roots, roots, &refusal)
                         ? write_picture(input, &plot)
-                        : fail_with(call, &refusal);
+                        : fail_with(input->call, &refusal);
     free(roots);
     return status;
 }
 
+static Status plot_study(Input *inputs, AnalysisJob *job) {
+    OutbreakOptions options = outbreak_options_of(job->options);
+    Study study = {job, &options, .is_for_a_plot = true};
+    Plot plot = plot_of(inputs);
+    plot.study = &study;
+    uint64_t failures = input_failures(inputs);
+    bool ok = plot_begin(&plot);
+    options.every = options.every ? options.every : outbreak_step(&plot);
+    plot_free(&plot);
+    ok = ok && prepare_study(&study) && run_study(&study);
+    Status status = input_report_since(inputs, failures);
+    if (!ok)
+        status = fail_with(inputs->call, job->refusal);
+    else if (status == STATUS_DONE)
+        status = write_picture(inputs, &plot);
+    study_free(&study);
+    return status;
+}
+
+static Status plot_inputs(Input *inputs) {
+    return run_with_job(inputs, inputs->call->own, plot_study);
+}
+
 Status run_checked_plot(const Call *call) {
-    return run_on_inputs(call, 1, 1, use_input);
+    const PlotOptions *options = call->own;
+    return options->kind == PLOT_OUTBREAK ? run_on_inputs(call, 1, PALETTE_SIZE, plot_inputs)
+                                          : run_on_inputs(call, 1, 1, plot_network);
 }

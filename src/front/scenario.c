@@ -99,6 +99,7 @@ bool compile_scenario(Scenario *scenario, Source *source, Network *network) {
     for (size_t i = 0; stages.scope.parameters.items.count && i < diagnostics->kept.count; i++)
         diagnostics->kept.items[i]->is_safe = false;
     scenario->has_draws = stages.scope.has_draws;
+    scenario->seed_used = scenario->seed.given ? scenario->seed.value : stages.scope.stated_seed;
     scenario->rule_count = stages.scope.rule_count;
     scenario->dependent_lines = stages.scope.dependent_lines;
     lowering_free(&stages.lowering);

@@ -21,6 +21,7 @@ typedef struct {
     Outline *outline;        /* may be NULL */
     OpenTexts open_texts;
     bool has_draws;           /* result: beside those of rules and groups */
+    uint64_t seed_used;       /* result */
     uint64_t rule_count;      /* result */
     uint64_t dependent_lines; /* result: left out only because a line that they need is faulty */
 } Scenario;

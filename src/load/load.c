@@ -9,6 +9,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <inttypes.h>
 #include <unistd.h>
 
 static bool add_override(void *field, const Option *option, const char *value, Refusal *refusal) {
@@ -69,8 +70,7 @@ static bool has_draws(const Network *network) {
 }
 
 static void warn_of_idle_seed(Load *load) {
-    if (load->seed_has_other_use || load->diagnostics.counts[SEVERITY_ERROR] ||
-        has_draws(&load->network))
+    if (load->seed_has_other_use || load->diagnostics.counts[SEVERITY_ERROR] || load->is_random)
         return;
     add_help(report(&load->diagnostics, CODE_IDLE_SEED, (Span){0},
                     "nothing here is random, so every seed gives the same network"),
@@ -86,6 +86,7 @@ static int read_network(Load *load, const char *name, Inflow *inflow, const Load
     InputFile *file = &load->file;
     file->options = options->read;
     file->progress = load->progress;
+    load->seed = options->seed.value;
     load->has_overrides = options->overrides.count > 0;
     int error = read_input(file, name, inflow, probe_scenario, &load->network);
     if (!error && !file->fatal && file->format->flags & IS_SCENARIO) {
@@ -96,7 +97,8 @@ static int read_network(Load *load, const char *name, Inflow *inflow, const Load
                              .overrides = options->overrides,
                              .defined_overrides = load->defined_overrides};
         error = compile_scenario(&scenario, file->source, &load->network) ? 0 : ENOMEM;
-        load->seed_has_other_use |= scenario.has_draws;
+        load->is_random = scenario.has_draws || has_draws(&load->network);
+        load->seed = scenario.seed_used;
         load->rule_count = scenario.rule_count;
         load->dependent_lines = scenario.dependent_lines;
     }
@@ -165,6 +167,29 @@ bool load_memory(Load *load, const char *name, Slice bytes, const LoadOptions *o
     int error = read_network(load, name, &inflow, options);
     inflow_free(&inflow);
     return end_reading(load, name, error, refusal) && add_node_data(load, options, refusal);
+}
+
+bool load_redrawn(Load *load, const Load *first, const LoadOptions *options, uint64_t seed,
+                  Refusal *refusal) {
+    const Source *source = first->file.source;
+    LoadOptions reseeded = *options;
+    Text original = {0};
+    reseeded.seed = (OptionalCount){true, seed};
+    reseeded.read.format = first->file.format;
+    load->defined_overrides = first->defined_overrides;
+    bool ok = encode(text_slice(&source->text), &source->encoding, &original) != ENOMEM &&
+              load_memory(load, source->name, text_slice(&original), &reseeded, refusal) &&
+              !load->diagnostics.out_of_memory;
+    text_free(&original);
+    for (size_t i = 0;
+         ok && !first->diagnostics.counts[SEVERITY_ERROR] && i < load->diagnostics.kept.count;
+         i++) {
+        const Diagnostic *diagnostic = load->diagnostics.kept.items[i];
+        if (code_severity(diagnostic->code) == SEVERITY_ERROR)
+            return refuse(refusal, "%s has an error with `--seed %" PRIu64 "`: %s", source->name,
+                          seed, diagnostic->message);
+    }
+    return ok;
 }
 
 bool load_text(Load *load, const char *path, Refusal *refusal) {

@@ -24,6 +24,8 @@ typedef struct {
     bool *defined_overrides; /* as in a Scenario */
     bool seed_has_other_use; /* so it is not idle even if the network is certain */
     InputFile file;
+    uint64_t seed; /* from the options or the scenario, or else 0 */
+    bool is_random;
     uint64_t rule_count;
     uint64_t dependent_lines; /* left out only because a line that they need is faulty */
     Network network;
@@ -38,6 +40,9 @@ void load_free(Load *load);
 bool load_file(Load *load, const char *path, const LoadOptions *options, Refusal *refusal);
 bool load_memory(Load *load, const char *name, Slice bytes, const LoadOptions *options,
                  Refusal *refusal);
+/* Loads a scenario's text once more, with another seed. */
+bool load_redrawn(Load *load, const Load *first, const LoadOptions *options, uint64_t seed,
+                  Refusal *refusal);
 /* Reads a scenario's text, and no more. */
 bool load_text(Load *load, const char *path, Refusal *refusal);
 

@@ -82,8 +82,8 @@ static bool apply_nodes(Network *network, const SelectOptions *options, Refusal 
     return ok;
 }
 
-static bool resolve_time(const Load *load, const TimeOption *option, bool is_end, int64_t *time,
-                         Refusal *refusal) {
+bool resolve_time(const Load *load, const TimeOption *option, bool is_end, int64_t *time,
+                  Refusal *refusal) {
     const Network *network = &load->network;
     const ReadOptions *read = &load->file.options;
     if (!option->text)

@@ -17,6 +17,9 @@ bool has_selection(const SelectOptions *options);
 /* Narrows the network, and sets the window. With `takes_end`, what overlaps the second of --to is
  * kept too. */
 bool apply_selection(Load *load, const SelectOptions *options, bool takes_end, Refusal *refusal);
+/* Leaves `time` as it is if the option was not given. */
+bool resolve_time(const Load *load, const TimeOption *option, bool is_end, int64_t *time,
+                  Refusal *refusal);
 /* Joins contacts of one direction and layer. */
 MUST_CHECK bool apply_merge(Load *load);
 

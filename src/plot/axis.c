@@ -98,6 +98,13 @@ static void add_even_ticks(Axis *axis, int64_t step) {
     }
 }
 
+static void finish_time_axis(Scene *scene, Box area, double below, Phrase title) {
+    add_line(scene, DECOR, (Point){area.left, area.bottom}, (Point){area.right, area.bottom},
+             SOLID(INK_TEXT), 0.8);
+    add_text(scene, DECOR, (Point){(area.left + area.right) / 2, area.bottom + below},
+             (Lettering){.size = 12, .anchor = 0.5}, title.text);
+}
+
 void add_time_axis(const Plot *plot, Scene *scene, Box area) {
     Axis axis = {.plot = plot, .scene = scene, .area = area};
     int64_t ticks = (int64_t)((area.right - area.left) / TICK_SPACING);
@@ -106,15 +113,33 @@ void add_time_axis(const Plot *plot, Scene *scene, Box area) {
         add_month_ticks(&axis, (plot->end - plot->start) / ticks);
     else
         add_even_ticks(&axis, step);
-    add_line(scene, DECOR, (Point){area.left, area.bottom}, (Point){area.right, area.bottom},
-             SOLID(INK_TEXT), 0.8);
     const Text *zone = &plot->network->zone_name;
     Phrase title = phrase("Time (%s)", !plot->dates        ? "in the input's units"
                                        : zone->bytes.count ? text_string(zone)
                                                            : "UTC");
-    add_text(scene, DECOR,
-             (Point){(area.left + area.right) / 2, area.bottom + (plot->dates ? 48 : 36)},
-             (Lettering){.size = 12, .anchor = 0.5}, title.text);
+    finish_time_axis(scene, area, plot->dates ? 48 : 36, title);
+}
+
+void add_elapsed_axis(const Plot *plot, Scene *scene, Box area) {
+    int64_t length = plot->end - plot->start;
+    int64_t unit = !plot->dates          ? 1
+                   : length > 3 * DAY    ? DAY
+                   : length > 3 * HOUR   ? HOUR
+                   : length > 3 * MINUTE ? MINUTE
+                                         : 1;
+    Plot counting = *plot;
+    counting.dates = false;
+    Axis axis = {.plot = &counting, .scene = scene, .area = area};
+    double ticks = (area.right - area.left) / TICK_SPACING;
+    int64_t step = (int64_t)fmax(round_number((double)length / (double)unit / ticks), 1);
+    for (int64_t count = 0; count <= length / unit; count += step)
+        add_tick(&axis, plot->start + count * unit, time_text(count, false), (Phrase){{0}});
+    finish_time_axis(scene, area, 36,
+                     phrase("%s since the beginning", !plot->dates     ? "Time"
+                                                      : unit == DAY    ? "Days"
+                                                      : unit == HOUR   ? "Hours"
+                                                      : unit == MINUTE ? "Minutes"
+                                                                       : "Seconds"));
 }
 
 double add_count_axis(Scene *scene, Box area, double most, const char *title) {

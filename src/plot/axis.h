@@ -21,6 +21,8 @@ static inline double x_of_time(const Plot *plot, Box area, int64_t time) {
 
 /* Below the area, with grid lines across it. */
 void add_time_axis(const Plot *plot, Scene *scene, Box area);
+/* Likewise, but it counts from the start of the plot. */
+void add_elapsed_axis(const Plot *plot, Scene *scene, Box area);
 /* Left of the area, from 0. Returns the value at its top, which is at least `most`. */
 double add_count_axis(Scene *scene, Box area, double most, const char *title);
 

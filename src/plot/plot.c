@@ -75,6 +75,7 @@ bool plot_begin(Plot *plot) {
 
 void plot_free(Plot *plot) {
     free(plot->series.of_layer);
+    plot->series = (Series){0};
 }
 
 Phrase moment_text(const Plot *plot, int64_t time) {

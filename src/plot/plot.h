@@ -19,6 +19,7 @@ typedef struct {
 
 typedef struct {
     const Network *network;
+    struct Study *study; /* of an outbreak, once it has been run */
     Diagnostics *diagnostics;
     PathOptions paths;
     const char *title, *x, *y, *size, *colour; /* each may be NULL */
@@ -40,7 +41,9 @@ typedef bool SceneUser(void *context, const Scene *scene);
 
 /* Each returns false after an error, which it reports, or when memory runs out. */
 typedef bool Plotter(Plot *plot, Scene *scene, SceneUser *use, void *context);
-Plotter plot_timeline, plot_activity, plot_circle, plot_nodelink;
+Plotter plot_timeline, plot_activity, plot_circle, plot_nodelink, plot_outbreak;
+/* The step at which to trace its curves. */
+int64_t outbreak_step(const Plot *plot);
 bool write_explorer(Plot *plot, Sink *sink);
 
 /* For the plotters. */

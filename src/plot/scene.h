@@ -31,6 +31,8 @@ typedef enum {
     CONTACT_BAR,
     INSTANT_MARK,
     ACTIVITY_AREA,
+    MEAN_CURVE,
+    BAND_AREA,
     NODE_DISC,
     NODE_LABEL,
     LINK_LINE,

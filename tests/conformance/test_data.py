@@ -167,6 +167,14 @@ class Analysis(Data):
             self.assertEqual(self.total_reach(*WORKPLACE, model), 8364)
             self.assertEqual(self.total_reach(*COLLEGE, model), 1794349)
 
+    def test_the_outbreak_of_holmes_tsir(self):
+        options = "--columns=start,u,v", "--per-contact=0.1", "--latent=1", "--begin=random"
+        options += "--infectious=EXPONENTIAL(987620)", "--runs=400000"
+        (row,) = self.table("outbreak", WORKPLACE[0], *options)
+        self.assertAlmostEqual(
+            float(row["infected"]), 26.75, delta=3 * (0.03**2 + 0.043**2) ** 0.5
+        )
+
     def test_batageljs_degrees(self):
         found = {}
         for row in self.table("degree", "exampleB.json"):

@@ -7,6 +7,7 @@ import gzip
 import io
 import json
 import os
+import re
 import resource
 import zipfile
 
@@ -114,6 +115,22 @@ class Limits(CommandTest):
             self.assertEqual(json.loads(stats.out)["contacts"], contacts)
             self.cgc("foremost", "s.cg", "--root=1", **within(20 * MB))
             self.cgc("diff", "s.cg", "s.cg", **within(20 * MB))
+
+    def test_an_outbreak_that_cannot_fit_names_a_window_that_does(self):
+        """The second is too large only because its rules overlap, which shows as it is indexed."""
+        random = "ADDEDGE [1..300] 0 1h 1h OCCURRENCES {} PROBABILITY {}\n"
+        regular = "ADDEDGE [1..300] 1800 1h 2h OCCURRENCES 100\n"
+        for rules in random.format(9000, 0.05), random.format(200, 0.01) + regular:
+            command = "outbreak", self.write("s.cg", "ADDNODE 1..300\n" + rules), "--per-hour=0.1"
+            refusal = self.cgc(*command, status=2, **within(100 * MB)).err
+            (end,) = re.findall(r"`--to (\S+)` would fit", refusal)
+            self.assertIn(",1000,300,", self.cgc(*command, "--to", end, **within(100 * MB)).out)
+
+    def test_runs_take_no_memory(self):
+        for report in "summary", "curve", "nodes":
+            options = "--per-hour=0.5", "--runs=5000000", f"--report={report}"
+            result = self.cgc("outbreak", "-", *options, stdin=PAIR, **within(30 * MB))
+            self.assertIn("<stdin>,", result.out)
 
     def test_a_few_nodes_of_a_large_random_rule(self):
         """Drawing for all 100,000 would take hours, far past the limit on processor time."""
