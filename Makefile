@@ -117,7 +117,12 @@ $(BUILD)/cgc.vsix: $(wildcard grammar/editors/vscode/*) $(VSCODE)/node_modules
 docs: $(BUILD)/cgc
 	$(BUILD)/cgc explain > doc/codes.md
 
+readme_block = awk '/^```/ { inside = $$0 == "```cg" && ++seen == $(1); next } inside' README.md
 pictures: all
+	$(call readme_block,1) > $(BUILD)/scenario.cg
+	$(call readme_block,2) > $(BUILD)/closure.cg
+	$(BUILD)/cgc plot outbreak $(BUILD)/scenario.cg $(BUILD)/closure.cg --per-hour 0.005 --latent 2d \
+	    --infectious 5d --initial 3 -o doc/closure.svg
 	$(BUILD)/cgc plot timeline examples/household.cg --to 2025-09-08 -o doc/household.svg
 	$(BUILD)/cgc plot circle examples/hospital-ward.cg --to 2025-02-04 --size degree -o doc/hospital-ward.svg
 
@@ -168,7 +173,8 @@ bench-deps: deps
 
 bench: $(BUILD)/cgc | $(filter bench-deps,$(MAKECMDGOALS))
 	SYSTEM_PYTHON=$(SYSTEM_PYTHON) PYTHONPATH=tests/cli $(PYTHON) -B tests/bench/bench.py $(BUILD)/cgc $(BUILD)/bench $(ONLY) \
-	    $(if $(CONTACTGRAPHGEN),--contactgraphgen $(CONTACTGRAPHGEN)) $(if $(BASELINE),--baseline $(BASELINE))
+	    --data $(DATA) $(BASELINE:%=--baseline %) $(CONTACTGRAPHGEN:%=--contactgraphgen %) $(REPLAY:%=--replay %) \
+	    $(TSIR:%=--tsir %)
 
 C_FILES = $(wildcard include/*.h src/*/*.[ch] src/*/*/*.[ch] tests/unit/*.[ch] tests/unit/*/*.[ch] \
     tests/fuzz/*.[ch] tests/compat/*/library/*.c examples/*.c)

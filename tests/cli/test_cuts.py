@@ -173,14 +173,16 @@ class Present(ScenarioTest):
 
     def test_fmt_spells_the_new_lines_in_one_way(self):
         text = (
-            'present[1,2] in   2025-1-2t3:04\ncancel[1]with[2] 0 01H 0 layer a , "b" probability .5\n'
+            "present[1,2] in   2025-1-2t3:04\n"
+            'cancel[1]with[2] 0 01H 0 layer a , "b" probability .5\n'
             'import "f"  as g directed = yes layer x repeat 0 1D 1d occurrences 2\n'
             'addedge mix g "m" sheet = "a" 0 1 0 lasting gamma(1,2) weight w fixed\n'
             "addedge across[a,b] 0 1 0 lasting 05m contacts 2\n"
         )
         self.assertEqual(
             self.cgc("fmt", "-", stdin=text).out,
-            'PRESENT [1, 2] in 2025-01-02T03:04\nCANCEL [1] WITH [2] 0 1h 0 PROBABILITY .5 LAYER a,"b"\n'
+            "PRESENT [1, 2] in 2025-01-02T03:04\n"
+            'CANCEL [1] WITH [2] 0 1h 0 PROBABILITY .5 LAYER a,"b"\n'
             'IMPORT "f" AS g directed=yes REPEAT 0 1d 1d OCCURRENCES 2 LAYER x\n'
             'ADDEDGE MIX g "m" sheet="a" 0 1 0 FIXED WEIGHT w LASTING GAMMA(1, 2)\n'
             "ADDEDGE ACROSS [a, b] 0 1 0 CONTACTS 2 LASTING 5m\n",

@@ -20,6 +20,12 @@ class Manual(CommandTest):
         self.assertEqual(result.err, "")
         self.assertIn('"links": [\n  {"type": ', result.out)
 
+    def save_scenarios(self, page):
+        """As the page says, and failing that as the README does."""
+        for text in PAGES[0].read_text(), page.read_text():
+            for name, block in re.findall(r"Save .*? as `(\S+)`.*?```cg\n(.*?)```", text, re.S):
+                self.write(name, block)
+
     def test_examples_compile_without_a_word(self):
         examples = sorted((ROOT / "examples").glob("*.cg"))
         self.assertTrue(examples)
@@ -43,9 +49,11 @@ class Manual(CommandTest):
         self.write("staff.cg", 'ADDNODE 301..320 role="teacher"')
         self.write("roster.csv", (ROOT / "examples/roster.csv").read_text())
         (self.folder / "examples").symlink_to(ROOT / "examples")
-        for block in blocks:
-            with self.subTest(block):
-                self.assert_compiles_quietly("-", block)
+        for page in PAGES:
+            self.save_scenarios(page)
+            for block in blocks_of(page, "cg"):
+                with self.subTest(block):
+                    self.assert_compiles_quietly("-", block)
 
     def test_commands_in_the_manual_run(self):
         scripts = [(p, b) for p in PAGES for b in blocks_of(p, "sh") if "cgc " in b]
@@ -57,7 +65,7 @@ class Manual(CommandTest):
                     leftover.unlink()
                 (self.folder / "examples").symlink_to(ROOT / "examples")
                 self.write("commands.txt", PAIR)
-                self.write("scenario.cg", (blocks_of(page, "cg") or blocks_of(PAGES[0], "cg"))[0])
+                self.save_scenarios(page)
                 result = subprocess.run(
                     ["bash", "-ec", script], cwd=self.folder, env=environment, capture_output=True
                 )

@@ -148,7 +148,8 @@ class Chances(ScenarioTest):
         self.assertAlmostEqual(float(stats["duration_mean"]), 1200, delta=7)
 
     def test_other_lines_horizons_and_spellings_change_nothing(self):
-        rule = 'ADDEDGE MIX g "m.csv" 0 60 60 OCCURRENCES {} FIXED PROBABILITY 0.5 WEIGHT w LASTING {}\n'
+        rule = 'ADDEDGE MIX g "m.csv" 0 60 60 OCCURRENCES {} '
+        rule += "FIXED PROBABILITY 0.5 WEIGHT w LASTING {}\n"
         short = self.contacts(PRELUDE + rule.format(3, "UNIFORM(1, 60)"))
         other = "ADDNODE 99 w=5\nLET d = uniform(1s,1m)\nADDEDGE [g, 99] 0 9 0 CONTACTS 2 LAYER x\n"
         longer = self.contacts(PRELUDE + other + rule.format(9, "$d"), "--skip-layer=x")
@@ -271,6 +272,7 @@ class Mistakes(ScenarioTest):
     def test_the_new_words_are_not_reserved(self):
         text = (
             "ADDNODE 1..4 weight=1 fixed=2 mix=3\nGROUP mix [1..4] SPLIT 2\nGROUP across [mix]\n"
-            "ADDEDGE ACROSS mix 0 1 0 WEIGHT weight LAYER lasting\nADDEDGE EACH across 1 1 0 LAYER repeat"
+            "ADDEDGE ACROSS mix 0 1 0 WEIGHT weight LAYER lasting\n"
+            "ADDEDGE EACH across 1 1 0 LAYER repeat"
         )
         self.assertEqual(len(self.contacts(text)), 4 + 6)
