@@ -17,7 +17,7 @@ from subprocess import PIPE
 from baseline import is_cgc
 from lsp_client import Client, span
 from measure import Bench, Job, Table, median_seconds, milliseconds
-from studies import discarding, meetings
+from studies import discarding, meetings, outbreaks
 from workloads import MONDAY, WEEK
 
 MEMORY_NOISE = 1  # megabytes between two runs of one command
@@ -389,12 +389,19 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "formats": formats,
     "language": language,
     "meetings": meetings,
+    "outbreaks": outbreaks,
     "editor": editor,
     "reading": reading,
     "visits": visits,
     "roster": roster,
     "analysis": analysis,
     "growth": growth,
+}
+PEERS = {
+    "baseline": "another build of cgc, to time in turn",
+    "contactgraphgen": "the path of contactgraphgen.py",
+    "replay": "the path of REPLAY's program",
+    "tsir": "the path of Holme's tsir, built for a million runs",
 }
 
 
@@ -403,20 +410,21 @@ def main() -> None:
     parser.add_argument("cgc", type=Path)
     parser.add_argument("folder", type=Path, help="for the generated files")
     parser.add_argument("sections", nargs="*", help=f"of {', '.join(SECTIONS)}; default all")
-    parser.add_argument("--contactgraphgen", type=Path, help="the path of contactgraphgen.py")
-    parser.add_argument("--baseline", type=Path, help="another build of cgc, to time in turn")
+    parser.add_argument("--data", type=Path, required=True, help="other people's data files")
+    for name, what in PEERS.items():
+        parser.add_argument(f"--{name}", type=Path, help=what)
     arguments = parser.parse_args()
     if unknown := set(arguments.sections) - set(SECTIONS):
         parser.error(f"no such section: {', '.join(unknown)}")
-    baseline = arguments.baseline and arguments.baseline.resolve()
+    peers = {name: path.resolve() for name in PEERS if (path := vars(arguments)[name])}
     # A baseline that can run no row would otherwise miss nothing.
-    if baseline and not is_cgc(baseline):
+    if "baseline" in peers and not is_cgc(peers["baseline"]):
         parser.error(f"{arguments.baseline} is not a working build of cgc")
-    bench = Bench(arguments.cgc.resolve(), arguments.folder, baseline)
+    bench = Bench(arguments.cgc.resolve(), arguments.folder, arguments.data, peers)
     for section in arguments.sections or SECTIONS:
         SECTIONS[section](bench)
-    if arguments.contactgraphgen:
-        beside_contactgraphgen(bench, arguments.contactgraphgen)
+    if "contactgraphgen" in peers:
+        beside_contactgraphgen(bench, peers["contactgraphgen"])
     bench.finish()
 
 

@@ -70,9 +70,11 @@ class Table:
 
 
 class Bench:
-    def __init__(self, cgc: Path, folder: Path, baseline: Path | None) -> None:
+    def __init__(self, cgc: Path, folder: Path, data: Path, peers: dict[str, Path]) -> None:
         self.cgc = cgc
-        self.baseline = baseline
+        self.data = data
+        self.peers = peers
+        self.baseline = peers.get("baseline")
         self.folder = folder
         self.missed = 0
         folder.mkdir(parents=True, exist_ok=True)
@@ -95,7 +97,11 @@ class Bench:
     def against(self, value: float, target: float, decimals: int = 1) -> str:
         """A figure, with its target in brackets."""
         self.missed += value > target
-        return f"{value:.{decimals}f} ({target:.3g})" + (" MISSED" if value > target else "")
+        return f"{value:.{decimals}f} ({target:.4g})" + (" MISSED" if value > target else "")
+
+    def at_least(self, value: float, target: float) -> str:
+        self.missed += value < target
+        return f"{value:.1f} (≥ {target:g})" + (" MISSED" if value < target else "")
 
     def timed_table(self, title: str, *headings: str) -> Table:
         """A table whose rows end in `beside_baseline`."""
