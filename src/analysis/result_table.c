@@ -46,7 +46,9 @@ static void hold_cell(ResultTable *table, Slice text) {
 
 static void add_json_cell(ResultTable *table, ValueKind kind, Slice text) {
     const char *before = table->column ? ", " : table->row_count ? ",\n {" : "\n {";
-    text_printf(&table->row, "%s\"%s\": ", before, table->headings[table->column]);
+    text_add(&table->row, before);
+    text_add_json(&table->row, json_text(slice_of(table->headings[table->column])));
+    text_add(&table->row, ": ");
     if (kind == VALUE_TEXT)
         text_add_json(&table->row, json_text(text));
     else
@@ -75,7 +77,8 @@ static void add_cell(ResultTable *table, ValueKind kind, Slice text) {
         add_json_cell(table, kind, text);
     } else {
         text_repeat(&table->row, ',', table->column > 0);
-        (kind == VALUE_TEXT ? text_add_csv_cell : text_append)(&table->row, text);
+        (kind == VALUE_TEXT || kind == VALUE_JSON ? text_add_csv_cell : text_append)(&table->row,
+                                                                                     text);
     }
     if (++table->column == table->column_count)
         end_row(table);
@@ -89,7 +92,7 @@ void table_begin(ResultTable *table, const char *const *headings, size_t count) 
     if (table->style == STYLE_JSON)
         sink_add(table->sink, "[");
     for (size_t i = 0; table->style != STYLE_JSON && i < count; i++)
-        add_cell(table, VALUE_NONE, slice_of(headings[i]));
+        add_cell(table, table->style == STYLE_CSV ? VALUE_TEXT : VALUE_NONE, slice_of(headings[i]));
 }
 
 void table_end(ResultTable *table) {
@@ -120,6 +123,14 @@ void table_number(ResultTable *table, double number) {
         add_cell(table, VALUE_NONE, slice_of(""));
     else
         add_cell(table, VALUE_NUMBER, slice_of(format_real(number).text));
+}
+
+void table_integer(ResultTable *table, int64_t number) {
+    add_cell(table, VALUE_NUMBER, slice_of(time_text(number, false).text));
+}
+
+void table_value(ResultTable *table, Value value) {
+    add_cell(table, value.kind, value.kind == VALUE_NONE ? slice_of("") : value.text);
 }
 
 void table_node(ResultTable *table, Node node) {

@@ -8,7 +8,7 @@
 
 typedef enum { STYLE_ALIGNED, STYLE_CSV, STYLE_JSON } TableStyle;
 
-enum { MAX_TABLE_COLUMNS = 24 };
+enum { MAX_TABLE_COLUMNS = MAX_ATTRIBUTES + 24 };
 
 typedef struct {
     Sink *sink;
@@ -31,6 +31,8 @@ void table_end(ResultTable *table);
 void table_text(ResultTable *table, Slice text);
 /* NAN, NO_NODE and NEVER give an empty cell, as does any time of a network that has none. */
 void table_number(ResultTable *table, double number);
+void table_integer(ResultTable *table, int64_t number);
+void table_value(ResultTable *table, Value value);
 void table_node(ResultTable *table, Node node);
 void table_time(ResultTable *table, int64_t time);
 

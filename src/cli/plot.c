@@ -1,9 +1,10 @@
 #include "cli/plot.h"
 
+#include "analysis/mixing.h"
 #include "base/suggest.h"
 
-static const char *const kinds[PLOT_KIND_COUNT] = {"timeline", "circle",  "nodelink",
-                                                   "activity", "explore", "outbreak"};
+static const char *const kinds[PLOT_KIND_COUNT] = {"timeline", "circle", "nodelink", "activity",
+                                                   "explore",  "matrix", "outbreak"};
 
 #define FIELD(name) .field = offsetof(PlotOptions, name)
 
@@ -12,10 +13,12 @@ static const Option rows[] = {
      "a grid of snapshots, or with .gif an animation"},
     {"x", "NAME", &word_type, FIELD(x), "the attribute that places nodes across"},
     {"y", "NAME", &word_type, FIELD(y), "and upward; else a force layout does"},
-    {"size", "NAME", &word_type, FIELD(size), "an attribute, degree, reach, or arrival"},
+    {"size", "NAME", &word_type, FIELD(size),
+     "an attribute, degree, reach, closeness, betweenness or arrival"},
     {"color", "NAME", &word_type, FIELD(colour), "likewise"},
     {"colour", "NAME", &word_type, FIELD(colour)},
     {"title", "TEXT", &word_type, FIELD(title), "in place of the network's own"},
+    {FIELD(by), .nested = &mixing_options},
     {FIELD(roots), .nested = &root_options},
     {FIELD(model), .nested = &model_options},
     {FIELD(disease), .nested = &disease_options},
@@ -49,6 +52,9 @@ static const char *find_misuse(const Call *call) {
     if ((kind == PLOT_EXPLORE) != (format == PICTURE_HTML) || format == PICTURE_UNKNOWN)
         return kind == PLOT_EXPLORE ? "`explore` writes a page, as in `-o network.html`"
                                     : "the file must end in .svg, .png, .pdf or .gif";
+    if ((kind == PLOT_MATRIX) != (s->by != NULL))
+        return s->by ? "`--by` is for `cgc plot matrix`"
+                     : "say what to compare, with `--by` and an attribute or a group";
     if (kind == PLOT_OUTBREAK)
         return format == PICTURE_GIF || s->x || s->y || s->size || s->colour || s->model
                    ? "`outbreak` takes no .gif, `--x`, `--y`, `--size`, `--color` or `--model`"
@@ -96,7 +102,7 @@ static Status run_plot(const Call *call) {
 
 const Command plot_command = {
     .name = "plot",
-    .operands = "timeline|circle|nodelink|activity|explore|outbreak INPUT -o FILE",
+    .operands = "timeline|circle|nodelink|activity|explore|matrix|outbreak INPUT -o FILE",
     .summary = "Draw a network or an outbreak as SVG, PNG or PDF, a GIF or a page",
     .example = "cgc plot nodelink scenario.cg --color role --size degree -o network.svg",
     .own = &option_table,

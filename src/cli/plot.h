@@ -4,7 +4,7 @@
 #define CGC_CLI_PLOT_H
 
 #include "analysis/outbreak/options.h"
-#include "analysis/paths.h"
+#include "analysis/paths/paths.h"
 #include "cli/command.h"
 
 typedef enum {
@@ -13,6 +13,7 @@ typedef enum {
     PLOT_NODELINK,
     PLOT_ACTIVITY,
     PLOT_EXPLORE,
+    PLOT_MATRIX,
     PLOT_OUTBREAK,
     PLOT_KIND_COUNT
 } PlotKind;
@@ -27,7 +28,7 @@ typedef enum {
 
 typedef struct {
     PlotKind kind;
-    const char *title, *x, *y, *size, *colour;
+    const char *title, *x, *y, *size, *colour, *by;
     int64_t every;
     Words roots;
     PathModel model;

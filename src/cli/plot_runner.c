@@ -26,11 +26,10 @@ static bool write_scene(void *context, const Scene *scene) {
 }
 
 static void draw(Plot *plot, PlotKind kind, Picture *picture) {
-    static Plotter *const plotters[] = {[PLOT_TIMELINE] = plot_timeline,
-                                        [PLOT_CIRCLE] = plot_circle,
-                                        [PLOT_NODELINK] = plot_nodelink,
-                                        [PLOT_ACTIVITY] = plot_activity,
-                                        [PLOT_OUTBREAK] = plot_outbreak};
+    static Plotter *const plotters[] = {
+        [PLOT_TIMELINE] = plot_timeline, [PLOT_CIRCLE] = plot_circle,
+        [PLOT_NODELINK] = plot_nodelink, [PLOT_ACTIVITY] = plot_activity,
+        [PLOT_MATRIX] = plot_matrix,     [PLOT_OUTBREAK] = plot_outbreak};
     if (kind == PLOT_EXPLORE) {
         (void)write_explorer(plot, &picture->sink);
         return;
@@ -49,6 +48,8 @@ static Status write_picture(Input *input, Plot *plot) {
     const PlotOptions *options = call->own;
     Picture picture = {.format = picture_format(call)};
     plot->animated = picture.format == PICTURE_GIF;
+    Refusal refusal = {0};
+    plot->refusal = &refusal;
     uint64_t failures = input_failures(input);
     Targets targets;
     Status status = open_targets_for(input, &targets, call->output.paths.items, 1);
@@ -61,7 +62,9 @@ static Status write_picture(Input *input, Plot *plot) {
         bool whole = false;
         status = targets_end(&targets, 0, &picture.sink, &whole);
         status = worse(status, input_report_since(input, failures));
+        status = *refusal.text ? fail_with(call, &refusal) : status;
     }
+    plot->refusal = NULL;
     return targets_close(&targets, status);
 }
 
@@ -77,6 +80,8 @@ static Plot plot_of(Input *input) {
                   .y = options->y,
                   .size = options->size,
                   .colour = options->colour,
+                  .by = options->by,
+                  .instant_length = call->input.load.read.duration,
                   .every = options->every,
                   .dates = shows_dates(network, call->output.time_format),
                   .seed = call->input.load.seed.value};

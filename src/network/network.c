@@ -28,6 +28,29 @@ int compare_node_names(const Network *network, Node a, Node b) {
     return order ? order : COMPARE(a, b);
 }
 
+typedef struct {
+    const Network *network;
+    Node node;
+} NamedNode;
+
+static int compare_named(const void *left, const void *right) {
+    const NamedNode *a = left;
+    return compare_node_names(a->network, a->node, ((const NamedNode *)right)->node);
+}
+
+uint32_t *rank_nodes_by_name(const Network *network) {
+    NamedNode *order = NEW_ARRAY(NamedNode, network->node_count);
+    uint32_t *ranks = order ? NEW_ARRAY(uint32_t, network->node_count) : NULL;
+    for (Node node = 0; ranks && node < network->node_count; node++)
+        order[node] = (NamedNode){network, node};
+    if (ranks && network->traits & HAS_LABELS)
+        qsort(order, network->node_count, sizeof *order, compare_named);
+    for (uint32_t rank = 0; ranks && rank < network->node_count; rank++)
+        ranks[order[rank].node] = rank;
+    free(order);
+    return ranks;
+}
+
 size_t coordinates_of(const Network *network, Node node, Value values[AXIS_COUNT]) {
     const Attributes *attributes = &network->attributes;
     size_t count = 0;

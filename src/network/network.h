@@ -86,6 +86,9 @@ Slice name_of(const Network *network, Node node, Phrase *buffer);
 /* In the natural order of their names. */
 int compare_node_names(const Network *network, Node a, Node b);
 
+/* Each node's place in that order, to be freed. Unlike its number, no order of rows changes it. */
+MUST_CHECK uint32_t *rank_nodes_by_name(const Network *network);
+
 /* Gives the node's numeric x, y and z, and returns how many it has: 0, 2 or 3. */
 enum { AXIS_COUNT = 3 };
 size_t coordinates_of(const Network *network, Node node, Value values[AXIS_COUNT]);

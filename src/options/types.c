@@ -83,6 +83,13 @@ static bool set_choice(void *field, const Option *option, const char *value, Ref
     return refuse_value(refusal, option->value, value);
 }
 
+static bool set_optional_choice(void *field, const Option *option, const char *value,
+                                Refusal *refusal) {
+    OptionalChoice *choice = field;
+    choice->given = true;
+    return set_choice(&choice->value, option, value, refusal);
+}
+
 const OptionType flag_type = {.set = set_flag};
 const OptionType count_type = {.set = set_count};
 const OptionType optional_count_type = {.set = set_optional_count};
@@ -91,3 +98,4 @@ const OptionType words_type = {.set = add_word, .release = release_words};
 const OptionType length_type = {.set = set_length};
 const OptionType time_type = {.set = set_time};
 const OptionType choice_type = {.set = set_choice};
+const OptionType optional_choice_type = {.set = set_optional_choice};

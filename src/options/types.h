@@ -13,6 +13,11 @@ typedef struct {
     bool is_number;
 } TimeOption;
 
+typedef struct {
+    unsigned value;
+    bool given;
+} OptionalChoice;
+
 extern const OptionType flag_type;           /* bool */
 extern const OptionType count_type;          /* uint64_t */
 extern const OptionType optional_count_type; /* OptionalCount */
@@ -21,6 +26,7 @@ extern const OptionType words_type;          /* Words; the option may be repeate
 extern const OptionType length_type;         /* int64_t seconds, above 0 */
 extern const OptionType time_type;           /* TimeOption */
 extern const OptionType choice_type;         /* an enum: the place in the option's value, `a|b|c` */
+extern const OptionType optional_choice_type; /* OptionalChoice */
 
 /* For setters of other types. */
 

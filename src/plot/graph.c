@@ -127,6 +127,6 @@ bool find_attribute(const Plot *plot, const char *name, uint32_t *attribute) {
         add_help(diagnostic, "did you mean `%s`?", nearest);
     else
         add_help(diagnostic, "give attributes with ADDNODE or `--node-data`; size and colour also "
-                             "take degree, reach or arrival");
+                             "take degree, reach, closeness, betweenness or arrival");
     return false;
 }

@@ -2,7 +2,7 @@
 #ifndef CGC_PLOT_PLOT_H
 #define CGC_PLOT_PLOT_H
 
-#include "analysis/paths.h"
+#include "analysis/paths/paths.h"
 #include "diagnostics/diagnostics.h"
 #include "io/sink.h"
 #include "plot/scene.h"
@@ -21,10 +21,12 @@ typedef struct {
     const Network *network;
     struct Study *study; /* of an outbreak, once it has been run */
     Diagnostics *diagnostics;
+    Refusal *refusal; /* for a fault that has no place in the input */
     PathOptions paths;
-    const char *title, *x, *y, *size, *colour; /* each may be NULL */
-    const bool *roots;                         /* or NULL */
-    int64_t every;                             /* 0 for one picture of the whole time */
+    int64_t instant_length;                         /* for betweenness, or 0 */
+    const char *title, *x, *y, *size, *colour, *by; /* each may be NULL */
+    const bool *roots;                              /* or NULL */
+    int64_t every;                                  /* 0 for one picture of the whole time */
     bool animated, dates;
     uint64_t seed;
 
@@ -39,9 +41,9 @@ void plot_free(Plot *plot);
 /* Gets each finished picture: one, or the frames of an animation. False stops the plot. */
 typedef bool SceneUser(void *context, const Scene *scene);
 
-/* Each returns false after an error, which it reports, or when memory runs out. */
+/* Each returns false after an error, which it reports or refuses with, or when memory runs out. */
 typedef bool Plotter(Plot *plot, Scene *scene, SceneUser *use, void *context);
-Plotter plot_timeline, plot_activity, plot_circle, plot_nodelink, plot_outbreak;
+Plotter plot_timeline, plot_activity, plot_circle, plot_nodelink, plot_matrix, plot_outbreak;
 /* The step at which to trace its curves. */
 int64_t outbreak_step(const Plot *plot);
 bool write_explorer(Plot *plot, Sink *sink);
@@ -59,6 +61,11 @@ static inline uint32_t layer_colour(const Plot *plot, uint32_t layer) {
 /* Passes `succeeded` on, and remembers that memory ran out if it is false. */
 static inline bool have(const Plot *plot, bool succeeded) {
     return has_memory(plot->diagnostics, succeeded);
+}
+
+/* Likewise after a call that may have refused. */
+static inline bool granted(const Plot *plot, bool succeeded) {
+    return *plot->refusal->text ? false : have(plot, succeeded);
 }
 
 /* As a person reads it: on the network's own clock, and without needless seconds. */

@@ -33,6 +33,7 @@ typedef enum {
     ACTIVITY_AREA,
     MEAN_CURVE,
     BAND_AREA,
+    MATRIX_CELL,
     NODE_DISC,
     NODE_LABEL,
     LINK_LINE,

@@ -1,6 +1,8 @@
 #include "plot/styling.h"
 
-#include "analysis/reach.h"
+#include "analysis/paths/betweenness.h"
+#include "analysis/paths/distances.h"
+#include "analysis/paths/reach.h"
 #include "base/real.h"
 
 enum { PLAIN_NODE = 0x3A3A3A, MISSING_NODE = 0xD4D4D4, LARGEST_RADIUS = 13 };
@@ -51,6 +53,22 @@ static bool read_attribute(const Plot *plot, Channel *channel, bool needs_number
     return !(has_text && needs_numbers);
 }
 
+/* An attribute that is named like a centrality comes first. */
+static bool read_values(const Plot *plot, Channel *channel, bool needs_numbers) {
+    const Network *network = plot->network;
+    const Attributes *attributes = &network->attributes;
+    bool is_attribute =
+        has_attribute(attributes, names_find(&attributes->names, slice_of(channel->name)));
+    if (strcmp(channel->name, "reach") == 0)
+        return read_reach(plot, channel);
+    if (!is_attribute && strcmp(channel->name, "closeness") == 0)
+        return have(plot, find_closeness(network, plot->paths, BY_HOPS, channel->values));
+    if (!is_attribute && strcmp(channel->name, "betweenness") == 0)
+        return granted(plot, find_betweenness(network, plot->paths, plot->instant_length,
+                                              channel->values, plot->refusal));
+    return read_attribute(plot, channel, needs_numbers);
+}
+
 static bool read_channel(const Plot *plot, const Graph *graph, const Arrival *tree,
                          Channel *channel, bool needs_numbers) {
     if (!channel->name)
@@ -64,9 +82,7 @@ static bool read_channel(const Plot *plot, const Graph *graph, const Arrival *tr
             channel->values[node] = !channel->is_time             ? graph->degrees[node]
                                     : tree[node].arrival == NEVER ? NAN
                                                                   : (double)tree[node].arrival;
-    } else if (strcmp(channel->name, "reach") == 0
-                   ? !read_reach(plot, channel)
-                   : !read_attribute(plot, channel, needs_numbers)) {
+    } else if (!read_values(plot, channel, needs_numbers)) {
         return false;
     }
     channel->least = channel->most = NAN;
@@ -133,6 +149,7 @@ static double sample(const Channel *channel, int step, int steps) {
 static Phrase value_text(const Plot *plot, const Channel *channel, double value) {
     if (channel->is_time)
         return moment_text(plot, (int64_t)value);
+    value = value >= 1000 && value < 1e15 ? round(value) : value;
     return is_whole(value) && value >= 0 ? with_commas((uint64_t)value) : phrase("%.4g", value);
 }
 

@@ -2,7 +2,7 @@
 #ifndef CGC_PLOT_STYLING_H
 #define CGC_PLOT_STYLING_H
 
-#include "analysis/foremost.h"
+#include "analysis/paths/foremost.h"
 #include "plot/graph.h"
 
 /* What --size or --color stands for. */

@@ -19,7 +19,7 @@ class Usage(CommandTest):
         self.assertEqual(
             first_options[:5],
             [
-                ("Options", "--model"),
+                ("Options", "--direction"),
                 ("Output", "--out"),
                 ("Selection", "--from"),
                 ("Reading data", "--seed"),

@@ -1,6 +1,8 @@
 #include "exercise.h"
 
-#include "analysis/reach.h"
+#include "analysis/paths/distances.h"
+#include "analysis/paths/reach.h"
+#include "analysis/paths/walks.h"
 #include "analysis/stats.h"
 #include "base/descriptor.h"
 #include "diagnostics/render.h"
@@ -114,6 +116,23 @@ static void format_twice(Load *loaded) {
     diagnostics_free(&faults);
 }
 
+/* Three searches must agree on who is reached. */
+static void follow_paths(const Network *network, size_t variety) {
+    PathOptions paths = paths_in(ALL_TIME, (PathModel)(variety % 2), NULL);
+    uint32_t reach[SMALL];
+    int64_t distances[SMALL];
+    bool roots[SMALL] = {true};
+    Steps steps = {0};
+    insist(count_reach(network, paths, REACH_BUDGET, reach) &&
+           find_distances(network, roots, paths, BY_DURATION, distances) &&
+           list_walks(network, roots, paths, NO_NODE, &steps, &(Refusal){0}));
+    size_t reached = 0;
+    for (Node node = 0; node < network->node_count; node++)
+        reached += distances[node] != NEVER;
+    insist(reached == steps.count && (reached == 0 || reached == reach[0]));
+    VEC_FREE(&steps);
+}
+
 void exercise_trusted(const char *format, Slice bytes, size_t variety) {
     Load loaded;
     load(&loaded, format, bytes, variety % 17);
@@ -125,10 +144,8 @@ void exercise_trusted(const char *format, Slice bytes, size_t variety) {
         format_twice(&loaded);
     if (!loaded.file.fatal && is_small(&loaded.network)) {
         StatsList stats = {0};
-        uint32_t reach[SMALL];
-        PathOptions paths = {(PathModel)(variety % 2), -TIME_BOUND, TIME_BOUND, NULL};
-        insist(measure_network(&loaded.network, NULL, &stats) &&
-               count_reach(&loaded.network, paths, REACH_BUDGET, reach));
+        insist(measure_network(&loaded.network, NULL, &stats));
+        follow_paths(&loaded.network, variety);
         VEC_FREE(&stats);
         write_and_read_back(&loaded, output_format_at(variety % 5), variety % 7);
     }

@@ -1,6 +1,6 @@
 /* Compares both searches with one that relaxes every contact until nothing changes. */
-#include "analysis/foremost.h"
-#include "analysis/reach.h"
+#include "analysis/paths/foremost.h"
+#include "analysis/paths/reach.h"
 #include "fixture.h"
 
 enum { MOST_NODES = 700 };

@@ -1,15 +1,8 @@
-#include "analysis/reach_block.h"
+#include "analysis/paths/reach_block.h"
 
-#include "analysis/components.h"
-#include "analysis/source_sets.h"
-#include "base/heap.h"
-
-/* What trips carry to one node for one time. */
-typedef struct {
-    int64_t arrival;
-    Node node;
-    uint32_t set; /* in `carried` */
-} Delivery;
+#include "analysis/paths/components.h"
+#include "analysis/paths/deliveries.h"
+#include "analysis/paths/source_sets.h"
 
 typedef struct {
     Moments moments;
@@ -20,20 +13,15 @@ typedef struct {
     bool *dirty;     /* its set has grown since its open contacts were last crossed */
     Nodes queue;
     Components components;
-    Keys carried;
-    VEC(uint32_t) spare_sets;
-    VEC(Delivery) deliveries; /* a heap by arrival */
-    Delivery *latest;         /* for each node */
-    size_t budget;
-    bool too_large;
+    Deliveries deliveries;
 } Block;
 
-static uint64_t *set_in(const Block *block, uint64_t *sets, size_t index) {
-    return sets + index * (block->shape.words + 1);
+static uint64_t *set_of(const Block *block, size_t node) {
+    return block->sets + node * (block->shape.words + 1);
 }
 
 static bool grow_node(Block *block, Node node, const uint64_t *from) {
-    uint64_t *set = set_in(block, block->sets, node);
+    uint64_t *set = set_of(block, node);
     bool was_full = *set == FULL_SET;
     bool changed = absorb(&block->shape, set, from);
     block->unfilled -= !was_full && *set == FULL_SET;
@@ -41,7 +29,7 @@ static bool grow_node(Block *block, Node node, const uint64_t *from) {
 }
 
 static bool cross(Block *block, const Opening *opening) {
-    if (!grow_node(block, opening->target, set_in(block, block->sets, opening->source)) ||
+    if (!grow_node(block, opening->target, set_of(block, opening->source)) ||
         block->dirty[opening->target])
         return true;
     block->dirty[opening->target] = true;
@@ -68,9 +56,9 @@ static bool spread_by_components(Block *block) {
         const Node *first = components->members.items + (i ? components->ends.items[i - 1] : 0);
         const Node *end = components->members.items + components->ends.items[i];
         for (const Node *member = first + 1; member < end; member++)
-            (void)grow_node(block, *first, set_in(block, block->sets, *member));
+            (void)grow_node(block, *first, set_of(block, *member));
         for (const Node *member = first + 1; member < end; member++)
-            block->dirty[*member] |= grow_node(block, *member, set_in(block, block->sets, *first));
+            block->dirty[*member] |= grow_node(block, *member, set_of(block, *first));
         block->dirty[*first] = true;
         for (const Node *member = first; ok && member < end; member++)
             ok = pass_on(block, *member);
@@ -94,63 +82,37 @@ static bool spread(Block *block) {
     return ok;
 }
 
-static bool begin_delivery(Block *block, Delivery delivery) {
-    size_t size = block->shape.words + 1;
-    if (block->spare_sets.count) {
-        delivery.set = block->spare_sets.items[--block->spare_sets.count];
-    } else {
-        delivery.set = (uint32_t)(block->carried.count / size);
-        block->too_large = block->carried.count > block->budget / sizeof(uint64_t);
-        if (block->too_large || delivery.set == UINT32_MAX || !VEC_RESERVE(&block->carried, size))
-            return false;
-        block->carried.count += size;
-    }
-    if (!VEC_RESERVE(&block->deliveries, 1))
-        return false;
-    HEAP_PUSH(&block->deliveries, arrival, delivery);
-    block->latest[delivery.node] = delivery;
-    return true;
-}
-
 static bool board(Block *block, Node from, Node to, int64_t arrival) {
-    const uint64_t *set = set_in(block, block->sets, from);
-    if (!could_add(set_in(block, block->sets, to), set))
+    const uint64_t *set = set_of(block, from);
+    if (!could_add(set_of(block, to), set))
         return true;
-    if (block->latest[to].arrival == arrival && block->latest[to].node == to) {
-        (void)absorb(&block->shape, set_in(block, block->carried.items, block->latest[to].set),
-                     set);
-        return true;
-    }
-    if (!begin_delivery(block, (Delivery){arrival, to, 0}))
-        return false;
-    memcpy(set_in(block, block->carried.items, block->latest[to].set), set,
-           (block->shape.words + 1) * sizeof *set);
-    return true;
+    uint64_t *cargo = find_cargo(&block->deliveries, to, arrival);
+    if (cargo)
+        (void)absorb(&block->shape, cargo, set);
+    else if ((cargo = send_cargo(&block->deliveries, to, arrival)))
+        memcpy(cargo, set, (block->shape.words + 1) * sizeof *set);
+    return cargo != NULL;
 }
 
-static bool deliver_until(Block *block, int64_t time) {
-    Delivery *heap = block->deliveries.items;
-    while (block->deliveries.count && heap[0].arrival <= time) {
-        (void)grow_node(block, heap[0].node, set_in(block, block->carried.items, heap[0].set));
-        if (!VEC_PUSH(&block->spare_sets, heap[0].set))
-            return false;
-        HEAP_DROP_LEAST(&block->deliveries, arrival);
-    }
-    return true;
+static void deliver_until(Block *block, int64_t time) {
+    for (Delivery delivery; take_delivery(&block->deliveries, time, &delivery);)
+        (void)grow_node(block, delivery.node, cargo_of(&block->deliveries, delivery));
 }
 
 static bool run(Block *block) {
     Moments *moments = &block->moments;
     bool ok = true;
     while (ok && block->unfilled && moments_next(moments)) {
-        ok = deliver_until(block, moments->now) && spread(block);
+        deliver_until(block, moments->now);
+        ok = spread(block);
         for (size_t i = 0; ok && i < moments->trips.count; i++) {
             const Contact *trip = &moments->trips.items[i];
             ok = (trip->direction == V_TO_U || board(block, trip->u, trip->v, trip->end)) &&
                  (trip->direction == U_TO_V || board(block, trip->v, trip->u, trip->end));
         }
     }
-    return ok && deliver_until(block, NEVER);
+    deliver_until(block, NEVER);
+    return ok;
 }
 
 /* Counts each column of bits. Eight sums share a word, a byte each, for up to 255 rows at a time.
@@ -164,7 +126,7 @@ static void count_columns(const Block *block, size_t node_count, uint32_t *reach
         for (size_t word = 0; word < block->shape.words; word++) {
             uint64_t sums[8] = {0};
             for (size_t node = first; node < MIN(first + ROWS, node_count); node++) {
-                uint64_t bits = set_in(block, block->sets, node)[1 + word];
+                uint64_t bits = set_of(block, node)[1 + word];
                 for (size_t shift = 0; bits && shift < 8; shift++)
                     sums[shift] += bits >> shift & low_bits;
             }
@@ -174,22 +136,31 @@ static void count_columns(const Block *block, size_t node_count, uint32_t *reach
     }
 }
 
-static bool plant(Block *block, size_t node_count, Node first, Node count) {
+static void count_rows(const Block *block, uint32_t *reach, size_t source_count) {
+    for (size_t node = 0; node < block->node_count; node++) {
+        const uint64_t *set = set_of(block, node);
+        size_t missing = 0;
+        for (size_t word = 1; word <= block->shape.words; word++)
+            missing += (size_t)__builtin_popcountll(~set[word]);
+        __atomic_fetch_add(&reach[node], (uint32_t)(source_count - missing), __ATOMIC_RELAXED);
+    }
+}
+
+static bool plant(Block *block, size_t node_count, Node first, Node count, size_t budget) {
     size_t words = (count + 63) / 64 | 1;
     block->shape = (SetShape){.words = words, .stamps = FULL_SET};
     block->sets = allocate_array(node_count, (words + 1) * sizeof(uint64_t));
     block->dirty = NEW_ARRAY(bool, node_count);
-    block->latest = NEW_ARRAY(Delivery, node_count);
-    if (!block->sets || !block->dirty || !block->latest)
+    if (!block->sets || !block->dirty ||
+        !deliveries_init(&block->deliveries, node_count, words + 1, budget))
         return false;
     for (size_t node = 0; node < node_count; node++) {
-        uint64_t *set = set_in(block, block->sets, node);
+        uint64_t *set = set_of(block, node);
         for (size_t word = count / 64; word < words; word++)
             set[1 + word] = word == count / 64 ? UINT64_MAX << count % 64 : UINT64_MAX;
-        block->latest[node].node = NO_NODE;
     }
     for (Node source = 0; source < count; source++) {
-        uint64_t *set = set_in(block, block->sets, first + source);
+        uint64_t *set = set_of(block, first + source);
         *set = ++block->shape.stamps;
         set[1 + source / 64] |= UINT64_C(1) << source % 64;
     }
@@ -198,20 +169,20 @@ static bool plant(Block *block, size_t node_count, Node first, Node count) {
 
 BlockResult count_block(const Network *network, PathOptions options, Node first, Node count,
                         size_t budget, uint32_t *reach) {
-    Block block = {
-        .node_count = network->node_count, .unfilled = network->node_count, .budget = budget};
+    Block block = {.node_count = network->node_count, .unfilled = network->node_count};
     moments_open(&block.moments, network, options);
-    bool ok = plant(&block, network->node_count, first, count) && run(&block);
+    bool ok = plant(&block, network->node_count, first, count, budget) && run(&block);
     ok = moments_close(&block.moments) && ok;
-    if (ok)
+    if (ok && options.heading == INWARD)
+        count_rows(&block, reach, count);
+    else if (ok)
         count_columns(&block, network->node_count, reach + first, count);
     free(block.sets);
     free(block.dirty);
-    free(block.latest);
     VEC_FREE(&block.queue);
     components_free(&block.components);
-    VEC_FREE(&block.carried);
-    VEC_FREE(&block.spare_sets);
-    VEC_FREE(&block.deliveries);
-    return ok ? BLOCK_DONE : block.too_large ? BLOCK_TOO_LARGE : BLOCK_OUT_OF_MEMORY;
+    deliveries_free(&block.deliveries);
+    return ok                                ? BLOCK_DONE
+           : block.deliveries.is_over_budget ? BLOCK_TOO_LARGE
+                                             : BLOCK_OUT_OF_MEMORY;
 }

@@ -1,8 +1,8 @@
 /* The strongly connected components of the contacts that are open now (Tarjan, 1972). */
-#ifndef CGC_ANALYSIS_COMPONENTS_H
-#define CGC_ANALYSIS_COMPONENTS_H
+#ifndef CGC_ANALYSIS_PATHS_COMPONENTS_H
+#define CGC_ANALYSIS_PATHS_COMPONENTS_H
 
-#include "analysis/paths.h"
+#include "analysis/paths/paths.h"
 
 typedef struct {
     Node node;

@@ -1,9 +1,9 @@
-/* What both path searches share: the two models, and a walk through the network moment by moment.
+/* What the path searches share: the two models, and a walk through the network moment by moment.
  *
  * Within a moment, crossings take no time and may chain in any order, so they are gathered into a
  * graph of open contacts first. Trips, which take time, are boarded after that. */
-#ifndef CGC_ANALYSIS_PATHS_H
-#define CGC_ANALYSIS_PATHS_H
+#ifndef CGC_ANALYSIS_PATHS_PATHS_H
+#define CGC_ANALYSIS_PATHS_PATHS_H
 
 #include "options/types.h"
 #include "stream/time_stream.h"
@@ -13,17 +13,43 @@ typedef enum {
     MODEL_TRANSIT, /* boarded at its start and left at its end */
 } PathModel;
 
+/* From the nodes in question, or to them. */
+typedef enum { OUTWARD, INWARD } Heading;
+
+/* Bounds on the time between arriving at a node and leaving it. */
+typedef struct {
+    OptionalCount least, most;
+} Wait;
+
+static inline bool is_limited(Wait wait) {
+    return wait.least.value || wait.most.given;
+}
+
 typedef struct {
     PathModel model;
     int64_t from, to; /* -TIME_BOUND and TIME_BOUND when open */
     Progress *progress;
+    Heading heading;
+    Wait wait;
 } PathOptions;
 
 extern const OptionTable model_options; /* PathModel */
 extern const OptionTable root_options;  /* Words */
+extern const OptionTable wait_options;  /* Wait */
+
+bool check_roots(const Words *roots, Refusal *refusal);
+bool check_wait(Wait wait, Refusal *refusal);
 
 static inline PathOptions paths_in(Window window, PathModel model, Progress *progress) {
-    return (PathOptions){model, window.from, window.to, progress};
+    return (PathOptions){model, window.from, window.to, .progress = progress};
+}
+
+/* When the roots are there. `first_start` is that of the contacts, or NEVER. */
+static inline int64_t start_of_paths(PathOptions options, int64_t first_start) {
+    return options.from > -TIME_BOUND ? options.from
+           : first_start != NEVER     ? first_start
+           : options.to < TIME_BOUND  ? options.to
+                                      : 0;
 }
 
 /* A contact that can be crossed from `source`, in a list of that node's. */

@@ -1,4 +1,4 @@
-#include "analysis/components.h"
+#include "analysis/paths/components.h"
 
 #define DECIDED UINT32_MAX
 

@@ -1,4 +1,4 @@
-#include "analysis/foremost.h"
+#include "analysis/paths/foremost.h"
 
 typedef struct {
     const Network *network;
@@ -81,11 +81,7 @@ bool find_foremost(const Network *network, const bool *roots, PathOptions option
     moments_open(moments, network, options);
     bool ok = search.waiting && VEC_RESERVE(&search.queue, network->node_count);
     bool more = ok && moments_next(moments);
-    plant_roots(&search, roots,
-                options.from > -TIME_BOUND ? options.from
-                : more                     ? moments->now
-                : options.to < TIME_BOUND  ? options.to
-                                           : 0);
+    plant_roots(&search, roots, start_of_paths(options, more ? moments->now : NEVER));
     for (; more && (search.unreached || moments->now < search.latest);
          more = moments_next(moments)) {
         cross(&search);
@@ -106,6 +102,7 @@ typedef struct {
     const Network *network;
     int64_t arrival;
     Node node;
+    uint32_t place;
 } Reached;
 
 static int compare_reached(const void *left, const void *right) {
@@ -115,32 +112,37 @@ static int compare_reached(const void *left, const void *right) {
                                     : compare_node_names(a->network, a->node, b->node);
 }
 
-static bool list_path(const Arrival *tree, Node target, Nodes *nodes) {
-    for (Node node = target; node != NO_NODE && tree[node].arrival != NEVER;
-         node = tree[node].parent)
-        if (!VEC_PUSH(nodes, node))
-            return false;
-    for (size_t i = 0; i < nodes->count / 2; i++) {
-        Node other = nodes->items[nodes->count - 1 - i];
-        nodes->items[nodes->count - 1 - i] = nodes->items[i];
-        nodes->items[i] = other;
+bool order_steps(const Network *network, bool is_path, Steps *steps) {
+    size_t count = steps->count;
+    Reached *order = NEW_ARRAY(Reached, count);
+    if (!order)
+        return false;
+    for (uint32_t i = 0; i < count; i++)
+        order[count - 1 - i] =
+            (Reached){network, steps->items[i].way.arrival, steps->items[i].node, i};
+    if (!is_path)
+        qsort(order, count, sizeof *order, compare_reached);
+    /* In place, a cycle at a time, since there may be millions. */
+    for (uint32_t first = 0; first < count; first++) {
+        Step displaced = steps->items[first];
+        for (uint32_t to = first; order[to].place != to;) {
+            uint32_t from = order[to].place;
+            steps->items[to] = from == first ? displaced : steps->items[from];
+            order[to].place = to;
+            to = from;
+        }
     }
+    free(order);
     return true;
 }
 
-bool list_reached(const Network *network, const Arrival *tree, Node target, Nodes *nodes) {
-    if (target != NO_NODE)
-        return list_path(tree, target, nodes);
-    Reached *reached = NEW_ARRAY(Reached, network->node_count);
-    bool ok = reached != NULL;
-    size_t count = 0;
-    for (Node node = 0; ok && node < network->node_count; node++)
-        if (tree[node].arrival != NEVER)
-            reached[count++] = (Reached){network, tree[node].arrival, node};
-    if (ok)
-        qsort(reached, count, sizeof *reached, compare_reached);
-    for (size_t i = 0; ok && i < count; i++)
-        ok = VEC_PUSH(nodes, reached[i].node);
-    free(reached);
-    return ok;
+bool list_foremost(const Network *network, const bool *roots, PathOptions options, Node target,
+                   Steps *steps) {
+    Arrival *tree = NEW_ARRAY(Arrival, network->node_count);
+    bool ok = tree && find_foremost(network, roots, options, tree);
+    for (Node node = target == NO_NODE ? 0 : target; ok && node < network->node_count;
+         node = target == NO_NODE ? node + 1 : tree[node].parent)
+        ok = tree[node].arrival == NEVER || VEC_PUSH(steps, (Step){node, tree[node]});
+    free(tree);
+    return ok && order_steps(network, target != NO_NODE, steps);
 }

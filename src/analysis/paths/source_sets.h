@@ -1,7 +1,7 @@
 /* Sets of sources as rows of bits. Equal sets often carry the same stamp, which spares most of the
  * work in a group whose members already know all the same. */
-#ifndef CGC_ANALYSIS_SOURCE_SETS_H
-#define CGC_ANALYSIS_SOURCE_SETS_H
+#ifndef CGC_ANALYSIS_PATHS_SOURCE_SETS_H
+#define CGC_ANALYSIS_PATHS_SOURCE_SETS_H
 
 #include "network/contact.h"
 

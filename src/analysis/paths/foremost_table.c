@@ -1,6 +1,6 @@
 /* cgc foremost: the earliest-arrival tree, as a table or as a network. */
 #include "analysis/analysis.h"
-#include "analysis/foremost.h"
+#include "analysis/paths/walks.h"
 #include "network/node_lookup.h"
 #include "network/selection.h"
 
@@ -8,6 +8,7 @@ typedef struct {
     Words roots;
     const char *target;
     PathModel model;
+    Wait wait;
 } ForemostOptions;
 
 #define FIELD(name) .field = offsetof(ForemostOptions, name)
@@ -16,19 +17,18 @@ static const Option rows[] = {
     {FIELD(roots), .nested = &root_options},
     {"target", "NODE", &word_type, FIELD(target), "show only the path to this node"},
     {FIELD(model), .nested = &model_options},
+    {FIELD(wait), .nested = &wait_options},
 };
 static const OptionTable option_table = OPTION_TABLE(TOPIC_OWN, ForemostOptions, rows);
 
 typedef struct {
-    Arrival *tree;
-    Nodes nodes; /* those to show */
+    Steps steps;
     bool *marks; /* working space, with a flag for each node */
 } Found;
 
 static bool check(const void *values, Refusal *refusal) {
     const ForemostOptions *options = values;
-    return options->roots.count ||
-           refuse_misuse(refusal, "say where paths start, with `--root NODE`");
+    return check_roots(&options->roots, refusal) && check_wait(options->wait, refusal);
 }
 
 static bool find_target(const AnalysisJob *job, const char *name, bool *marks, Node *target) {
@@ -48,23 +48,23 @@ static bool search(AnalysisJob *job, Found *found) {
     const ForemostOptions *options = job->options;
     const Network *network = job->network;
     Node target = NO_NODE;
-    *found = (Found){.tree = NEW_ARRAY(Arrival, network->node_count),
-                     .marks = NEW_ARRAY(bool, network->node_count)};
-    bool ok = found->tree && found->marks &&
+    PathOptions paths = paths_in(job->window, options->model, job->progress);
+    paths.wait = options->wait;
+    *found = (Found){.marks = NEW_ARRAY(bool, network->node_count)};
+    bool ok = found->marks &&
               (!options->target || find_target(job, options->target, found->marks, &target)) &&
               mark_node_lists(network, &options->roots, found->marks, job->refusal) &&
-              find_foremost(network, found->marks,
-                            paths_in(job->window, options->model, job->progress), found->tree) &&
-              list_reached(network, found->tree, target, &found->nodes);
-    if (ok && options->target && found->nodes.count == 0)
+              (is_limited(paths.wait)
+                   ? list_walks(network, found->marks, paths, target, &found->steps, job->refusal)
+                   : list_foremost(network, found->marks, paths, target, &found->steps));
+    if (ok && options->target && found->steps.count == 0)
         job->remark = phrase("no path reaches %s", excerpt(slice_of(options->target)).text);
     return ok;
 }
 
 static void found_free(Found *found) {
-    free(found->tree);
     free(found->marks);
-    VEC_FREE(&found->nodes);
+    VEC_FREE(&found->steps);
 }
 
 static bool tabulate(AnalysisJob *job, ResultTable *table) {
@@ -73,11 +73,11 @@ static bool tabulate(AnalysisJob *job, ResultTable *table) {
     bool ok = search(job, &found);
     if (ok) {
         table_begin(table, headings, COUNT_OF(headings));
-        for (size_t i = 0; i < found.nodes.count; i++) {
-            Node node = found.nodes.items[i];
-            table_node(table, node);
-            table_time(table, found.tree[node].arrival);
-            table_node(table, found.tree[node].parent);
+        for (size_t i = 0; i < found.steps.count; i++) {
+            const Step *step = &found.steps.items[i];
+            table_node(table, step->node);
+            table_time(table, step->way.arrival);
+            table_node(table, step->way.parent);
         }
         table_end(table);
     }
@@ -91,13 +91,13 @@ static bool reduce_to_tree(Network *network, const Found *found) {
     memset(keep, false, network->node_count);
     network_forget_rules(network);
     network->contacts.count = 0;
-    for (size_t i = 0; i < found->nodes.count; i++) {
-        Node node = found->nodes.items[i];
-        Contact arc = found->tree[node].via;
-        keep[node] = true;
+    for (size_t i = 0; i < found->steps.count; i++) {
+        const Step *step = &found->steps.items[i];
+        Contact arc = step->way.via;
+        keep[step->node] = true;
         arc.direction = U_TO_V;
-        place_ends(&arc, found->tree[node].parent, node);
-        if (found->tree[node].parent != NO_NODE && !VEC_PUSH(&network->contacts, arc))
+        place_ends(&arc, step->way.parent, step->node);
+        if (step->way.parent != NO_NODE && !VEC_PUSH(&network->contacts, arc))
             return false;
     }
     return sort_contacts(&network->contacts, KEEP_ONE) && select_nodes(network, keep, NULL);

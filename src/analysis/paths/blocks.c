@@ -1,0 +1,54 @@
+#include "analysis/paths/blocks.h"
+
+#include "base/threads.h"
+
+#include <stdatomic.h>
+
+typedef struct {
+    size_t node_count, block_size, threads;
+    Progress *progress;
+    BlockWork *work;
+    void *context;
+    atomic_size_t next;
+    atomic_bool failed;
+} Blocks;
+
+/* Shows a block's progress as part of the whole. */
+typedef struct {
+    Progress progress;
+    Progress *whole;
+    double from, to;
+} BlockProgress;
+
+static void show_block(Progress *progress, const char *task, uint64_t done, uint64_t total) {
+    enum { STEPS = 1000000 };
+    const BlockProgress *block = (BlockProgress *)progress;
+    double fraction =
+        block->from + (block->to - block->from) * (double)done / (double)MAX(total, 1);
+    tell_progress(block->whole, task, (uint64_t)(fraction * STEPS), STEPS);
+}
+
+static void take_blocks(void *context, size_t thread) {
+    Blocks *blocks = context;
+    size_t node_count = blocks->node_count;
+    BlockProgress progress = {.progress = {.show = show_block},
+                              .whole = thread == 0 ? blocks->progress : NULL};
+    while (!blocks->failed) {
+        size_t first = atomic_fetch_add(&blocks->next, blocks->block_size);
+        if (first >= node_count)
+            return;
+        size_t count = MIN(blocks->block_size, node_count - first);
+        progress.from = progress.to;
+        progress.to = (double)MIN(first + blocks->threads * count, node_count) / (double)node_count;
+        if (!blocks->work(blocks->context, (Node)first, (Node)count, &progress.progress))
+            blocks->failed = true;
+    }
+}
+
+bool work_in_blocks(size_t node_count, size_t block_size, Progress *progress, BlockWork *work,
+                    void *context) {
+    Blocks blocks = {node_count, block_size, MIN(core_count(), node_count / block_size + 1),
+                     progress,   work,       .context = context};
+    run_in_parallel(blocks.threads, take_blocks, &blocks);
+    return !blocks.failed;
+}
