@@ -174,7 +174,7 @@ bench-deps: deps
 bench: $(BUILD)/cgc | $(filter bench-deps,$(MAKECMDGOALS))
 	SYSTEM_PYTHON=$(SYSTEM_PYTHON) PYTHONPATH=tests/cli $(PYTHON) -B tests/bench/bench.py $(BUILD)/cgc $(BUILD)/bench $(ONLY) \
 	    --data $(DATA) $(BASELINE:%=--baseline %) $(CONTACTGRAPHGEN:%=--contactgraphgen %) $(REPLAY:%=--replay %) \
-	    $(TSIR:%=--tsir %)
+	    $(TSIR:%=--tsir %) $(TGLIB:%=--tglib %)
 
 C_FILES = $(wildcard include/*.h src/*/*.[ch] src/*/*/*.[ch] tests/unit/*.[ch] tests/unit/*/*.[ch] \
     tests/fuzz/*.[ch] tests/compat/*/library/*.c examples/*.c)

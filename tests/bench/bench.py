@@ -2,6 +2,7 @@
 
 import argparse
 import filecmp
+import gzip
 import json
 import os
 import random
@@ -336,10 +337,30 @@ def analysis(bench: Bench) -> None:
 
     table = Table("Analyses that stream, on beacons", "command ", "peak MB", "peak MB x10")
     scenario = bench.scenario("beacons")
-    for command in ["stats"], ["foremost", "--root", "1"]:
+    scenario.write_text(scenario.read_text() + "GROUP tens [1..100] SPLIT 10\n")
+    for command in ["stats"], ["foremost", "--root=1"], ["nodes"], ["matrix", "--by=tens"]:
         peak = Job([bench.cgc, *command, scenario]).megabytes()
         longer = Job([bench.cgc, *command, bench.write(tenfold(scenario))]).megabytes()
         table.row(command[0], f"{peak:.1f}", bench.against(longer, peak + MEMORY_NOISE))
+
+
+def centrality(bench: Bench) -> None:
+    table = Table(
+        "Centrality of all nodes of CollegeMsg, as whole commands",
+        *("measure              ", "cgc ms", "TGLib ms", "TGLib / cgc ", "/ closeness"),
+    )
+    messages = bench.folder / "out.messages"
+    messages.write_bytes(gzip.decompress((bench.data / "CollegeMsg.txt.gz").read_bytes()))
+    command: list[str | Path] = [bench.cgc, "centrality", messages, "--columns=u,v,start"]
+    command += ["--directed", "--duration=1", "--model=transit"]
+    for distance in "duration", "hops":
+        closeness = Job([*command, "--measure=closeness", "--distance", distance])
+        peers = [Job([bench.peers["tglib"], messages, distance])] if "tglib" in bench.peers else []
+        ours, *theirs = median_seconds(closeness, *peers, rounds=5)
+        beside = [milliseconds(theirs[0]), bench.at_least(theirs[0] / ours, 5)] if theirs else []
+        table.row(f"closeness by {distance}", milliseconds(ours), *beside)
+    ours, yardstick = median_seconds(Job([*command, "--measure=betweenness"]), closeness)
+    table.row("betweenness", milliseconds(ours), "", "", bench.against(ours / yardstick, 5))
 
 
 def growth(bench: Bench) -> None:
@@ -395,12 +416,14 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "visits": visits,
     "roster": roster,
     "analysis": analysis,
+    "centrality": centrality,
     "growth": growth,
 }
 PEERS = {
     "baseline": "another build of cgc, to time in turn",
     "contactgraphgen": "the path of contactgraphgen.py",
     "replay": "the path of REPLAY's program",
+    "tglib": "a program that takes a file and hops or duration, and runs TGLib's closeness",
     "tsir": "the path of Holme's tsir, built for a million runs",
 }
 

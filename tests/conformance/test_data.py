@@ -187,7 +187,66 @@ class Analysis(Data):
         self.assertEqual([stats[key] for key in keys], [1899, 20296, 59798, 59835])
 
 
+class Paths(Data):
+    """The values are TGLib's and Reticula's."""
+
+    INSTANTS = (
+        (COLLEGE[0], "--columns=u,v,start", "--directed"),
+        (WORKPLACE[0], "--columns=start,u,v"),
+    )
+    TRIPS = [(*source, "--duration=1", "--model=transit") for source in INSTANTS]
+
+    def test_closeness(self):
+        for source, distance, *expected in (
+            (self.TRIPS[0], "duration", "9", 238.0795, 20453.9126),
+            (self.TRIPS[1], "duration", "804", 44.1264, 1523.8278),
+            (self.TRIPS[0], "hops", "9", 887.7833, 558372.0564),
+            (self.TRIPS[1], "hops", "804", 67.3333, 4545.8762),
+        ):
+            rows = self.table("centrality", *source, "--measure=closeness", "--distance", distance)
+            values = {row["node"]: float(row["closeness"]) for row in rows}
+            best = max(values, key=values.get)
+            self.assertEqual(
+                [best, round(values[best], 4), round(sum(values.values()), 4)], expected
+            )
+
+    def test_distance_and_sources(self):
+        cases = (1, 1729, 756675103, 1285), (15, 91, 2154391, 91)
+        for source, (node, *expected) in zip(self.TRIPS, cases):
+            durations = [
+                int(r["duration"]) for r in self.table("distance", *source, "--root", node)
+            ]
+            sources = self.table("sources", *source, "--target", node)
+            self.assertEqual([len(durations), sum(durations), len(sources)], expected)
+
+    def test_reach_with_limited_waits(self):
+        for source, expected in zip(self.INSTANTS, (56346, 5526)):
+            for direction in "out", "in":
+                options = "--min-wait=1", "--max-wait=1h", "--direction", direction
+                rows = self.table("reach", *source, *options)
+                self.assertEqual(sum(int(row["reach"]) for row in rows), expected)
+
+    def test_betweenness_adds_up_to_the_inner_nodes_of_all_paths(self):
+        source = self.TRIPS[1]
+        rows = self.table("centrality", *source, "--measure=betweenness")
+        paths = [
+            path for row in rows for path in self.table("distance", *source, "--root", row["node"])
+        ]
+        inner = sum(int(path["hops"]) - 1 for path in paths)
+        self.assertAlmostEqual(sum(float(row["betweenness"]) for row in rows), inner)
+
+
 class Mixing(Data):
+    def test_the_workplace_by_department(self):
+        options = "--node-data", DATA / "workplace_InVS_metadata.txt", "--by=column2"
+        rows = self.table("matrix", *WORKPLACE, *options)
+        seconds = {(row["from"], row["to"]): row["contact_seconds"] for row in rows}
+        self.assertEqual((seconds["DISQ", "DISQ"], seconds["DISQ", "DMCT"]), ("23880", "6660"))
+
+    def test_burstiness(self):
+        node = self.table("nodes", *WORKPLACE)[0]
+        self.assertEqual((node["id"], round(float(node["burstiness"]), 6)), ("15", 0.681208))
+
     def test_mix_gives_back_the_matrix_made_reciprocal(self):
         book = DATA / "MUestimates_all_locations_2.xlsx"
         sheet = "United Kingdom of Great Britain"
