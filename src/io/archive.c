@@ -8,6 +8,7 @@
 
 struct Archive {
     zip_t *zip;
+    zip_file_t *member; /* the one that is being read */
     uint64_t size, unpacked;
     LIBRARY_MEMBER(zip_source_buffer_create);
     LIBRARY_MEMBER(zip_source_free);
@@ -16,6 +17,7 @@ struct Archive {
     LIBRARY_MEMBER(zip_error_code_zip);
     LIBRARY_MEMBER(zip_error_fini);
     LIBRARY_MEMBER(zip_get_error);
+    LIBRARY_MEMBER(zip_get_name);
     LIBRARY_MEMBER(zip_fopen);
     LIBRARY_MEMBER(zip_fread);
     LIBRARY_MEMBER(zip_fclose);
@@ -31,6 +33,7 @@ static int load_libzip(Archive *archive) {
                                          LIBRARY_FUNCTION(archive, zip_error_code_zip),
                                          LIBRARY_FUNCTION(archive, zip_error_fini),
                                          LIBRARY_FUNCTION(archive, zip_get_error),
+                                         LIBRARY_FUNCTION(archive, zip_get_name),
                                          LIBRARY_FUNCTION(archive, zip_fopen),
                                          LIBRARY_FUNCTION(archive, zip_fread),
                                          LIBRARY_FUNCTION(archive, zip_fclose),
@@ -63,25 +66,43 @@ int archive_open(Slice bytes, Archive **opened) {
     return error;
 }
 
+static void close_member(Archive *archive) {
+    if (archive->member)
+        (void)archive->zip_fclose(archive->member);
+    archive->member = NULL;
+}
+
 void archive_close(Archive *archive) {
-    if (archive && archive->zip)
+    if (archive && archive->zip) {
+        close_member(archive);
         archive->zip_discard(archive->zip);
+    }
     free(archive);
 }
 
+const char *archive_name_at(const Archive *archive, size_t index) {
+    return archive->zip_get_name(archive->zip, index, ZIP_FL_ENC_RAW);
+}
+
+int archive_begin(Archive *archive, const char *name) {
+    close_member(archive);
+    archive->member = archive->zip_fopen(archive->zip, name, ZIP_FL_NOCASE | ZIP_FL_ENC_RAW);
+    return archive->member ? 0 : errno_of(archive, archive->zip_get_error(archive->zip));
+}
+
+int archive_pull(Archive *archive, char *buffer, size_t size, size_t *got) {
+    zip_int64_t count = archive->zip_fread(archive->member, buffer, size);
+    *got = (size_t)MAX(count, 0);
+    archive->unpacked += *got;
+    return count < 0 ? EBADMSG : archive->unpacked > most_unpacked(archive->size) ? EOVERFLOW : 0;
+}
+
 int archive_read(Archive *archive, const char *name, PieceTaker *take, void *context) {
-    zip_file_t *file = archive->zip_fopen(archive->zip, name, ZIP_FL_NOCASE);
-    if (!file)
-        return errno_of(archive, archive->zip_get_error(archive->zip));
-    int error = 0;
-    for (bool goes_on = true; goes_on;) {
-        zip_int64_t count = archive->zip_fread(file, archive->piece, sizeof archive->piece);
-        archive->unpacked += (uint64_t)MAX(count, 0);
-        error = count < 0                                          ? EBADMSG
-                : archive->unpacked > most_unpacked(archive->size) ? EOVERFLOW
-                                                                   : 0;
-        goes_on = !error && take(context, (Slice){archive->piece, (size_t)count}) && count > 0;
+    int error = archive_begin(archive, name);
+    for (bool goes_on = !error; goes_on;) {
+        size_t got = 0;
+        error = archive_pull(archive, archive->piece, sizeof archive->piece, &got);
+        goes_on = !error && take(context, (Slice){archive->piece, got}) && got > 0;
     }
-    (void)archive->zip_fclose(file);
     return error;
 }

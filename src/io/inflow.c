@@ -1,5 +1,7 @@
 #include "io/inflow.h"
 
+#include "io/archive.h"
+
 #include <errno.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -32,6 +34,11 @@ static int fill(Inflow *inflow, char *buffer, size_t size, size_t *got) {
     if (*got) {
         memcpy(buffer, inflow->memory.bytes, *got);
         inflow->memory = slice_from(inflow->memory, *got);
+    }
+    for (size_t more = 1; inflow->archive && more && *got < size; *got += more) {
+        int error = archive_pull(inflow->archive, buffer + *got, size - *got, &more);
+        if (error)
+            return error;
     }
     while (inflow->descriptor >= 0 && *got < size) {
         ssize_t more = read(inflow->descriptor, buffer + *got, size - *got);

@@ -13,8 +13,9 @@ static inline uint64_t most_unpacked(uint64_t packed_size) {
 }
 
 typedef struct {
-    int descriptor; /* -1 for memory */
+    int descriptor; /* or -1 */
     Slice memory;
+    struct Archive *archive; /* or NULL; it has turned to the file */
     struct InflowBuffers *buffers;
     Decoder decoder;
     uint64_t consumed, size; /* of the file; the size is 0 if unknown */
