@@ -56,7 +56,7 @@ static const char *find_misuse(const Call *call) {
         return s->by ? "`--by` is for `cgc plot matrix`"
                      : "say what to compare, with `--by` and an attribute or a group";
     if (kind == PLOT_OUTBREAK)
-        return format == PICTURE_GIF || s->x || s->y || s->size || s->colour || s->model
+        return format == PICTURE_GIF || s->x || s->y || s->size || s->colour || s->model.given
                    ? "`outbreak` takes no .gif, `--x`, `--y`, `--size`, `--color` or `--model`"
                    : NULL;
     if (has_disease_options(&s->disease))

@@ -31,7 +31,7 @@ typedef struct {
     const char *title, *x, *y, *size, *colour, *by;
     int64_t every;
     Words roots;
-    PathModel model;
+    OptionalChoice model;
     DiseaseOptions disease;
 } PlotOptions;
 

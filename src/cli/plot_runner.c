@@ -74,7 +74,9 @@ static Plot plot_of(Input *input) {
     const Network *network = &input->load.network;
     return (Plot){.network = network,
                   .diagnostics = &input->load.diagnostics,
-                  .paths = paths_in(input->load.window, options->model, input->load.progress),
+                  .paths =
+                      paths_in(input->load.window, model_for(&input->load.network, options->model),
+                               input->load.progress),
                   .title = options->title,
                   .x = options->x,
                   .y = options->y,

@@ -38,12 +38,13 @@ typedef enum {
     HAS_NETWORKS = 1 << 4, /* several, so --network applies */
     IS_WORKBOOK = 1 << 5,
     HAS_NODES_ONLY = 1 << 6,
+    IS_FEED = 1 << 7, /* a folder or a zip archive, to which --date and --join-stops apply */
     /* The options that only some writers heed. */
-    HEEDS_STATIC = 1 << 7,
-    HEEDS_STEP = 1 << 8,
-    HEEDS_RELATIONS = 1 << 9,
-    HEEDS_UTF8 = 1 << 10,
-    HEEDS_CUT = 1 << 11,
+    HEEDS_STATIC = 1 << 8,
+    HEEDS_STEP = 1 << 9,
+    HEEDS_RELATIONS = 1 << 10,
+    HEEDS_UTF8 = 1 << 11,
+    HEEDS_CUT = 1 << 12,
 } FormatFlag;
 
 typedef struct Format {

@@ -1,6 +1,7 @@
 #include "formats/formats.h"
 
 #include "formats/gexf/gexf.h"
+#include "formats/gtfs/gtfs.h"
 #include "formats/netjson/netjson.h"
 #include "formats/pajek/pajek.h"
 #include "formats/replay/replay.h"
@@ -13,9 +14,9 @@ const Format scenario_format = {
     .name = "scenario", .title = "scenario", .flags = IS_SCENARIO | IS_READ_WHOLE};
 
 static const Format *const formats[] = {
-    &scenario_format,      &replay_format, &netjson_format, &pajek_format,
-    &ten_format,           &csv_format,    &gexf_format,    &table_format,
-    &sociopatterns_format, &snap_format,   &konect_format,  &xlsx_format,
+    &scenario_format, &replay_format, &netjson_format, &pajek_format,         &ten_format,
+    &csv_format,      &gexf_format,   &table_format,   &sociopatterns_format, &snap_format,
+    &konect_format,   &xlsx_format,   &gtfs_format,
 };
 
 const Format *input_format_at(size_t index) {

@@ -1,10 +1,11 @@
 #include "formats/input.h"
 
 #include "formats/detect.h"
+#include "formats/gtfs/gtfs.h"
 #include "formats/read/ending.h"
 #include "formats/table/node_data.h"
 #include "formats/xlsx/xlsx.h"
-#include "io/archive.h"
+#include "io/bundle.h"
 
 #include <errno.h>
 
@@ -16,17 +17,6 @@ static Reader reader_for(const InputFile *file, const char *name, Inflow *inflow
                     .progress = file->progress,
                     .lines = {.inflow = inflow},
                     .collector = {.network = {.time_kind = TIME_PLAIN}}};
-}
-
-/* A data file is not kept, but messages need its name, and outputs must not overwrite it. */
-static int add_stand_in(Reader *reader, Source **source) {
-    int error = sources_quote(reader->sources, reader->name, slice_of(""), 0, source);
-    if (error)
-        return error;
-    (*source)->identity = identify_descriptor(reader->lines.inflow->descriptor);
-    (*source)->is_stand_in = true;
-    reader->file = (Span){(*source)->base, (*source)->base};
-    return 0;
 }
 
 static int end_reading(InputFile *file, Reader *reader, int error) {
@@ -70,8 +60,10 @@ static int choose_encoding(const InputFile *file, const char *name, Inflow *infl
     return error;
 }
 
-/* The text of a sheet, which takes the place of the workbook. */
+/* What takes the place of a workbook, which is the text of a sheet, or of a feed. */
 typedef struct {
+    Text archive; /* as much as has been read */
+    Bundle bundle;
     Text text;
     Inflow inflow;
 } Unpacked;
@@ -84,7 +76,7 @@ static bool is_archive(Reader *reader) {
 
 static int open_sheet(InputFile *file, Reader *reader, const char *name, const char *option,
                       Unpacked *sheet) {
-    int error = unpack_sheet(reader, name, option, &sheet->text);
+    int error = unpack_sheet(reader, name, option, &sheet->archive, &sheet->text);
     sheet->inflow = inflow_from_memory(text_slice(&sheet->text));
     sheet->inflow.decoder.choice = (EncodingChoice){"UTF-8", true, false};
     reader->lines.inflow = &sheet->inflow;
@@ -95,6 +87,36 @@ static int open_sheet(InputFile *file, Reader *reader, const char *name, const c
 static void unpacked_free(Unpacked *sheet) {
     inflow_free(&sheet->inflow);
     text_free(&sheet->text);
+    bundle_close(&sheet->bundle);
+    text_free(&sheet->archive);
+}
+
+/* Leaves the fault of any other folder or archive to be found as if nobody had looked. */
+static bool is_feed(Reader *reader, bool is_zip, Unpacked *unpacked) {
+    const Format *named = reader->options.format;
+    int *error = &reader->lines.error;
+    if ((named && !(named->flags & IS_FEED)) || (!is_zip && *error != EISDIR))
+        return false;
+    Inflow *inflow = reader->lines.inflow;
+    if (is_zip && (*error = inflow_read_raw(inflow, MAX_SOURCE_BYTES, &unpacked->archive)))
+        return false;
+    int fault = is_zip ? bundle_of_archive(text_slice(&unpacked->archive), &unpacked->bundle)
+                       : bundle_of_folder(inflow->descriptor, &unpacked->bundle);
+    if (fault && fault != EBADMSG)
+        *error = fault;
+    if (fault || (!named && !holds_a_feed(&unpacked->bundle)))
+        return false;
+    *error = 0;
+    reader->bundle = &unpacked->bundle;
+    return true;
+}
+
+static int read_feed(InputFile *file, Reader *reader, Unpacked *unpacked, Network *network) {
+    int error = add_stand_in(reader, &file->source);
+    unpacked->inflow = inflow_from_memory(slice_of(""));
+    reader->lines.inflow = &unpacked->inflow;
+    file->format = &gtfs_format;
+    return error ? error : read_data(reader, file->format, network);
 }
 
 static Guess choose_format(InputFile *file, Reader *reader, bool is_workbook,
@@ -119,32 +141,42 @@ static bool is_doubtful(const Reader *reader, Guess guess) {
             (is_empty && (guess.evidence < BY_SIGNATURE || !(guess.format->flags & HAS_COLUMNS))));
 }
 
-int read_input(InputFile *file, const char *name, Inflow *inflow, Probe *probe_scenario,
-               Network *network) {
-    Reader reader = reader_for(file, name, inflow);
+static int read_one_file(InputFile *file, Reader *reader, bool is_zip, Probe *probe_scenario,
+                         Unpacked *sheet, Network *network) {
     const Format *named = file->options.format;
-    Unpacked sheet = {0};
-    *network = (Network){0};
-    bool is_workbook = is_archive(&reader) ? !named || named->flags & HAS_COLUMNS
-                                           : named && named->flags & IS_WORKBOOK;
-    Guess guess = choose_format(file, &reader, is_workbook, probe_scenario);
+    bool is_workbook =
+        is_zip ? !named || named->flags & HAS_COLUMNS : named && named->flags & IS_WORKBOOK;
+    Guess guess = choose_format(file, reader, is_workbook, probe_scenario);
     const Format *format = file->format = guess.format;
-    int error = reader.lines.error;
+    int error = reader->lines.error;
     if (!error && format && format->flags & IS_READ_WHOLE) {
-        error = sources_read(reader.sources, name, inflow, &reader.lines.window, &file->source);
-        reader.whole = file->source;
+        error = sources_read(reader->sources, reader->name, reader->lines.inflow,
+                             &reader->lines.window, &file->source);
+        reader->whole = file->source;
     }
     if (!file->source) {
-        int stand_in_error = add_stand_in(&reader, &file->source);
+        int stand_in_error = add_stand_in(reader, &file->source);
         error = stand_in_error ? stand_in_error : error;
     }
     if (!error && is_workbook)
-        error = open_sheet(file, &reader, file->options.sheet, "--sheet ", &sheet);
-    if (!error && format && format->read && !reader.fatal)
-        error = read_data(&reader, format, network);
-    file->is_doubtful = format && !named && !is_workbook && !error && is_doubtful(&reader, guess);
+        error = open_sheet(file, reader, file->options.sheet, "--sheet ", sheet);
+    if (!error && format && format->read && !reader->fatal)
+        error = read_data(reader, format, network);
+    file->is_doubtful = format && !named && !is_workbook && !error && is_doubtful(reader, guess);
+    return error;
+}
+
+int read_input(InputFile *file, const char *name, Inflow *inflow, Probe *probe_scenario,
+               Network *network) {
+    Reader reader = reader_for(file, name, inflow);
+    Unpacked unpacked = {0};
+    *network = (Network){0};
+    bool is_zip = is_archive(&reader);
+    int error = is_feed(&reader, is_zip, &unpacked)
+                    ? read_feed(file, &reader, &unpacked, network)
+                    : read_one_file(file, &reader, is_zip, probe_scenario, &unpacked, network);
     error = end_reading(file, &reader, error);
-    unpacked_free(&sheet);
+    unpacked_free(&unpacked);
     return error;
 }
 
@@ -248,6 +280,13 @@ bool check_read_options_were_used(const InputFile *file, Refusal *refusal) {
         return refuse_misuse(refusal,
                              "`--network` is for Pajek projects, and the input's format is %s",
                              format->name);
+    if (!(format->flags & IS_FEED) && (read->days.given || read->joining_metres.given))
+        return refuse_misuse(
+            refusal, "`--date` and `--join-stops` are for GTFS feeds, and the input's format is %s",
+            format->name);
+    if (format->flags & IS_FEED && (read->unit.seconds || read->origin.text || read->date_order))
+        return refuse_misuse(refusal, "a GTFS feed has its own dates and times, so it takes no "
+                                      "`--time-unit`, `--origin` or `--date-order`");
     if (format->flags & IS_SCENARIO &&
         (read->unit.seconds || read->origin.text || read->zone || read->date_order))
         return refuse_misuse(

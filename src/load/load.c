@@ -5,7 +5,6 @@
 #include "front/scenario.h"
 #include "front/syntax/literals.h"
 #include "front/syntax/probe.h"
-#include "io/output_file.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -56,9 +55,12 @@ void load_free(Load *load) {
 
 /* After the file, without its folder and extensions, unless the input says otherwise. */
 static int name_network(Network *network, const char *path) {
-    const char *file = *path == '<' ? "network" : path + directory_length(path);
+    const char *file = *path == '<' ? "network" : path;
+    for (const char *at = file; *at; at++)
+        if (at[0] == '/' && at[1] && at[1] != '/')
+            file = at + 1;
     if (network->name.bytes.count == 0 && *file)
-        text_append(&network->name, (Slice){file, strcspn(file + 1, ".") + 1});
+        text_append(&network->name, (Slice){file, strcspn(file + 1, "./") + 1});
     return network->name.failed ? ENOMEM : 0;
 }
 
@@ -126,11 +128,13 @@ static int read_text(Load *load, const char *name, Inflow *inflow, const LoadOpt
 static bool end_reading(const Load *load, const char *name, int error, Refusal *refusal) {
     clear_progress(load->progress);
     refusal->error = error;
-    return !error ||
-           (error != ENOMEM &&
-            refuse(refusal, "cannot read %s: %s", name,
-                   error == ELIBACC ? "it needs libzip or uchardet, which is not installed"
-                                    : strerror(error)));
+    if (!error || error == ENOMEM)
+        return !error;
+    return refuse(
+        refusal, "cannot read %s: %s%s", name,
+        error == ELIBACC ? "it needs libzip or uchardet, which is not installed" : strerror(error),
+        error == EISDIR && !load->file.format ? "; a GTFS feed's folder has stops.txt right in it"
+                                              : "");
 }
 
 static bool read_path(Load *load, const char *path, FileReader *read_with,

@@ -56,7 +56,8 @@ typedef struct Network {
     Nodes
         partners; /* in the rows of irregular rules, NO_NODE stands for one that was not selected */
     Cuts cuts;
-    bool is_merged; /* by --merge, which for REPLAY also joins across layers and directions */
+    bool is_timetable; /* so paths ride its contacts unless told otherwise */
+    bool is_merged;    /* by --merge, which for REPLAY also joins across layers and directions */
     bool is_windowed;
     TimeFilter
         taken; /* by all windows so far; for scattered rules, and the pieces that cuts leave */

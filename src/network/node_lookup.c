@@ -2,6 +2,7 @@
 
 #include "base/suggest.h"
 #include "network/node_name.h"
+#include "network/stations.h"
 
 #include <inttypes.h>
 
@@ -51,6 +52,18 @@ static size_t mark_labelled(Lookup *lookup, Slice label, bool *marks) {
                                                              : NO_NODE;
          node != NO_NODE; node = lookup->next[node], count++)
         marks[node] = true;
+    return count;
+}
+
+static size_t mark_namesakes(Lookup *lookup, Slice name, bool *marks) {
+    const Network *network = lookup->network;
+    size_t count = 0;
+    name = is_ascii(name) ? name : canonical_name(name, &lookup->spelling);
+    for (Node node = 0; name.length && node < network->node_count; node++) {
+        bool matches = station_answers_to(network, node, name);
+        marks[node] |= matches;
+        count += matches;
+    }
     return count;
 }
 
@@ -146,6 +159,8 @@ static size_t mark_nodes(Lookup *lookup, Slice name, bool *marks) {
                        : 0;
     if (!count)
         count = mark_labelled(lookup, name, marks);
+    if ((!count || !is_range) && has_stations(network))
+        count += mark_namesakes(lookup, name, marks);
     if (count || (is_range && lookup->has_numbers_for_labels))
         return count;
     Condition condition;
@@ -160,6 +175,13 @@ static Phrase nearest_node(const Network *network, Slice name) {
     Suggestion suggestion = {.typed = name};
     for (Node node = 0; node < network->node_count; node++)
         suggest(&suggestion, label_of(network, node).bytes);
+    Phrase shared[2]; /* the best so far, and the next to try */
+    for (Node node = 0; has_stations(network) && node < network->node_count; node++) {
+        Phrase *next = &shared[suggestion.best == shared[0].text];
+        Slice text = shared_name_of(network, node);
+        *next = phrase("%.*s", (int)MIN(text.length, sizeof *next), text.bytes);
+        suggest(&suggestion, next->text);
+    }
     for (uint32_t group = 1; group < names_count(&network->groups.names); group++)
         suggest(&suggestion, names_at(&network->groups.names, group).bytes);
     if (suggestion.best)

@@ -1,18 +1,33 @@
 /* Positions from attributes, or else from forces (Fruchterman and Reingold, 1991). */
 #include "base/real.h"
+#include "network/stations.h"
 #include "plot/graph.h"
 #include "random/chance.h"
 
 enum { STEPS = 400 };
 
-bool has_given_positions(const Plot *plot) {
-    const Network *network = plot->network;
+static bool is_on_a_map(const Network *network) {
+    const Attributes *attributes = &network->attributes;
+    uint32_t lon = names_find(&attributes->names, slice_of("lon"));
+    uint32_t lat = names_find(&attributes->names, slice_of("lat"));
+    bool is_placed = has_stations(network);
+    for (Node node = 0; is_placed && node < network->node_count; node++)
+        is_placed = attribute_of(attributes, lon, node).kind == VALUE_NUMBER &&
+                    attribute_of(attributes, lat, node).kind == VALUE_NUMBER;
+    return is_placed;
+}
+
+static bool has_coordinates(const Network *network) {
     Value values[AXIS_COUNT];
     Node node = 0;
     while (network->traits & HAS_COORDINATES && node < network->node_count &&
            coordinates_of(network, node, values))
         node++;
-    return plot->x || (node > 0 && node == network->node_count);
+    return node > 0 && node == network->node_count;
+}
+
+bool has_given_positions(const Plot *plot) {
+    return plot->x || has_coordinates(plot->network) || is_on_a_map(plot->network);
 }
 
 static bool read_coordinate(const Plot *plot, const char *name, uint32_t attribute, Node node,
@@ -27,8 +42,8 @@ static bool read_coordinate(const Plot *plot, const char *name, uint32_t attribu
 }
 
 static bool read_positions(const Plot *plot, Point *positions) {
-    const char *x = plot->x ? plot->x : "x";
-    const char *y = plot->y ? plot->y : "y";
+    const char *x = plot->x ? plot->x : has_coordinates(plot->network) ? "x" : "lon";
+    const char *y = plot->y ? plot->y : has_coordinates(plot->network) ? "y" : "lat";
     uint32_t across = 0;
     uint32_t up = 0;
     size_t count = plot->network->node_count;

@@ -36,6 +36,23 @@ class Data(CommandTest):
         return info["nNodes"], info["nArcs"], info["nEdges"]
 
 
+class Timetables(Data):
+    def test_hops_and_stations(self):
+        for feed, day, hops, stations in (
+            ("sample-feed-1.zip", "2007-06-05", 452, 8),
+            ("caltrain", "2017-07-25", 1389, 58),
+            ("caltrain", "2017-09-04", 514, 50),
+            ("cairns.zip", "2014-06-02", 16469, 416),
+            ("cairns.zip", "2014-06-09", 7623, 411),
+        ):
+            whole = self.table("stats", f"gtfs/{feed}", "--date", day)[0]
+            self.assertEqual((int(whole["total_value"]), int(whole["nodes"])), (hops, stations))
+
+    def test_a_day_without_service(self):
+        result = self.cgc("stats", DATA / "gtfs/sample-feed-1.zip", "--date=2007-06-04", status=1)
+        self.assertIn("covers 2007-01-01 to 2010-12-31", result.err)
+
+
 class Reading(Data):
     def test_tube(self):
         rows = self.rows(*TUBE)

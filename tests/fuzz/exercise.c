@@ -60,6 +60,11 @@ static void load(Load *loaded, const char *format, Slice bytes, size_t variety) 
     bind_options(&set, &load_options, &values);
     if (format)
         set_named(&set, "input-format", format);
+    bool is_feed = format && strcmp(format, "gtfs") == 0;
+    if (is_feed)
+        set_named(&set, "date", "2025-03-29..2025-03-30");
+    if (is_feed && variety % 2)
+        set_named(&set, "join-stops", "100");
     if (variety < COUNT_OF(options))
         set_named(&set, options[variety][0], options[variety][1]);
     insist(load_memory(loaded, "fuzz", bytes, &values, &(Refusal){0}));

@@ -1,6 +1,6 @@
 /* The bytes are the XML of a workbook's parts. One archive in eight is then damaged too. */
+#include "archives.h"
 #include "exercise.h"
-#include "workbook.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     Text zip = pack_workbook((Slice){(const char *)data, size});

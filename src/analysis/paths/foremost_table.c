@@ -7,7 +7,7 @@
 typedef struct {
     Words roots;
     const char *target;
-    PathModel model;
+    OptionalChoice model;
     Wait wait;
 } ForemostOptions;
 
@@ -48,7 +48,8 @@ static bool search(AnalysisJob *job, Found *found) {
     const ForemostOptions *options = job->options;
     const Network *network = job->network;
     Node target = NO_NODE;
-    PathOptions paths = paths_in(job->window, options->model, job->progress);
+    PathOptions paths =
+        paths_in(job->window, model_for(job->network, options->model), job->progress);
     paths.wait = options->wait;
     *found = (Found){.marks = NEW_ARRAY(bool, network->node_count)};
     bool ok = found->marks &&

@@ -3,10 +3,10 @@
 enum { TIDY_SLACK = 1024 };
 
 static const Option model_rows[] = {
-    {"model", "contact|transit", &choice_type,
+    {"model", "contact|transit", &optional_choice_type,
      .help = "cross a contact at once, or ride it to its end"},
 };
-const OptionTable model_options = OPTION_TABLE(TOPIC_OWN, PathModel, model_rows);
+const OptionTable model_options = OPTION_TABLE(TOPIC_OWN, OptionalChoice, model_rows);
 
 static const Option root_rows[] = {
     {"root", "NODE", &words_type, .help = "where paths start; may be repeated"},

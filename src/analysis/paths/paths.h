@@ -33,12 +33,18 @@ typedef struct {
     Wait wait;
 } PathOptions;
 
-extern const OptionTable model_options; /* PathModel */
+extern const OptionTable model_options; /* OptionalChoice */
 extern const OptionTable root_options;  /* Words */
 extern const OptionTable wait_options;  /* Wait */
 
 bool check_roots(const Words *roots, Refusal *refusal);
 bool check_wait(Wait wait, Refusal *refusal);
+
+static inline PathModel model_for(const Network *network, OptionalChoice choice) {
+    return choice.given            ? (PathModel)choice.value
+           : network->is_timetable ? MODEL_TRANSIT
+                                   : MODEL_CONTACT;
+}
 
 static inline PathOptions paths_in(Window window, PathModel model, Progress *progress) {
     return (PathOptions){model, window.from, window.to, .progress = progress};

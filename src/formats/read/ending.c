@@ -7,7 +7,8 @@ static int explain_failure(Reader *reader, int error) {
     Slice nowhere = {0};
     if (error == EBADMSG)
         add_help(
-            FILE_ERROR(reader, CODE_DAMAGED_FILE, nowhere, "this gzip file is cut off or corrupt"),
+            FILE_ERROR(reader, CODE_DAMAGED_FILE, nowhere, "this %s is cut off or corrupt",
+                       reader->lines.inflow->archive ? "part of the zip archive" : "gzip file"),
             "copy or pack it again");
     else if (error == EOVERFLOW)
         add_help(FILE_ERROR(reader, CODE_INPUT_TOO_LARGE, nowhere,

@@ -80,6 +80,35 @@ static bool set_encoding(void *field, const Option *option, const char *value, R
                         value);
 }
 
+static bool parse_day(Slice text, int64_t *day) {
+    DateTime time = {0};
+    bool ok = parse_date_time(text, &time, &(Phrase){{0}}) && !time.has_time_of_day;
+    *day = floor_divide(time.clock, DAY);
+    return ok;
+}
+
+static bool set_days(void *field, const Option *option, const char *value, Refusal *refusal) {
+    enum { MOST_DAYS = 3660 };
+    (void)option;
+    ChosenDays *days = field;
+    const char *dots = strstr(value, "..");
+    if (days->given)
+        return refuse_misuse(refusal, "is given twice; for several days, write FIRST..LAST");
+    days->given = true;
+    if (!parse_day(dots ? (Slice){value, (size_t)(dots - value)} : slice_of(value), &days->first) ||
+        !parse_day(slice_of(dots ? dots + 2 : value), &days->last))
+        return refuse_value(refusal, "a date, or a range such as 2017-07-24..2017-07-28", value);
+    return (days->first <= days->last && days->last - days->first < MOST_DAYS) ||
+           refuse_value(refusal, "a range that runs forward, for ten years at most", value);
+}
+
+static bool set_metres(void *field, const Option *option, const char *value, Refusal *refusal) {
+    enum { FARTHEST = 5000 };
+    return (optional_count_type.set(field, option, value, refusal) &&
+            ((OptionalCount *)field)->value <= FARTHEST) ||
+           refuse_value(refusal, "a whole number of metres up to 5000", value);
+}
+
 const OptionType encoding_type = {.set = set_encoding};
 
 #define FIELD(name) .field = offsetof(ReadOptions, name)
@@ -91,6 +120,9 @@ static const Option rows[] = {
     {"sheet", "NAME", &word_type, FIELD(sheet), "which sheet of a workbook to read"},
     {"network", "NAME", &word_type, FIELD(network),
      "which network of a Pajek project, or its number"},
+    {"date", "DATE[..DATE]", SET_BY(set_days), FIELD(days), "which days of a GTFS feed to read"},
+    {"join-stops", "METRES", SET_BY(set_metres), FIELD(joining_metres),
+     "make one node of a feed's stops so close"},
     {"columns", "LIST", SET_BY(set_columns), FIELD(columns),
      "a table's columns, as u,v,start,_,end or place=Bay"},
     {"directed", NULL, &flag_type, FIELD(directed), "a table's rows go from u to v"},

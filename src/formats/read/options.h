@@ -14,6 +14,12 @@ typedef struct {
     int decimals;
 } TimeUnit;
 
+/* Both count from 1970-01-01, and are included. */
+typedef struct {
+    bool given;
+    int64_t first, last;
+} ChosenDays;
+
 typedef struct {
     const Format *format; /* NULL goes by the content */
     const char *columns;  /* or NULL */
@@ -26,6 +32,8 @@ typedef struct {
     const char *encoding; /* or NULL, as are the rest */
     const char *sheet;
     const char *network;
+    ChosenDays days;
+    OptionalCount joining_metres;
 } ReadOptions;
 
 extern const OptionTable read_options;

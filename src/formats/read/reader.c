@@ -4,6 +4,16 @@
 
 #include <assert.h>
 
+int add_stand_in(Reader *reader, Source **source) {
+    int error = sources_quote(reader->sources, reader->name, slice_of(""), 0, source);
+    if (error)
+        return error;
+    (*source)->identity = identify_descriptor(reader->lines.inflow->descriptor);
+    (*source)->is_stand_in = true;
+    reader->file = (Span){(*source)->base, (*source)->base};
+    return 0;
+}
+
 void pass_line_over(Reader *reader, const char *why) {
     Slice line = trim(reader->line);
     if (reader->line_is_open && line.length && reader->passed.count++ == 0) {

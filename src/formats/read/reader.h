@@ -24,7 +24,8 @@ typedef struct Reader {
     Diagnostics *diagnostics;
     Progress *progress;
     Lines lines;
-    Slice line; /* in hand; a table's may be several */
+    struct Bundle *bundle; /* in place of lines, for a format of several files */
+    Slice line;            /* in hand; a table's may be several */
     size_t lines_before;
     bool line_is_open; /* it is in hand, and has not been accounted for */
     size_t lines_taken;
@@ -40,6 +41,10 @@ typedef struct Reader {
     bool fatal;       /* nothing useful can come of it, even with --keep-going */
     uint64_t skipped;
 } Reader;
+
+/* A data file is not kept, but messages need its name, and outputs must not overwrite it. Returns 0
+ * or an errno value. */
+MUST_CHECK int add_stand_in(Reader *reader, Source **source);
 
 /* Makes the next line the one in hand. False at the end, and after a fatal fault.
  *

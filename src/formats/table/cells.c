@@ -124,7 +124,7 @@ static void take_comment(Reader *reader, const TableRow *row) {
 bool next_row(Reader *reader, TableRow *row) {
     while (next_line(reader)) {
         split_row(row, reader->line);
-        if (is_comment(reader->line)) {
+        if (!row->has_no_comments && is_comment(reader->line)) {
             take_comment(reader, row);
             continue;
         }

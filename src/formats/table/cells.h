@@ -17,8 +17,9 @@ typedef struct {
 
 typedef struct {
     char separator;
-    size_t width;    /* of the table, once that is known */
-    VEC(Cell) cells; /* without the empty ones at the end */
+    size_t width;         /* of the table, once that is known */
+    VEC(Cell) cells;      /* without the empty ones at the end */
+    bool has_no_comments; /* a row may begin with anything */
     bool has_open_quote;
     bool failed; /* for lack of memory */
     Text buffer;

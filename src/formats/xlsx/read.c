@@ -95,19 +95,18 @@ static int take_sheet(Reader *reader, Workbook *book, const Sheet *sheet, uint64
     return error;
 }
 
-int unpack_sheet(Reader *reader, const char *name, const char *option, Text *table) {
-    Text bytes = {0};
+int unpack_sheet(Reader *reader, const char *name, const char *option, Text *bytes, Text *table) {
     Workbook book = {0};
     const Sheet *sheet = NULL;
-    int error = inflow_read_raw(reader->lines.inflow, MAX_SOURCE_BYTES, &bytes);
+    int error = inflow_read_raw(reader->lines.inflow, MAX_SOURCE_BYTES, bytes);
     bool is_read = !error;
-    error = error ? error : workbook_open(text_slice(&bytes), &book);
+    error = error ? error : workbook_open(text_slice(bytes), &book);
     error = error ? error : choose_sheet(reader, &book, name, option, &sheet);
     if (!error && sheet && !reader->fatal)
-        error = take_sheet(reader, &book, sheet, bytes.bytes.count, table);
+        error = take_sheet(reader, &book, sheet, bytes->bytes.count, table);
     if (is_read && error == ENOENT)
         add_help(FILE_ERROR(reader, CODE_UNSUPPORTED_FORMAT, (Slice){0},
-                            "this file is a zip archive, but no .xlsx workbook"),
+                            "this file is a zip archive, but no .xlsx workbook and no GTFS feed"),
                  "unpack it; or if it is a spreadsheet, save it as .xlsx or as CSV");
     else if (is_read && error == EBADMSG)
         add_help(FILE_ERROR(reader, CODE_DAMAGED_FILE, (Slice){0},
@@ -115,6 +114,5 @@ int unpack_sheet(Reader *reader, const char *name, const char *option, Text *tab
                             *book.fault.text ? ", at " : "", book.fault.text),
                  "copy it again, or save it anew as .xlsx or as CSV");
     workbook_free(&book);
-    text_free(&bytes);
     return is_read && (error == ENOENT || error == EBADMSG) ? 0 : error;
 }

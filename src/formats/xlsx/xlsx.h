@@ -6,9 +6,10 @@
 
 extern const Format xlsx_format;
 
-/* Reads the rest of the reader's file as a workbook, and gives the text of the sheet of that name,
- * or for NULL of the only one with data. Returns 0 or an errno value; faults are diagnostics.
- * `option` is what a user writes before the name of a sheet. */
-MUST_CHECK int unpack_sheet(Reader *reader, const char *name, const char *option, Text *table);
+/* Adds the rest of the reader's file to `bytes`, reads them as a workbook, and gives the text of
+ * the sheet of that name, or for NULL of the only one with data. Returns 0 or an errno value;
+ * faults are diagnostics. `option` is what a user writes before the name of a sheet. */
+MUST_CHECK int unpack_sheet(Reader *reader, const char *name, const char *option, Text *bytes,
+                            Text *table);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 static bool refuse_option(Scope *scope, const Statement *statement, const OptionSet *set,
@@ -69,12 +70,14 @@ Span place_of_option(const Scope *scope, const Statement *statement, const char 
     return statement->path;
 }
 
-/* Only a regular file, since a pipe could keep an editor waiting for ever. */
+/* Only a regular file or a folder, since a pipe could keep an editor waiting for ever. */
 static bool read_file(Scope *scope, const Statement *statement, const FileKind *kind,
                       const char *path, InputFile *file, void *result) {
     int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
     int error = descriptor < 0 ? errno : 0;
-    bool is_regular = !error && identify_descriptor(descriptor).known;
+    struct stat status;
+    bool is_regular = !error && fstat(descriptor, &status) == 0 &&
+                      (S_ISREG(status.st_mode) || S_ISDIR(status.st_mode));
     if (is_regular) {
         Inflow inflow = inflow_from_file(descriptor);
         error = kind->read(file, path, &inflow, result);

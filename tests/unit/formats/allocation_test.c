@@ -1,4 +1,4 @@
-#include "../../fuzz/workbook.h"
+#include "../../fuzz/archives.h"
 #include "fixture.h"
 
 #include <unistd.h>
@@ -139,4 +139,26 @@ TEST(every_failed_allocation_is_noticed_in_meetings_cuts_and_recordings) {
     fail_each_allocation(compile_and_write, text_string(&text));
     text_free(&text);
     REQUIRE(close(matrix) == 0 && close(recording) == 0);
+}
+
+static bool load_feed(const void *bytes) {
+    LoadOptions options = {.read = {.days = {true, 20177, 20177}, .joining_metres = {true, 100}}};
+    Load load;
+    load_begin(&load);
+    bool ok = load_memory(&load, "feed", *(const Slice *)bytes, &options, &(Refusal){0}) &&
+              !load.diagnostics.out_of_memory;
+    REQUIRE(!ok || (load.network.contacts.count == 4 && load.file.skipped_rows == 2));
+    load_free(&load);
+    return ok;
+}
+
+TEST(every_failed_allocation_is_noticed_in_a_feed) {
+    Text feed = pack_feed(slice_of("trip_id,arrival_time,stop_id,stop_sequence\nt,1:00:00,a,1\n"
+                                   "u,2:00:00,a,1\nt,2:00:00,c,3\nt,,b,2\nu,1:00:00,b,2\nx,,a,1"
+                                   "|stop_id,stop_name,stop_lat,stop_lon,parent_station\n"
+                                   "a,É,1,1,p\nb,É,2,2\nc,C,2,2"
+                                   "|trip_id,start_time,end_time,headway_secs\nt,6:00,6:20,600"));
+    Slice bytes = text_slice(&feed);
+    fail_each_allocation(load_feed, &bytes);
+    text_free(&feed);
 }
