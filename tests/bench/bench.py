@@ -4,7 +4,6 @@ import argparse
 import filecmp
 import gzip
 import json
-import os
 import random
 import re
 import statistics
@@ -17,8 +16,9 @@ from subprocess import PIPE
 
 from baseline import is_cgc
 from lsp_client import Client, span
-from measure import Bench, Job, Table, median_seconds, milliseconds
+from measure import Bench, Job, Table, median_seconds, milliseconds, read_csv_seconds
 from studies import discarding, meetings, outbreaks
+from timetable import timetable
 from workloads import MONDAY, WEEK
 
 MEMORY_NOISE = 1  # megabytes between two runs of one command
@@ -174,12 +174,6 @@ def editor(bench: Bench) -> None:
     )
 
 
-PANDAS = """import sys, time, pandas
-began = time.perf_counter()
-pandas.read_csv(sys.argv[1])
-print(time.perf_counter() - began)"""
-
-
 def reading(bench: Bench) -> None:
     graph = bench.folder / "out.school"
     Job([bench.cgc, "compile", bench.scenario("school"), "-o", graph]).run()
@@ -206,8 +200,7 @@ def reading(bench: Bench) -> None:
         ).run()
         job = Job([bench.cgc, "check", rows])
         (ours,) = median_seconds(job)
-        command = [os.environ.get("SYSTEM_PYTHON", sys.executable), "-c", PANDAS, str(rows)]
-        theirs = statistics.median(float(subprocess.check_output(command)) for _ in range(5))
+        theirs = read_csv_seconds(rows)
         table.row(
             *(times, milliseconds(ours), milliseconds(theirs), f"{ours / theirs:.1f}"),
             *bench.beside_baseline(job.run_by),
@@ -413,6 +406,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "outbreaks": outbreaks,
     "editor": editor,
     "reading": reading,
+    "timetable": timetable,
     "visits": visits,
     "roster": roster,
     "analysis": analysis,

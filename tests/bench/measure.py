@@ -1,5 +1,6 @@
 """Timing and memory measurement for the benchmarks."""
 
+import os
 import statistics
 import subprocess
 import sys
@@ -52,6 +53,20 @@ def median_seconds(*jobs: Job, rounds: int = ROUNDS) -> list[float]:
     """Runs the jobs in turn, so that a slow moment of the machine touches them all."""
     samples = [[job.run() for job in jobs] for _ in range(rounds)]
     return [statistics.median(times) for times in zip(*samples)]
+
+
+def python_seconds(setup: str, work: str, *arguments: str | Path) -> float:
+    """The time of `work` alone, in the Python that has pandas."""
+    program = (
+        f"import sys, time\n{setup}\nbegan = time.perf_counter()\n{work}\n"
+        "print(time.perf_counter() - began)"
+    )
+    command = [os.environ.get("SYSTEM_PYTHON", sys.executable), "-c", program, *arguments]
+    return statistics.median(float(subprocess.check_output(command)) for _ in range(5))
+
+
+def read_csv_seconds(path: Path) -> float:
+    return python_seconds("import pandas", "pandas.read_csv(sys.argv[1])", path)
 
 
 class Table:
