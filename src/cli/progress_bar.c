@@ -69,6 +69,7 @@ static void erase(Progress *progress) {
 }
 
 Progress *progress_bar_start(ProgressBar *bar) {
-    *bar = (ProgressBar){.progress = {show, erase}, .next_draw = seconds_now() + FIRST_DRAW};
+    *bar = (ProgressBar){.progress = {.show = show, .clear = erase},
+                         .next_draw = seconds_now() + FIRST_DRAW};
     return is_terminal(STDERR_FILENO) ? &bar->progress : NULL;
 }

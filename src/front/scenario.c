@@ -60,8 +60,9 @@ static bool compile_line(void *context, const Statement *statement) {
     note_allowances(&file->allowances, statement);
     if (is_present(statement->span)) {
         has_memory(scenario->diagnostics, compile_statement(file->stages, statement));
-        tell_progress(scenario->progress, "reading", statement->span.end - source->base,
-                      source->text.bytes.count);
+        has_memory(scenario->diagnostics,
+                   tell_progress(scenario->progress, "reading", statement->span.end - source->base,
+                                 source->text.bytes.count));
     }
     return !scenario->diagnostics->out_of_memory;
 }

@@ -199,8 +199,8 @@ static void begin_link(LinkStream *stream) {
          (network->is_windowed || is_affected(&network->cuts, stream->gathered.node) ||
           is_affected(&network->cuts, stream->partner)));
     link_stream_rewind(stream);
-    tell_progress(stream->gathered.options.progress, "working", stream->done,
-                  stream->gathered.bound);
+    stream->out_of_memory |= !tell_progress(stream->gathered.options.progress, "working",
+                                            stream->done, stream->gathered.bound);
 }
 
 bool link_stream_next(LinkStream *stream, Link *link) {

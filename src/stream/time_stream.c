@@ -58,9 +58,9 @@ static bool read_uncut(TimeStream *stream, Batch *batch) {
         return false;
     *batch = interleave(&stream->recurring, &stream->separate, stream->merged.items);
     uint64_t one_offs_done = stream->network->contacts.count - stream->one_off.count;
-    tell_progress(stream->progress, "working",
-                  stream->expansion.expanded + stream->scatter.expanded + one_offs_done,
-                  stream->bound);
+    stream->out_of_memory = !tell_progress(
+        stream->progress, "working",
+        stream->expansion.expanded + stream->scatter.expanded + one_offs_done, stream->bound);
     return batch->count > 0;
 }
 

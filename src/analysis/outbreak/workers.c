@@ -72,7 +72,8 @@ static bool take_runs(Worker *worker, size_t thread) {
     for (uint64_t first = 0; ok && !crew->has_stopped &&
                              (first = atomic_fetch_add(&crew->next, crew->chunk)) < crew->end;) {
         uint64_t end = MIN(first + crew->chunk, crew->end);
-        ok = run_chunk(worker, first, end) && (!study->take_run || hand_in(worker, first, end));
+        ok = !is_cancelled(study->job->progress) && run_chunk(worker, first, end) &&
+             (!study->take_run || hand_in(worker, first, end));
         if (thread == 0)
             tell_progress(study->job->progress, "running", end, study->runs);
     }

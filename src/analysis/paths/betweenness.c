@@ -148,7 +148,7 @@ static bool search_block(void *context, Node first, Node count, Progress *progre
     for (Node root = first; ok && root < first + count; root++) {
         if (timetable->first_trips[root] != NO_LEG && (ok = count_paths(&search, root)))
             share_out(&search, root);
-        tell_progress(progress, "working", root + 1 - first, count);
+        ok &= tell_progress(progress, "working", root + 1 - first, count);
     }
     pthread_mutex_lock(&timetable->lock);
     for (size_t node = 0; ok && node < node_count; node++)

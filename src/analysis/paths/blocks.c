@@ -31,8 +31,10 @@ static void show_block(Progress *progress, const char *task, uint64_t done, uint
 static void take_blocks(void *context, size_t thread) {
     Blocks *blocks = context;
     size_t node_count = blocks->node_count;
-    BlockProgress progress = {.progress = {.show = show_block},
-                              .whole = thread == 0 ? blocks->progress : NULL};
+    BlockProgress progress = {
+        .progress = {.show = show_block,
+                     .cancellation = blocks->progress ? blocks->progress->cancellation : NULL},
+        .whole = thread == 0 ? blocks->progress : NULL};
     while (!blocks->failed) {
         size_t first = atomic_fetch_add(&blocks->next, blocks->block_size);
         if (first >= node_count)

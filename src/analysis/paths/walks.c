@@ -177,7 +177,7 @@ static bool count_block(void *context, Node first, Node count, Progress *progres
         for (size_t i = 0; i < walks.touched.count; i++)
             walks.hosts[walks.touched.items[i]] = unvisited;
         walks.heap.count = walks.touched.count = walks.reached = 0;
-        tell_progress(progress, "working", root + 1 - first, count);
+        ok &= tell_progress(progress, "working", root + 1 - first, count);
     }
     walks_free(&walks);
     return ok;

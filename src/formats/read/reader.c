@@ -27,7 +27,8 @@ bool next_line(Reader *reader) {
     assert(reader->lines.place.lines_before == reader->lines_taken);
     if (reader->line_is_open)
         pass_line_over(reader, NULL);
-    if (reader->fatal || reader->diagnostics->out_of_memory)
+    if (reader->fatal || reader->diagnostics->out_of_memory ||
+        !require(reader, !is_cancelled(reader->progress)))
         return false;
     const Inflow *inflow = reader->lines.inflow;
     if (inflow->size)
