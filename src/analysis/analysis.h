@@ -11,8 +11,6 @@ typedef struct {
     Window window;
     const Load *const *inputs;
     size_t input_count;
-    const LoadOptions *loading; /* of all inputs, as is the next */
-    const SelectOptions *selection;
     Diagnostics *diagnostics; /* for warnings */
     const void *options;      /* the struct of the analysis's own table */
     Progress *progress;

@@ -13,7 +13,7 @@ static bool add_piece(void *context, Node node, Interval piece) {
     table_time(table, piece.start);
     table_time(table, piece.end);
     table_number(table, piece.value);
-    return !table->sink->error;
+    return !table_has_failed(table);
 }
 
 static bool tabulate(AnalysisJob *job, ResultTable *table) {

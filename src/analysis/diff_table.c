@@ -10,11 +10,11 @@ static const char *const headings[] = {"scope",          "layer",          "node
 static void add_row(ResultTable *table, const char *scope, Slice layer, const Difference *found) {
     table_text(table, slice_of(scope));
     table_text(table, layer);
-    const double figures[] = {(double)found->nodes[0], (double)found->nodes[1],
-                              (double)found->pairs[0], (double)found->pairs[1],
-                              found->seconds[0],       found->seconds[1]};
-    for (size_t i = 0; i < COUNT_OF(figures); i++)
-        table_number(table, figures[i]);
+    const uint64_t counts[] = {found->nodes[0], found->nodes[1], found->pairs[0], found->pairs[1]};
+    for (size_t i = 0; i < COUNT_OF(counts); i++)
+        table_integer(table, (int64_t)counts[i]);
+    table_number(table, found->seconds[0]);
+    table_number(table, found->seconds[1]);
     table_time(table, found->first);
 }
 

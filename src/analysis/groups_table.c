@@ -9,7 +9,7 @@ static const OptionTable options = OPTION_TABLE(TOPIC_OWN, bool, rows);
 static void begin_row(ResultTable *table, uint32_t group, size_t number) {
     const Groups *groups = &table->network->groups;
     table_text(table, names_at(&groups->names, group));
-    table_number(table, (double)number);
+    table_integer(table, (int64_t)number);
     uint32_t name = number ? part_name(&groups->groups.items[group - 1], number) : 0;
     table_text(table, value_numbered(&table->network->attributes, name).text);
 }
@@ -31,7 +31,7 @@ static void add_part(ResultTable *table, uint32_t group, size_t number, bool lis
     }
     if (!lists_members) {
         begin_row(table, group, number);
-        table_number(table, (double)size);
+        table_integer(table, (int64_t)size);
     }
 }
 
@@ -42,7 +42,7 @@ static bool tabulate(AnalysisJob *job, ResultTable *table) {
     table_begin(table, headings, COUNT_OF(headings));
     for (uint32_t group = 1; group <= groups->groups.count; group++) {
         size_t count = groups->groups.items[group - 1].ends.count;
-        for (size_t number = MIN(count, 1); number <= count && !table->sink->error; number++)
+        for (size_t number = MIN(count, 1); number <= count && !table_has_failed(table); number++)
             add_part(table, group, number, lists_members);
     }
     table_end(table);

@@ -17,8 +17,8 @@ static void fill(ResultTable *table, const Mixing *mixing) {
             Phrase buffer;
             table_value(table, name_of_part(network, &parts[from], &buffer));
             table_value(table, name_of_part(network, &parts[to], &buffer));
-            table_number(table, (double)cell->pairs);
-            table_number(table, (double)cell->contacts);
+            table_integer(table, (int64_t)cell->pairs);
+            table_integer(table, (int64_t)cell->contacts);
             table_number(table, cell->seconds);
             table_number(
                 table, network->time_kind == TIME_NONE ? NAN : partners_per_day(mixing, from, to));

@@ -78,40 +78,56 @@ static void add_row(ResultTable *table, Node node, const Activity *activity) {
     for (uint32_t attribute = 1; attribute < attributes->columns.count; attribute++)
         if (has_attribute(attributes, attribute))
             table_value(table, attribute_of(attributes, attribute, node));
+    if (!activity)
+        return;
     table_integer(table, (int64_t)activity->partners);
     table_integer(table, (int64_t)activity->contacts);
     table_number(table, activity->seconds);
     table_number(table, burstiness_of(activity));
 }
 
-static bool tabulate(AnalysisJob *job, ResultTable *table) {
-    const Network *network = job->network;
+/* `activities` may be NULL. */
+static bool fill(ResultTable *table, const Activity *activities) {
+    const Network *network = table->network;
     const Attributes *attributes = &network->attributes;
     const char *headings[MAX_TABLE_COLUMNS] = {own_headings[0], own_headings[1]};
     size_t count = 2;
     Arena arena = {0};
-    Activity *activities = NEW_ARRAY(Activity, network->node_count);
-    bool ok = activities && measure(network, job->progress, activities);
+    bool ok = true;
     for (uint32_t attribute = 1; ok && attribute < attributes->columns.count; attribute++)
         if (has_attribute(attributes, attribute))
             ok = (headings[count++] = heading_of(&attributes->names, attribute, &arena)) != NULL;
-    for (size_t i = 2; i < COUNT_OF(own_headings); i++)
+    for (size_t i = 2; activities && i < COUNT_OF(own_headings); i++)
         headings[count++] = own_headings[i];
     if (ok) {
         table_begin(table, headings, count);
         for (Node node = 0; node < network->node_count; node++)
-            add_row(table, node, &activities[node]);
+            add_row(table, node, activities ? &activities[node] : NULL);
         table_end(table);
     }
     arena_free(&arena);
+    return ok;
+}
+
+static bool tabulate(AnalysisJob *job, ResultTable *table) {
+    if (*(const bool *)job->options)
+        return fill(table, NULL);
+    Activity *activities = NEW_ARRAY(Activity, job->network->node_count);
+    bool ok =
+        activities && measure(job->network, job->progress, activities) && fill(table, activities);
     free(activities);
     return ok;
 }
+
+static const Option rows[] = {
+    {"attributes-only", NULL, &flag_type, .help = "leave out all that needs the contacts"}};
+static const OptionTable options = OPTION_TABLE(TOPIC_OWN, bool, rows);
 
 const Analysis nodes_analysis = {
     .name = "nodes",
     .operands = "INPUT",
     .summary = "List each node's attributes, partners, contacts and burstiness",
     .example = "cgc nodes scenario.cg -o nodes.csv",
+    .options = &options,
     .tabulate = tabulate,
 };

@@ -84,11 +84,28 @@ static void add_cell(ResultTable *table, ValueKind kind, Slice text) {
         end_row(table);
 }
 
+static size_t take_column(ResultTable *table) {
+    size_t column = table->column;
+    table->column = column + 1 < table->column_count ? column + 1 : 0;
+    return column;
+}
+
+static void add_gap(ResultTable *table, CellType type) {
+    if (table->columns)
+        columns_add_gap(table->columns, take_column(table), type);
+    else
+        add_cell(table, VALUE_NONE, slice_of(""));
+}
+
 void table_begin(ResultTable *table, const char *const *headings, size_t count) {
     *table =
-        (ResultTable){table->sink,     table->style,         table->network,       table->dates,
-                      table->progress, .headings = headings, .column_count = count};
+        (ResultTable){table->sink,  table->columns,  table->style,         table->network,
+                      table->dates, table->progress, .headings = headings, .column_count = count};
     clear_progress(table->progress);
+    if (table->columns) {
+        columns_begin(table->columns, headings, count);
+        return;
+    }
     if (table->style == STYLE_JSON)
         sink_add(table->sink, "[");
     for (size_t i = 0; table->style != STYLE_JSON && i < count; i++)
@@ -107,7 +124,10 @@ void table_end(ResultTable *table) {
 }
 
 void table_text(ResultTable *table, Slice text) {
-    add_cell(table, VALUE_TEXT, text);
+    if (table->columns)
+        columns_add_text(table->columns, take_column(table), text);
+    else
+        add_cell(table, VALUE_TEXT, text);
 }
 
 /* For a person, two decimals or three digits are enough. */
@@ -120,32 +140,57 @@ void table_number(ResultTable *table, double number) {
         number = round(number * scale) / scale;
     }
     if (isnan(number))
-        add_cell(table, VALUE_NONE, slice_of(""));
+        add_gap(table, TYPE_REAL);
+    else if (table->columns)
+        columns_add(table->columns, take_column(table), TYPE_REAL, (TypedCell){.real = number});
     else
         add_cell(table, VALUE_NUMBER, slice_of(format_real(number).text));
 }
 
+static void add_whole(ResultTable *table, int64_t number, bool is_date) {
+    if (table->columns)
+        columns_add(table->columns, take_column(table), is_date ? TYPE_TIME : TYPE_INTEGER,
+                    (TypedCell){.integer = number});
+    else
+        add_cell(table, is_date ? VALUE_TEXT : VALUE_NUMBER,
+                 slice_of(time_text(number, is_date).text));
+}
+
 void table_integer(ResultTable *table, int64_t number) {
-    add_cell(table, VALUE_NUMBER, slice_of(time_text(number, false).text));
+    add_whole(table, number, false);
 }
 
 void table_value(ResultTable *table, Value value) {
-    add_cell(table, value.kind, value.kind == VALUE_NONE ? slice_of("") : value.text);
+    TypedCell number = {0};
+    if (value.kind == VALUE_NONE)
+        add_gap(table, TYPE_UNKNOWN);
+    else if (!table->columns)
+        add_cell(table, value.kind, value.text);
+    else if (value.kind == VALUE_NUMBER && parse_integer(value.text, &number.integer))
+        table_integer(table, number.integer);
+    else if (value.kind == VALUE_NUMBER && parse_real(value.text, &number.real))
+        table_number(table, number.real);
+    else
+        table_text(table, value.text);
 }
 
+/* A column has one type, so where some nodes have labels, the IDs of the rest are text too. */
 void table_node(ResultTable *table, Node node) {
+    bool is_text = table->network->traits & HAS_LABELS;
     Phrase buffer;
     if (node == NO_NODE)
-        add_cell(table, VALUE_NONE, slice_of(""));
-    else /* a column has one type in JSON */
-        add_cell(table, table->network->traits & HAS_LABELS ? VALUE_TEXT : VALUE_NUMBER,
-                 name_of(table->network, node, &buffer));
+        add_gap(table, is_text ? TYPE_TEXT : TYPE_INTEGER);
+    else if (is_text)
+        table_text(table, name_of(table->network, node, &buffer));
+    else if (table->columns)
+        table_integer(table, (int64_t)table->network->ids[node]);
+    else
+        add_cell(table, VALUE_NUMBER, name_of(table->network, node, &buffer));
 }
 
 void table_time(ResultTable *table, int64_t time) {
     if (time == NEVER || table->network->time_kind == TIME_NONE)
-        add_cell(table, VALUE_NONE, slice_of(""));
+        add_gap(table, table->dates ? TYPE_TIME : TYPE_INTEGER);
     else
-        add_cell(table, table->dates ? VALUE_TEXT : VALUE_NUMBER,
-                 slice_of(time_text(time, table->dates).text));
+        add_whole(table, time, table->dates);
 }

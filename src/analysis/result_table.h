@@ -1,17 +1,20 @@
-/* The results of an analysis, row by row: aligned for a person, or as CSV or JSON. */
+/* The results of an analysis, row by row: aligned for a person, as CSV or JSON, or in typed
+ * columns. */
 #ifndef CGC_ANALYSIS_RESULT_TABLE_H
 #define CGC_ANALYSIS_RESULT_TABLE_H
 
+#include "analysis/columns.h"
 #include "base/progress.h"
 #include "io/sink.h"
 #include "network/network.h"
 
-typedef enum { STYLE_ALIGNED, STYLE_CSV, STYLE_JSON } TableStyle;
+typedef enum { STYLE_ALIGNED, STYLE_CSV, STYLE_JSON, STYLE_COLUMNS } TableStyle;
 
 enum { MAX_TABLE_COLUMNS = MAX_ATTRIBUTES + 24 };
 
 typedef struct {
-    Sink *sink;
+    Sink *sink;       /* unless the style is that of columns */
+    Columns *columns; /* if it is */
     TableStyle style;
     const Network *network;
     bool dates;
@@ -24,9 +27,14 @@ typedef struct {
     bool is_text[MAX_TABLE_COLUMNS];
 } ResultTable;
 
-/* Set the first five fields first. A row ends with its last cell. */
+/* Set the first six fields first. A row ends with its last cell. */
 void table_begin(ResultTable *table, const char *const *headings, size_t count);
 void table_end(ResultTable *table);
+
+/* Then further rows are of no use. */
+static inline bool table_has_failed(const ResultTable *table) {
+    return table->columns ? table->columns->failed : table->sink->error != 0;
+}
 
 void table_text(ResultTable *table, Slice text);
 /* NAN, NO_NODE and NEVER give an empty cell, as does any time of a network that has none. */

@@ -52,6 +52,9 @@ static int64_t time_in(const ResultTable *table, const Stats *stats, size_t colu
 static void add_figure(ResultTable *table, const Stats *stats, size_t column) {
     if (column == START || column == END)
         table_time(table, time_in(table, stats, column));
+    else if (is_among(slice_of(headings[column]),
+                      "nodes pairs contacts isolated_nodes instants degree_min degree_max"))
+        table_integer(table, (int64_t)figure(stats, column));
     else
         table_number(table, figure(stats, column));
 }

@@ -1,57 +1,6 @@
-/* cgc.h: selecting and reading contacts. */
+/* cgc.h: reading contacts. */
 #include "api/handle.h"
-#include "network/selection.h"
 #include "stream/time_stream.h"
-
-static int64_t within_bounds(int64_t time) {
-    return MAX(-TIME_BOUND, MIN(time, TIME_BOUND));
-}
-
-cgc_status cgc_select_time(cgc_network *network, int64_t from, int64_t to, cgc_window window) {
-    static const WindowMode modes[] = {[CGC_WINDOW_OVERLAP] = WINDOW_OVERLAP,
-                                       [CGC_WINDOW_START] = WINDOW_START,
-                                       [CGC_WINDOW_INSIDE] = WINDOW_INSIDE};
-    if (network->open_readers || from > to || (size_t)window >= COUNT_OF(modes) ||
-        network->load.network.time_kind == TIME_NONE)
-        return CGC_BAD_ARGUMENT;
-    network->load.window = (Window){within_bounds(from), within_bounds(to), modes[window]};
-    select_window(&network->load.network, network->load.window);
-    return CGC_OK;
-}
-
-cgc_status cgc_select_nodes(cgc_network *network, const uint64_t *ids, size_t count) {
-    Network *own = &network->load.network;
-    bool *keep = NEW_ARRAY(bool, own->node_count);
-    cgc_status status = !keep ? CGC_NO_MEMORY : network->open_readers ? CGC_BAD_ARGUMENT : CGC_OK;
-    for (size_t i = 0; status == CGC_OK && i < count; i++) {
-        Node node = first_node_from(own, ids[i]);
-        if (node < own->node_count && own->ids[node] == ids[i])
-            keep[node] = true;
-        else
-            status = CGC_BAD_ARGUMENT;
-    }
-    if (status == CGC_OK && !select_nodes(own, keep, NULL))
-        status = CGC_NO_MEMORY;
-    free(keep);
-    return status;
-}
-
-cgc_status cgc_select_layers(cgc_network *network, const char *const *names, size_t count) {
-    const Names *layers = &network->load.network.layers;
-    bool *keep = NEW_ARRAY(bool, names_count(layers));
-    cgc_status status = !keep ? CGC_NO_MEMORY : network->open_readers ? CGC_BAD_ARGUMENT : CGC_OK;
-    for (size_t i = 0; status == CGC_OK && i < count; i++) {
-        uint32_t layer = names_find(layers, slice_of(names[i]));
-        if (layer != NO_NAME)
-            keep[layer] = true;
-        else
-            status = CGC_BAD_ARGUMENT;
-    }
-    if (status == CGC_OK)
-        select_layers(&network->load.network, keep);
-    free(keep);
-    return status;
-}
 
 struct cgc_reader {
     cgc_network *handle;
@@ -65,26 +14,64 @@ cgc_status cgc_reader_open(cgc_network *network, cgc_reader **reader) {
         return CGC_NO_MEMORY;
     (*reader)->handle = network;
     time_stream_open(&(*reader)->stream, &network->load.network, NULL);
-    network->open_readers++;
+    network->holders++;
     return CGC_OK;
+}
+
+/* Takes up to `most` contacts, and none at the end. */
+static Batch take_contacts(cgc_reader *reader, size_t most) {
+    Batch *batch = &reader->batch;
+    if (most == 0 || (batch->count == 0 && !time_stream_read(&reader->stream, batch)))
+        return (Batch){0};
+    Batch taken = {batch->items, MIN(batch->count, most)};
+    *batch = (Batch){batch->items + taken.count, batch->count - taken.count};
+    return taken;
 }
 
 cgc_status cgc_read(cgc_reader *reader, cgc_contact *contacts, size_t capacity, size_t *count) {
     const Network *network = &reader->handle->load.network;
-    Batch *batch = &reader->batch;
-    for (*count = 0;
-         *count < capacity && (batch->count || time_stream_read(&reader->stream, batch));
-         batch->count--) {
-        const Contact *contact = batch->items++;
-        contacts[(*count)++] = (cgc_contact){contact->start,
-                                             contact->end,
-                                             network->ids[contact_source(contact)],
-                                             network->ids[contact_target(contact)],
-                                             contact->value,
-                                             names_at(&network->layers, contact->layer).bytes,
-                                             contact->direction != UNDIRECTED};
+    *count = 0;
+    for (Batch batch; (batch = take_contacts(reader, capacity - *count)).count;) {
+        for (const Contact *contact = batch.items; contact < batch.items + batch.count; contact++)
+            contacts[(*count)++] = (cgc_contact){contact->start,
+                                                 contact->end,
+                                                 network->ids[contact_source(contact)],
+                                                 network->ids[contact_target(contact)],
+                                                 contact->value,
+                                                 names_at(&network->layers, contact->layer).bytes,
+                                                 contact->direction != UNDIRECTED};
     }
     return reader->stream.out_of_memory ? CGC_NO_MEMORY : capacity ? CGC_OK : CGC_BAD_ARGUMENT;
+}
+
+static void fill_arrays(const cgc_contact_arrays *arrays, size_t at, Batch batch) {
+    for (size_t i = 0; arrays->start && i < batch.count; i++)
+        arrays->start[at + i] = batch.items[i].start;
+    for (size_t i = 0; arrays->end && i < batch.count; i++)
+        arrays->end[at + i] = batch.items[i].end;
+    for (size_t i = 0; arrays->u && i < batch.count; i++)
+        arrays->u[at + i] = contact_source(&batch.items[i]);
+    for (size_t i = 0; arrays->v && i < batch.count; i++)
+        arrays->v[at + i] = contact_target(&batch.items[i]);
+    for (size_t i = 0; arrays->value && i < batch.count; i++)
+        arrays->value[at + i] = batch.items[i].value;
+    for (size_t i = 0; arrays->layer && i < batch.count; i++)
+        arrays->layer[at + i] = batch.items[i].layer;
+    for (size_t i = 0; arrays->directed && i < batch.count; i++)
+        arrays->directed[at + i] = batch.items[i].direction != UNDIRECTED;
+}
+
+cgc_status cgc_read_arrays(cgc_task *task, cgc_reader *reader, const cgc_contact_arrays *arrays,
+                           size_t capacity, size_t *count) {
+    begin_call(task);
+    *count = 0;
+    if (capacity == 0)
+        return end_call(task, refuse(&task->refusal, "the arrays have room for no contact"));
+    for (Batch batch; !task->is_cancelled &&
+                      (batch = take_contacts(reader, MIN(capacity - *count, BATCH_SIZE))).count;
+         *count += batch.count)
+        fill_arrays(arrays, *count, batch);
+    return end_call(task, !task->is_cancelled && !reader->stream.out_of_memory);
 }
 
 void cgc_reader_close(cgc_reader *reader) {
@@ -92,6 +79,6 @@ void cgc_reader_close(cgc_reader *reader) {
         return;
     bool whole = time_stream_close(&reader->stream);
     (void)whole; /* cgc_read has said so already */
-    reader->handle->open_readers--;
+    cgc_free(reader->handle);
     free(reader);
 }

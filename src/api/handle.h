@@ -2,20 +2,18 @@
 #ifndef CGC_API_HANDLE_H
 #define CGC_API_HANDLE_H
 
-#include "cgc.h"
-#include "load/load.h"
+#include "api/task.h"
+#include "load/select.h"
 
 struct cgc_network {
     Load load;
-    VEC(cgc_diagnostic *) published;
-    size_t open_readers;
+    Published published;
+    atomic_size_t holders; /* its owner, its readers, and the networks selected from it */
+    cgc_network *origin;   /* the one that it was selected from, or NULL */
+    NamedOptions options;  /* for one of the next two, from which the load borrows */
+    LoadOptions loading;
+    SelectOptions selection;
+    bool keeps_going;
 };
-
-/* Publishes the new diagnostics, and sums up a call that began with `errors_before` and ended with
- * the errno value `error`. */
-cgc_status finish_call(cgc_network *handle, uint64_t errors_before, int error);
-
-/* Sets the options that a caller names. */
-cgc_status set_named_options(const OptionSet *set, const char *const *options);
 
 #endif

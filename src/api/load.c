@@ -1,112 +1,92 @@
-/* cgc.h: loading, diagnostics and nodes. */
+/* cgc.h: loading, and what a network knows without a look at its contacts. */
 #include "api/handle.h"
 #include "diagnostics/options.h"
-
-#include <errno.h>
 
 const char *cgc_version(void) {
     return CGC_VERSION;
 }
 
-static bool publish(cgc_network *handle, const Diagnostic *diagnostic) {
-    Arena *arena = &handle->load.diagnostics.arena;
-    Text message = {0};
-    describe_diagnostic(&message, diagnostic);
-    const char *kept =
-        message.failed ? NULL : arena_string(arena, text_string(&message), message.bytes.count);
-    text_free(&message);
-    cgc_diagnostic *shown = ARENA_NEW(arena, cgc_diagnostic, 1);
-    Position begin;
-    Position end;
-    if (!kept || !shown || !locate(&handle->load.sources, MAX(diagnostic->span.begin, 1), &begin) ||
-        !locate(&handle->load.sources, MAX(diagnostic->span.end, 1), &end))
-        return false;
-    *shown = (cgc_diagnostic){begin.source->name,
-                              begin.line,
-                              begin.column,
-                              end.line,
-                              end.column,
-                              code_severity(diagnostic->code) == SEVERITY_ERROR,
-                              code_name(diagnostic->code),
-                              kept};
-    return VEC_PUSH(&handle->published, shown);
+/* Lines are otherwise found when first needed, which two threads must not do at once. */
+static bool index_lines(const Sources *sources) {
+    bool ok = true;
+    for (size_t i = 0; ok && i < sources->files.count; i++)
+        ok = locate(sources, sources->files.items[i]->base, &(Position){0});
+    return ok;
 }
 
-cgc_status finish_call(cgc_network *handle, uint64_t errors_before, int error) {
-    Diagnostics *list = &handle->load.diagnostics;
-    bool ok = error != ENOMEM && !list->out_of_memory;
-    while (ok && handle->published.count < list->kept.count)
-        ok = publish(handle, list->kept.items[handle->published.count]);
-    list->out_of_memory = false;
-    errno = error;
-    return !ok                                            ? CGC_NO_MEMORY
-           : error                                        ? CGC_IO_ERROR
-           : list->counts[SEVERITY_ERROR] > errors_before ? CGC_BAD_INPUT
-                                                          : CGC_OK;
-}
-
-cgc_status set_named_options(const OptionSet *set, const char *const *options) {
-    for (; options && *options; options += 2) {
-        const BoundOption *bound = find_option(set, slice_of(options[0]));
-        Refusal refusal = {0};
-        if (!bound || !options[1])
-            return CGC_BAD_ARGUMENT;
-        if (!set_option(bound, "", options[1], &refusal))
-            return *refusal.text ? CGC_BAD_ARGUMENT : CGC_NO_MEMORY;
-    }
-    return CGC_OK;
-}
-
-/* From the file of that name, unless there are `bytes`. */
-static cgc_status load_from(const char *name, const Slice *bytes, const char *const *options,
-                            cgc_network **network) {
-    *network = NULL;
-    cgc_network *handle = NEW(cgc_network);
-    if (!handle)
-        return CGC_NO_MEMORY;
+/* The handle may have further options bound already. Faults of the content are no failure here. */
+static bool load_into(cgc_task *task, cgc_network *handle, const char *name, const Slice *bytes,
+                      const char *const *options) {
     Load *load = &handle->load;
+    Refusal *refusal = &task->refusal;
+    handle->holders = 1;
     load_begin(load);
-    LoadOptions values = {0};
-    OptionSet set = {0};
-    bind_options(&set, &load_options, &values);
-    bind_options(&set, &error_limit_options, &load->diagnostics.limit);
-    Refusal refusal = {0};
-    cgc_status status = set_named_options(&set, options);
-    if (status == CGC_OK) {
-        bool loaded = bytes ? load_memory(load, name, *bytes, &values, &refusal)
-                            : load_file(load, name, &values, &refusal);
-        status = finish_call(handle, 0, loaded ? 0 : refusal.error);
-    }
-    release_options(&set);
-    load->diagnostics.limit = 0; /* so that a failed write always has its reason */
-    if (status == CGC_OK || status == CGC_BAD_INPUT)
-        *network = handle;
-    else
+    bind_options(&handle->options.set, &load_options, &handle->loading);
+    bind_options(&handle->options.set, &error_limit_options, &load->diagnostics.limit);
+    bind_options(&handle->options.set, &allow_options, load->diagnostics.silenced);
+    load->progress = &task->progress;
+    bool ok = !task->is_cancelled && set_named_options(&handle->options, options, refusal) &&
+              (bytes ? load_memory(load, name, *bytes, &handle->loading, refusal)
+                     : load_file(load, name, &handle->loading, refusal)) &&
+              index_lines(&load->sources) && publish(&handle->published, &load->diagnostics, 0);
+    load->progress = load->file.progress = NULL;
+    return ok;
+}
+
+static cgc_status load_without_task(const char *name, const Slice *bytes,
+                                    const char *const *options, cgc_network **network) {
+    cgc_task task = {0};
+    cgc_network *handle = NEW(cgc_network);
+    bool ok = handle && load_into(&task, handle, name, bytes, options);
+    task.has_errors = ok && handle->load.diagnostics.counts[SEVERITY_ERROR];
+    *network = ok ? handle : NULL;
+    if (!ok)
         cgc_free(handle);
-    errno = refusal.error;
-    return status;
+    return end_call(&task, ok);
 }
 
 cgc_status cgc_load_file(const char *path, const char *const *options, cgc_network **network) {
-    return load_from(path, NULL, options, network);
+    return load_without_task(path, NULL, options, network);
 }
 
 cgc_status cgc_load_buffer(const char *name, const void *bytes, size_t size,
                            const char *const *options, cgc_network **network) {
-    return load_from(name ? name : "<buffer>", &(Slice){bytes, size}, options, network);
+    return load_without_task(name ? name : "<buffer>", &(Slice){bytes, size}, options, network);
+}
+
+cgc_status cgc_load(cgc_task *task, const char *name, const void *bytes, size_t size,
+                    const char *const *options, cgc_network **network) {
+    static const Option rows[] = {{"keep-going", NULL, &flag_type, .help = NULL}};
+    static const OptionTable table = OPTION_TABLE(TOPIC_OWN, bool, rows);
+    begin_call(task);
+    cgc_network *handle = NEW(cgc_network);
+    if (handle)
+        bind_options(&handle->options.set, &table, &handle->keeps_going);
+    bool ok = handle &&
+              load_into(task, handle, name ? name : "<buffer>",
+                        bytes ? &(Slice){bytes, size} : NULL, options) &&
+              check_options_were_used(&handle->load, &task->refusal) &&
+              (hand_over(task, &handle->load.diagnostics) ||
+               (handle->keeps_going && !handle->load.file.fatal && !task->is_out_of_memory));
+    *network = ok ? handle : NULL;
+    if (!ok)
+        cgc_free(handle);
+    return end_call(task, ok);
 }
 
 void cgc_free(cgc_network *network) {
-    if (!network)
-        return;
-    load_free(&network->load);
-    VEC_FREE(&network->published);
-
-    free(network);
+    while (network && --network->holders == 0) {
+        cgc_network *origin = network->origin;
+        load_free(&network->load);
+        published_free(&network->published);
+        named_options_free(&network->options);
+        free(network);
+        network = origin;
+    }
 }
 
 const cgc_diagnostic *cgc_diagnostic_at(const cgc_network *network, size_t index) {
-    return index < network->published.count ? network->published.items[index] : NULL;
+    return index < network->published.list.count ? network->published.list.items[index] : NULL;
 }
 
 size_t cgc_node_count(const cgc_network *network) {
@@ -122,4 +102,18 @@ cgc_status cgc_node_at(const cgc_network *network, size_t index, uint64_t *id, c
     if (label)
         *label = text.length ? text.bytes : NULL;
     return CGC_OK;
+}
+
+const char *cgc_layer_at(const cgc_network *network, size_t index) {
+    const Names *layers = &network->load.network.layers;
+    return index < names_count(layers) ? names_at(layers, (uint32_t)index).bytes : NULL;
+}
+
+const char *cgc_time_zone(const cgc_network *network) {
+    const Network *own = &network->load.network;
+    return own->time_kind != TIME_DATED ? NULL : own->zone ? text_string(&own->zone_name) : "UTC";
+}
+
+uint64_t cgc_expected_contacts(const cgc_network *network) {
+    return network_contact_bound(&network->load.network);
 }

@@ -1,5 +1,6 @@
 /* cgc.h: writing a format. */
 #include "api/handle.h"
+#include "diagnostics/options.h"
 #include "formats/formats.h"
 #include "formats/write/job.h"
 #include "front/syntax/probe.h"
@@ -25,39 +26,67 @@ static int write_to(OutputFile *file, const char *path, WriteJob job) {
     return is_usable ? output_commit(file, false) : error;
 }
 
-static cgc_status read_write_options(const char *const *options, WriteJob *job) {
-    OptionSet set = {0};
-    bind_options(&set, &format_options, &job->format);
-    bind_options(&set, &write_options, &job->options);
-    bind_options(&set, &merge_options, &job->options.merge);
-    bind_options(&set, &contact_limit_options, &job->options.max_contacts);
-    cgc_status status = set_named_options(&set, options);
-    release_options(&set);
-    return status;
+static bool check_target(const Load *load, const char *path, Refusal *refusal) {
+    if (find_source(&load->sources, identify_path(path)))
+        return refuse(refusal, "will not write %s: that is an input", path);
+    return strcmp(path, "-") == 0 || !holds_a_scenario(path) ||
+           refuse(refusal, "will not replace the scenario %s; remove it first if that is meant",
+                  path);
 }
 
-cgc_status cgc_write(cgc_network *network, const char *path, const char *const *options) {
-    Load *load = &network->load;
-    WriteJob job = {
-        .network = &load->network,
-        .options = {.has_origin = load->window.from > -TIME_BOUND, .origin = load->window.from},
-        .diagnostics = &load->diagnostics};
-    cgc_status status = read_write_options(options, &job);
-    if (status != CGC_OK)
-        return status;
+static bool write_file(const Load *load, const char *path, WriteJob job, Refusal *refusal) {
     bool is_named = job.format != NULL;
     job.format = is_named ? job.format : output_format_for(path);
-    if (!check_write_options(&job.options, heeded_by(job.format), &(Refusal){0}) ||
-        find_source(&load->sources, identify_path(path)) ||
-        (strcmp(path, "-") != 0 && holds_a_scenario(path)))
-        return CGC_BAD_ARGUMENT;
-    uint64_t errors = load->diagnostics.counts[SEVERITY_ERROR];
+    if (!check_write_options(&job.options, heeded_by(job.format), refusal) ||
+        !check_target(load, path, refusal))
+        return false;
     if (!is_named)
         warn_of_extension(job.diagnostics, path, job.format->title);
     OutputFile file = {.descriptor = -1};
-    int error = check_contact_limit(job.network, job.options.max_contacts, job.diagnostics)
-                    ? write_to(&file, path, job)
-                    : 0;
+    refusal->error = check_contact_limit(job.network, job.options.max_contacts, job.diagnostics)
+                         ? write_to(&file, path, job)
+                         : 0;
     output_discard(&file);
-    return finish_call(network, errors, error);
+    return !refusal->error ||
+           refuse(refusal, "cannot write %s: %s", path, strerror(refusal->error));
+}
+
+cgc_status cgc_save(cgc_task *task, const cgc_network *network, const char *path,
+                    const char *const *options) {
+    const Load *load = &network->load;
+    Diagnostics diagnostics = diagnostics_within(&load->diagnostics);
+    WriteJob job = {
+        .network = &load->network,
+        .options = {.has_origin = load->window.from > -TIME_BOUND, .origin = load->window.from},
+        .diagnostics = &diagnostics,
+        .progress = &task->progress};
+    NamedOptions bound = {0};
+    begin_call(task);
+    bind_options(&bound.set, &format_options, &job.format);
+    bind_options(&bound.set, &write_options, &job.options);
+    bind_options(&bound.set, &merge_options, &job.options.merge);
+    bind_options(&bound.set, &contact_limit_options, &job.options.max_contacts);
+    bind_options(&bound.set, &time_format_options, &job.options.time_format);
+    bind_options(&bound.set, &allow_options, diagnostics.silenced);
+    bool ok = !task->is_cancelled && set_named_options(&bound, options, &task->refusal);
+    job.options.merge |= load->network.is_merged; /* a format may have more to join */
+    ok = ok && write_file(load, path, job, &task->refusal);
+    ok &= hand_over(task, &diagnostics);
+    named_options_free(&bound);
+    diagnostics_free(&diagnostics);
+    return end_call(task, ok);
+}
+
+/* The network takes over the diagnostics. */
+cgc_status cgc_write(cgc_network *network, const char *path, const char *const *options) {
+    cgc_task task = {0};
+    cgc_status status = cgc_save(&task, network, path, options);
+    int error = errno;
+    arena_adopt(&network->published.arena, &task.published.arena);
+    for (size_t i = 0; i < task.published.list.count; i++)
+        if (!VEC_PUSH(&network->published.list, task.published.list.items[i]))
+            status = CGC_NO_MEMORY;
+    published_free(&task.published);
+    errno = error;
+    return status;
 }

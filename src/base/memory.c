@@ -30,6 +30,11 @@ void *allocate_array(size_t count, size_t item_size) {
     return memory;
 }
 
+void *copy_array(const void *items, size_t count, size_t item_size) {
+    void *copy = allocate_array(count, item_size);
+    return copy && count ? memcpy(copy, items, count * item_size) : copy;
+}
+
 bool vec_grow(void *items, size_t *capacity, size_t count, size_t more, size_t size) {
     size_t wanted = 0;
     size_t bytes = 0;

@@ -11,6 +11,9 @@ MUST_CHECK void *allocate_array(size_t count, size_t item_size);
 #define NEW_ARRAY(type, count) ((type *)allocate_array(count, sizeof(type)))
 #define NEW(type) NEW_ARRAY(type, 1)
 
+/* Likewise never NULL for a count of 0. */
+MUST_CHECK void *copy_array(const void *items, size_t count, size_t item_size);
+
 #define VEC(type)                                                                                  \
     struct {                                                                                       \
         type *items; /* NOLINT(bugprone-macro-parentheses): a type */                              \
@@ -26,6 +29,10 @@ MUST_CHECK bool vec_grow(void *items, size_t *capacity, size_t count, size_t mor
      vec_grow(&(vec)->items, &(vec)->capacity, (vec)->count, more, sizeof *(vec)->items))
 #define VEC_PUSH(vec, ...)                                                                         \
     (VEC_RESERVE(vec, 1) && ((vec)->items[(vec)->count] = (__VA_ARGS__), ++(vec)->count))
+/* Overwrites `to`, which is empty after a failure. */
+#define VEC_COPY(to, from)                                                                         \
+    ((to)->items = copy_array((from)->items, (from)->count, sizeof *(from)->items),                \
+     (to)->count = (to)->capacity = (to)->items ? (from)->count : 0, (to)->items != NULL)
 #define VEC_FREE(vec) (free((vec)->items), (vec)->items = NULL, (vec)->count = (vec)->capacity = 0)
 
 typedef VEC(uint64_t) Keys;

@@ -199,8 +199,6 @@ Status run_with_job(Input *inputs, const void *options, JobUser *use) {
                        .window = inputs->load.window,
                        .inputs = loads,
                        .input_count = call->operands.count,
-                       .loading = &call->input.load,
-                       .selection = &call->input.select,
                        .diagnostics = &inputs->load.diagnostics,
                        .options = options,
                        .progress = inputs->load.progress,

@@ -154,7 +154,8 @@ void allow_in(Diagnostics *list, Code code, Span scope) {
 }
 
 bool is_allowed(const Diagnostics *list, Code code, Span span) {
-    return list->silenced[code] || is_covered(list, code, MAX(span.begin, 1));
+    return list->silenced[code] || is_covered(list, code, MAX(span.begin, 1)) ||
+           (list->outer && is_allowed(list->outer, code, span));
 }
 
 void diagnostics_free(Diagnostics *list) {

@@ -33,8 +33,9 @@ typedef VEC(Span) Spans;
 
 typedef struct Diagnostics {
     const Sources *sources;
-    uint64_t limit;             /* how many of each severity to keep; 0 keeps all */
-    uint64_t limit_per_warning; /* how many of each code; likewise */
+    const struct Diagnostics *outer; /* may be NULL; what it allows is allowed here too */
+    uint64_t limit;                  /* how many of each severity to keep; 0 keeps all */
+    uint64_t limit_per_warning;      /* how many of each code; likewise */
     bool silenced[CODE_COUNT];
     VEC(Spans) allowed[CODE_COUNT]; /* by source: where comments silence each, in order */
     VEC(Diagnostic *) kept;
@@ -71,6 +72,11 @@ bool would_keep(const Diagnostics *list, Code code);
 /* The scopes of one file come in order. */
 void allow_in(Diagnostics *list, Code code, Span scope);
 bool is_allowed(const Diagnostics *list, Code code, Span span);
+
+/* An empty list for more diagnostics about the same files. */
+static inline Diagnostics diagnostics_within(const Diagnostics *outer) {
+    return (Diagnostics){.sources = outer->sources, .outer = outer};
+}
 
 void diagnostics_free(Diagnostics *list);
 

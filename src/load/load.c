@@ -47,10 +47,19 @@ void load_begin(Load *load) {
         load->diagnostics.silenced[code] = code_is_lint(code);
 }
 
+bool load_branch(Load *branch, const Load *trunk) {
+    *branch = *trunk;
+    branch->diagnostics = diagnostics_within(&trunk->diagnostics);
+    bool ok = VEC_COPY(&branch->selections, &trunk->selections);
+    return network_branch(&trunk->network, &branch->network) && ok;
+}
+
 void load_free(Load *load) {
+    if (!load->network.is_branch)
+        sources_free(&load->sources);
     network_free(&load->network);
     diagnostics_free(&load->diagnostics);
-    sources_free(&load->sources);
+    VEC_FREE(&load->selections);
 }
 
 /* After the file, without its folder and extensions, unless the input says otherwise. */
@@ -89,7 +98,7 @@ static int read_network(Load *load, const char *name, Inflow *inflow, const Load
     file->options = options->read;
     file->progress = load->progress;
     load->seed = options->seed.value;
-    load->has_overrides = options->overrides.count > 0;
+    load->options = *options;
     int error = read_input(file, name, inflow, probe_scenario, &load->network);
     if (!error && !file->fatal && file->format->flags & IS_SCENARIO) {
         Scenario scenario = {.sources = &load->sources,
@@ -173,11 +182,12 @@ bool load_memory(Load *load, const char *name, Slice bytes, const LoadOptions *o
     return end_reading(load, name, error, refusal) && add_node_data(load, options, refusal);
 }
 
-bool load_redrawn(Load *load, const Load *first, const LoadOptions *options, uint64_t seed,
-                  Refusal *refusal) {
+bool load_redrawn(Load *load, const Load *first, uint64_t seed, Refusal *refusal) {
     const Source *source = first->file.source;
-    LoadOptions reseeded = *options;
+    LoadOptions reseeded = first->options;
     Text original = {0};
+    if (first->is_narrowed_otherwise)
+        return refuse(refusal, "a network that was narrowed in place cannot be drawn again");
     reseeded.seed = (OptionalCount){true, seed};
     reseeded.read.format = first->file.format;
     load->defined_overrides = first->defined_overrides;
@@ -202,7 +212,8 @@ bool load_text(Load *load, const char *path, Refusal *refusal) {
 
 bool check_options_were_used(const Load *load, Refusal *refusal) {
     const Format *format = load->file.format;
-    if (format && !load->file.fatal && load->has_overrides && !(format->flags & IS_SCENARIO))
+    if (format && !load->file.fatal && load->options.overrides.count &&
+        !(format->flags & IS_SCENARIO))
         return refuse_misuse(refusal, "`--set` is for scenarios, and the input's format is %s",
                              format->name);
     return check_read_options_were_used(&load->file, refusal);

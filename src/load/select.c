@@ -129,18 +129,32 @@ bool has_selection(const SelectOptions *options) {
            options->layers.count || options->skipped_layers.count;
 }
 
+static Window intersect(Window before, Window added) {
+    int64_t from = MAX(before.from, added.from);
+    return (Window){from, MAX(MIN(before.to, added.to), from),
+                    added.mode == WINDOW_OVERLAP ? before.mode : added.mode};
+}
+
 bool apply_selection(Load *load, const SelectOptions *options, bool takes_end, Refusal *refusal) {
-    Window *window = &load->window;
-    if (!find_window(load, options, window, refusal) ||
+    Window taken;
+    if (!VEC_PUSH(&load->selections, options) || !find_window(load, options, &taken, refusal) ||
         !apply_layers(&load->network, options, refusal) ||
         !apply_nodes(&load->network, options, refusal))
         return false;
-    Window taken = *window;
+    load->window = intersect(load->window, taken);
     taken.to +=
         takes_end && options->to.text && taken.mode == WINDOW_OVERLAP && taken.to < TIME_BOUND;
     if (taken.from != -TIME_BOUND || taken.to != TIME_BOUND)
         select_window(&load->network, taken);
     return true;
+}
+
+bool repeat_selections(Load *load, const Load *model, bool takes_end, Refusal *refusal) {
+    bool ok = true;
+    for (size_t i = 0; ok && i < model->selections.count; i++)
+        ok = apply_selection(load, model->selections.items[i], takes_end, refusal) &&
+             (!model->selections.items[i]->merge || apply_merge(load));
+    return ok;
 }
 
 bool apply_merge(Load *load) {

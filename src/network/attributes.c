@@ -147,10 +147,32 @@ bool attributes_narrow(Attributes *attributes, const Node *renumbered) {
     return ok;
 }
 
-void attributes_free(Attributes *attributes) {
+bool copy_columns(const Attributes *from, Attributes *to) {
+    to->columns.items = NEW_ARRAY(Column, from->columns.count);
+    to->columns.count = to->columns.capacity = to->columns.items ? from->columns.count : 0;
+    bool ok = to->columns.items;
+    for (size_t i = 0; ok && i < from->columns.count; i++) {
+        const Column *column = &from->columns.items[i];
+        Column *copy = &to->columns.items[i];
+        ok = VEC_RESERVE(copy, column->count);
+        for (size_t page = 0; ok && page < column->count; page++) {
+            const uint32_t *values = column->items[page];
+            copy->items[copy->count++] =
+                values ? copy_array(values, NODES_PER_PAGE, sizeof *values) : NULL;
+            ok = copy->items[page] || !values;
+        }
+    }
+    return ok;
+}
+
+void free_columns(Attributes *attributes) {
     for (size_t i = 0; i < attributes->columns.count; i++)
         column_free(&attributes->columns.items[i]);
     VEC_FREE(&attributes->columns);
+}
+
+void attributes_free(Attributes *attributes) {
+    free_columns(attributes);
     names_free(&attributes->names);
     names_free(&attributes->values);
     VEC_FREE(&attributes->by_number);

@@ -48,6 +48,9 @@ MUST_CHECK bool set_attribute_range(Attributes *attributes, uint32_t attribute, 
 MUST_CHECK bool attributes_settle(Attributes *attributes);
 /* Moves each node's values to its new number, which is no greater, or drops them for NO_NODE. */
 MUST_CHECK bool attributes_narrow(Attributes *attributes, const Node *renumbered);
+/* Overwrites those of `to`, which can be freed whatever this returns. */
+MUST_CHECK bool copy_columns(const Attributes *from, Attributes *to);
+void free_columns(Attributes *attributes);
 void attributes_free(Attributes *attributes);
 
 static inline bool has_attribute(const Attributes *attributes, uint32_t attribute) {

@@ -1,17 +1,11 @@
 #include "base/sort.h"
 #include "network/network.h"
 
-static void free_index(Cuts *cuts) {
+void free_cut_index(Cuts *cuts) {
     free(cuts->affected);
     free(cuts->entries);
     free(cuts->first_entry);
     free(cuts->first_spell);
-}
-
-void cuts_free(Cuts *cuts) {
-    VEC_FREE(&cuts->cancellations);
-    VEC_FREE(&cuts->presence);
-    free_index(cuts);
 }
 
 bool has_id(IdList list, uint64_t id) {
@@ -61,7 +55,7 @@ bool index_cuts(Network *network) {
     size_t count = network->node_count;
     if (!cuts->are_in_force)
         return true;
-    free_index(cuts);
+    free_cut_index(cuts);
     cuts->entries = NULL;
     cuts->affected = NEW_ARRAY(uint64_t, count / 64 + 1);
     cuts->first_entry = NEW_ARRAY(uint32_t, count + 2);

@@ -52,7 +52,7 @@ struct Network;
 MUST_CHECK bool settle_cuts(struct Network *network);
 /* After the nodes have been renumbered. */
 MUST_CHECK bool index_cuts(struct Network *network);
-void cuts_free(Cuts *cuts);
+void free_cut_index(Cuts *cuts);
 
 static inline bool is_affected(const Cuts *cuts, Node node) {
     return cuts->affected[node / 64] >> node % 64 & 1;

@@ -144,24 +144,39 @@ void network_forget_rules(Network *network) {
     network->cuts.are_in_force = false;
 }
 
+/* Whatever a selection may change, and so each branch has of its own. */
+#define FOR_EACH_NARROWED(DO)                                                                      \
+    DO(contacts) DO(extra_weights) DO(lifetimes) DO(rules) DO(rows) DO(partners) DO(cuts.presence)
+
+bool network_branch(const Network *trunk, Network *branch) {
+    *branch = *trunk;
+    branch->is_branch = true;
+    branch->cuts = (Cuts){trunk->cuts.are_in_force, .cancellations = trunk->cuts.cancellations};
+    branch->ids = copy_array(trunk->ids, trunk->node_count, sizeof *trunk->ids);
+    bool ok = branch->ids;
+#define COPY(vector) ok &= VEC_COPY(&branch->vector, &trunk->vector);
+    FOR_EACH_NARROWED(COPY)
+    return copy_columns(&trunk->attributes, &branch->attributes) && ok && index_cuts(branch);
+}
+
 void network_free(Network *network) {
-    cuts_free(&network->cuts);
-    groups_free(&network->groups);
-    zone_free(network->zone);
-    arena_free(&network->arena);
-    text_free(&network->name);
-    text_free(&network->title);
-    text_free(&network->zone_name);
-    attributes_free(&network->attributes);
-    names_free(&network->layers);
+#define FREE(vector) VEC_FREE(&network->vector);
+    FOR_EACH_NARROWED(FREE)
     free(network->ids);
-    VEC_FREE(&network->contacts);
-    VEC_FREE(&network->extra_weights);
-    VEC_FREE(&network->lifetimes);
-    VEC_FREE(&network->time_names);
-    VEC_FREE(&network->rules);
-    VEC_FREE(&network->rows);
-    VEC_FREE(&network->partners);
+    free_columns(&network->attributes);
+    free_cut_index(&network->cuts);
+    if (!network->is_branch) {
+        VEC_FREE(&network->cuts.cancellations);
+        VEC_FREE(&network->time_names);
+        groups_free(&network->groups);
+        zone_free(network->zone);
+        arena_free(&network->arena);
+        text_free(&network->name);
+        text_free(&network->title);
+        text_free(&network->zone_name);
+        attributes_free(&network->attributes);
+        names_free(&network->layers);
+    }
     *network = (Network){0};
 }
 

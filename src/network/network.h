@@ -60,7 +60,8 @@ typedef struct Network {
     bool is_merged;    /* by --merge, which for REPLAY also joins across layers and directions */
     bool is_windowed;
     TimeFilter
-        taken; /* by all windows so far; for scattered rules, and the pieces that cuts leave */
+        taken;      /* by all windows so far; for scattered rules, and the pieces that cuts leave */
+    bool is_branch; /* it shares with another network all that no selection changes */
     Zone *zone;
     Arena arena; /* for calendars, the parameters of rules and the names of times */
 } Network;
@@ -71,6 +72,8 @@ void network_find_traits(Network *network);
 unsigned contact_traits(const Contact *contact);
 /* Leaves the contacts that happen once, just as they are. */
 void network_forget_rules(Network *network);
+/* A copy that can be narrowed apart. The trunk must outlast it. Free it whatever this returns. */
+MUST_CHECK bool network_branch(const Network *trunk, Network *branch);
 void network_free(Network *network);
 
 /* The first node whose ID is at least `id`, or the node count. */

@@ -86,7 +86,8 @@ class Matrix(ScenarioTest):
         self.assertIn("leaves out 1 node", result.err)
 
     def test_days_stay_within_the_window(self):
-        text = "ADDNODE 1..2 k=1\nADDEDGE [1,2] 2025-01-01T20:00 8h 2d OCCURRENCES 9\nADDEDGE [1,2] 2025-01-05T20:00 9d 0\n"
+        text = "ADDNODE 1..2 k=1\nADDEDGE [1,2] 2025-01-01T20:00 8h 2d OCCURRENCES 9\n"
+        text += "ADDEDGE [1,2] 2025-01-05T20:00 9d 0\n"
         rows = self.table(
             "matrix", "-", "--by=k", "--from=2025-01-02", "--to=2025-01-06", stdin=text
         )

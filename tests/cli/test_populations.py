@@ -101,7 +101,7 @@ MISTAKES = [
     ("GROUP x [g] |AT 5|", "invalid-split", "BY"),
     ("GROUP x [] |DEAL [1]|", "invalid-split", "no part"),
     ('ADDNODE FROM |"absent.csv"| AS x', "unreadable-table", "No such file"),
-    ('ADDNODE FROM |"."|', "unreadable-table", "regular file"),
+    ('ADDNODE FROM |"."|', "unreadable-table", "Is a directory"),
     ('ADDNODE FROM "r.csv" |shet|=a', "invalid-option", "`sheet`"),
     ('ADDNODE FROM "r.csv" sheet=|a|', "invalid-option", "no workbook"),
     ('ADDNODE FROM "r.csv" encoding=|klingon|', "invalid-option", "iconv"),

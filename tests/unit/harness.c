@@ -24,10 +24,10 @@ uint64_t roll(Dice *dice, uint64_t low, uint64_t high) {
     return high - low == UINT64_MAX ? bits : low + bits % (high - low + 1);
 }
 
-static long allocations_before_failure = -1;
+static _Atomic long allocations_before_failure = -1;
 
 static bool may_allocate(void) {
-    return allocations_before_failure < 0 || allocations_before_failure-- > 0;
+    return allocations_before_failure < 0 || allocations_before_failure-- != 0;
 }
 
 /* NOLINTBEGIN(bugprone-reserved-identifier): the linker's --wrap dictates these names */

@@ -156,10 +156,9 @@ bool redraw_arms(Study *study, uint64_t drawing) {
         if (!arm->redrawn)
             return false;
         load_begin(arm->redrawn);
-        ok = load_redrawn(arm->redrawn, arm->load, job->loading,
-                          (arm->load->seed + drawing) & INT64_MAX, job->refusal) &&
-             apply_selection(arm->redrawn, job->selection, false, job->refusal) &&
-             (!job->selection->merge || apply_merge(arm->redrawn)) &&
+        ok = load_redrawn(arm->redrawn, arm->load, (arm->load->seed + drawing) & INT64_MAX,
+                          job->refusal) &&
+             repeat_selections(arm->redrawn, arm->load, false, job->refusal) &&
              index_arm(study, arm, budget_of_arm(study));
     }
     return ok;

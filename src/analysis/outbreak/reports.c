@@ -41,9 +41,7 @@ static bool add_summary(Reporting *reporting, Arm *arm) {
     Tallies differences = sort_histogram(&arm->findings.differences);
     differences.base = DIFFERENCE_BASE;
     bool is_first = arm == study->arms;
-    const double figures[] = {(double)study->runs,
-                              arm->load->network.node_count,
-                              mean_of(sizes),
+    const double figures[] = {mean_of(sizes),
                               standard_error(study, sizes, arm->sizes),
                               percentile_of(sizes, 50),
                               percentile_of(sizes, 5),
@@ -52,7 +50,9 @@ static bool add_summary(Reporting *reporting, Arm *arm) {
                               is_first ? NAN
                                        : standard_error(study, differences, arm->differences)};
     begin_row(reporting, arm, &arm->load->network);
-    for (size_t i = 0; i + 1 < table->column_count && i < COUNT_OF(figures); i++)
+    table_integer(table, (int64_t)study->runs);
+    table_integer(table, arm->load->network.node_count);
+    for (size_t i = 0; table->column > 0 && i < COUNT_OF(figures); i++)
         table_number(table, figures[i]);
     return true;
 }
@@ -82,7 +82,7 @@ static bool add_curve(Reporting *reporting, Arm *arm) {
 
 static bool add_nodes(Reporting *reporting, Arm *arm) {
     const Network *network = &arm->load->network;
-    for (Node node = 0; node < network->node_count && !reporting->table->sink->error; node++) {
+    for (Node node = 0; node < network->node_count && !table_has_failed(reporting->table); node++) {
         const int64_t *counts = arm->findings.counts + 3 * (size_t)node;
         begin_row(reporting, arm, network);
         table_node(reporting->table, node);
@@ -116,13 +116,13 @@ static bool add_run(void *context, const RunResult *result) {
     if (!find_course(result->cases, result->case_count, &course))
         return false;
     begin_row(reporting, result->arm, result->arm->premise.network);
-    table_number(table, (double)result->run + 1);
-    table_number(table, result->size);
-    table_number(table, course.peak);
+    table_integer(table, (int64_t)result->run + 1);
+    table_integer(table, result->size);
+    table_integer(table, course.peak);
     add_time(table, result->arm, course.peak_time);
     table_time(table, result->begin);
     add_time(table, result->arm, course.end);
-    return !table->sink->error;
+    return !table_has_failed(table);
 }
 
 static bool add_tree(void *context, const RunResult *result) {
@@ -132,13 +132,13 @@ static bool add_tree(void *context, const RunResult *result) {
     for (size_t i = 0; i < result->case_count; i++) {
         const Case *own = &result->cases[i];
         begin_row(reporting, result->arm, network);
-        table_number(table, (double)result->run + 1);
+        table_integer(table, (int64_t)result->run + 1);
         add_time(table, result->arm, own->infected);
         table_node(table, own->source);
         table_node(table, own->node);
         table_text(table, names_at(&network->layers, own->layer));
     }
-    return !table->sink->error;
+    return !table_has_failed(table);
 }
 
 enum { MOST_COLUMNS = 11 };
@@ -189,7 +189,7 @@ static bool tabulate(AnalysisJob *job, ResultTable *table) {
         table_begin(table, reports[report].headings, columns);
         if (table->style == STYLE_ALIGNED) /* the bar would run through the rows */
             job->progress = NULL;
-        ok = !study->take_run || run_study(study) || table->sink->error;
+        ok = !study->take_run || run_study(study) || table_has_failed(table);
         for (size_t i = 0; ok && !study->take_run && i < job->input_count; i++)
             ok = reports[report].add_arm(&reporting, &study->arms[i]);
         table_end(table);

@@ -44,9 +44,10 @@ static bool tabulate(AnalysisJob *job, ResultTable *table) {
         paths_in(job->window, model_for(job->network, options->model), job->progress);
     double *values = NEW_ARRAY(double, network->node_count);
     bool ok =
-        values && (is_closeness ? find_closeness(network, paths, options->distance.value, values)
-                                : find_betweenness(network, paths, job->loading->read.duration,
-                                                   values, job->refusal));
+        values &&
+        (is_closeness ? find_closeness(network, paths, options->distance.value, values)
+                      : find_betweenness(network, paths, job->inputs[0]->options.read.duration,
+                                         values, job->refusal));
     if (ok) {
         table_begin(table, headings, COUNT_OF(headings));
         for (Node node = 0; node < network->node_count; node++) {

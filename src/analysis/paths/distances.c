@@ -10,9 +10,11 @@ enum { MOST_LANES = 64 };
 /* Below any label, and yet any time less this fits. */
 #define UNREACHED (-3 * TIME_BOUND)
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): it declares `lane` */
 #define EACH_LANE(lane, lanes)                                                                     \
     for (Lanes left = (lanes), lane = 0; left && (lane = (Lanes)__builtin_ctzll(left), true);      \
          left &= left - 1)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 typedef struct {
     Moments moments;

@@ -39,7 +39,7 @@ static bool tabulate(AnalysisJob *job, ResultTable *table) {
         table_begin(table, headings, COUNT_OF(headings));
         for (Node node = 0; node < network->node_count; node++) {
             table_node(table, node);
-            table_number(table, reach[node]);
+            table_integer(table, reach[node]);
         }
         table_end(table);
     }

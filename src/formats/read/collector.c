@@ -12,7 +12,8 @@ static bool is_small_number(Slice key, int64_t *number) {
 Node find_collected(const Collector *collector, Slice key) {
     int64_t number = 0;
     if (is_small_number(key, &number))
-        return collector->by_number ? collector->by_number[number] - 1 : NO_NODE;
+        return (size_t)number < collector->by_number.count ? collector->by_number.items[number] - 1
+                                                           : NO_NODE;
     uint32_t found = names_find(&collector->keys, key);
     return found == NO_NAME ? NO_NODE : found - 1;
 }
@@ -21,16 +22,17 @@ Node collect_node(Collector *collector, Slice key) {
     Node node = find_collected(collector, key);
     if (node != NO_NODE)
         return node;
-    if (!collector->by_number)
-        collector->by_number = calloc(SMALL_NUMBERS, sizeof(Node));
-    uint32_t number = collector->by_number && collector->network.node_count < MAX_NODES
-                          ? names_add(&collector->keys, key)
-                          : NO_NAME;
+    uint32_t number =
+        collector->network.node_count < MAX_NODES ? names_add(&collector->keys, key) : NO_NAME;
     if (number == NO_NAME)
         return NO_NODE;
     int64_t small = 0;
-    if (is_small_number(key, &small))
-        collector->by_number[small] = number;
+    if (is_small_number(key, &small)) {
+        while (collector->by_number.count <= (size_t)small)
+            if (!VEC_PUSH(&collector->by_number, 0))
+                return NO_NODE;
+        collector->by_number.items[small] = number;
+    }
     return collector->network.node_count++;
 }
 
@@ -155,6 +157,6 @@ void collector_free(Collector *collector) {
     network_free(&collector->network);
     VEC_FREE(&collector->facts);
     names_free(&collector->keys);
-    free(collector->by_number);
+    VEC_FREE(&collector->by_number);
     text_free(&collector->spelling);
 }

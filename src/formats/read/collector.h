@@ -28,7 +28,7 @@ typedef struct {
     Network network; /* its nodes are in order of appearance until it is finished */
     VEC(Fact) facts;
     Names keys;      /* the names by which rows know nodes; that of node n has number n + 1 */
-    Node *by_number; /* node + 1 for keys that are small integers, which most are */
+    Nodes by_number; /* node + 1 for keys that are small integers, which most are */
     Text spelling;
 } Collector;
 

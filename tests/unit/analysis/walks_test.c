@@ -294,8 +294,10 @@ TEST(betweenness_agrees_with_listing_every_path) {
         }
         double found[MOST_NODES];
         REQUIRE(find_betweenness(trial.network, trial.options, 0, found, &(Refusal){0}));
-        for (Node node = 0; node < count; total += found[node++])
+        for (Node node = 0; node < count; node++) {
             REQUIRE(fabs(found[node] - expected[node]) < 1e-9);
+            total += found[node];
+        }
         fixture_free(&trial.fixture);
     }
     REQUIRE(total > 1000);
