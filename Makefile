@@ -14,10 +14,12 @@ DATA ?= ../shared/data
 PACKAGES      = gcc libc6-dev flex bison libunistring-dev libjansson-dev zlib1g-dev libexpat1-dev libzip-dev \
     libuchardet-dev libcunit1-dev tzdata python3 time pkg-config libcairo2-dev libpango1.0-dev libgif-dev fonts-dejavu-core dpkg-dev
 NODE_PACKAGES = $(if $(shell command -v npm),,nodejs npm)
-LINT_PACKAGES = clang libclang-rt-dev clang-format clang-tidy shellcheck black flake8 mypy $(NODE_PACKAGES)
+LINT_PACKAGES = clang libclang-rt-dev clang-format clang-tidy shellcheck black flake8 mypy python3-numpy $(NODE_PACKAGES)
 INTEROP_PACKAGES = python3-networkx python3-igraph r-cran-network libxml2-utils vim neovim \
     python3-openpyxl libreoffice-calc-nogui \
     chromium chromium-driver python3-selenium poppler-utils python3-pil $(NODE_PACKAGES)
+
+PYTHON_PACKAGES = python3-venv python3-pip python3-numpy python3-pandas python3-networkx git
 
 INSTALL_PACKAGES = src/packaging/install-packages
 
@@ -45,7 +47,7 @@ LIBRARY_OBJECTS = $(call objects,$(LIBRARY_SOURCES)) $(GRAMMAR_OBJECTS)
 # When `deps` is asked for too, everything waits for it, even under -j.
 AFTER_DEPS = $(if $(filter %deps,$(MAKECMDGOALS)),deps)
 
-.PHONY: all plotter pictures deps lint-deps interop-deps bench-deps demo vscode docs test vacuous interop conformance limits fuzz bench lint format clean
+.PHONY: all plotter pictures deps lint-deps interop-deps python-deps bench-deps demo vscode docs test vacuous interop python-test conformance limits fuzz bench lint format clean
 .DELETE_ON_ERROR:
 .SUFFIXES:
 
@@ -59,6 +61,9 @@ lint-deps: deps
 
 interop-deps: deps
 	@$(INSTALL_PACKAGES) $(INTEROP_PACKAGES)
+
+python-deps: deps
+	@$(INSTALL_PACKAGES) $(PYTHON_PACKAGES)
 
 $(BUILD)/cgc: $(call objects,$(CLI_SOURCES)) $(LIBRARY_OBJECTS)
 	$(LINK) $(LIBS)
@@ -145,6 +150,16 @@ vacuous:
 interop: all $(BUILD)/cgc.vsix | $(filter interop-deps,$(MAKECMDGOALS))
 	$(call unittest,$(SYSTEM_PYTHON),interop)
 
+# A fresh environment with the package, from the wheel unless PACKAGE names another source.
+VENV = $(abspath $(BUILD)/venv)
+.PHONY: venv
+venv: $(if $(PACKAGE),all,wheel) | $(filter %-deps,$(MAKECMDGOALS))
+	$(SYSTEM_PYTHON) -m venv --clear --system-site-packages --without-pip $(VENV)
+	$(VENV)/bin/python -m pip install --quiet --no-index $(or $(PACKAGE),$(BUILD)/*.whl)
+
+python-test: venv
+	$(call unittest,$(VENV)/bin/python,python)
+
 limits: $(BUILD)/cgc
 	$(call unittest,$(PYTHON),limits)
 
@@ -168,11 +183,10 @@ run-fuzzer-%: $(BUILD)/fuzz_%
 conformance: $(BUILD)/cgc
 	$(call unittest,$(PYTHON),conformance)
 
-bench-deps: deps
-	@$(INSTALL_PACKAGES) python3-pandas
+bench-deps: python-deps
 
-bench: $(BUILD)/cgc | $(filter bench-deps,$(MAKECMDGOALS))
-	SYSTEM_PYTHON=$(SYSTEM_PYTHON) PYTHONPATH=tests/cli $(PYTHON) -B tests/bench/bench.py $(BUILD)/cgc $(BUILD)/bench $(ONLY) \
+bench: venv
+	PACKAGE_PYTHON=$(VENV)/bin/python PYTHONPATH=tests/cli $(PYTHON) -B tests/bench/bench.py $(BUILD)/cgc $(BUILD)/bench $(ONLY) \
 	    --data $(DATA) $(BASELINE:%=--baseline %) $(CONTACTGRAPHGEN:%=--contactgraphgen %) $(REPLAY:%=--replay %) \
 	    $(TSIR:%=--tsir %) $(TGLIB:%=--tglib %)
 
@@ -188,10 +202,11 @@ lint: $(VSCODE)/node_modules $(BUILD)/src/plot/explore.html.inc $(BUILD)/src/plo
 	    xargs -P "$$(nproc)" -I {} clang-tidy --quiet {} -- $(LANGUAGE) $(CAIRO_FLAGS) -Itests/unit
 	shellcheck $(wildcard .ci/*) $(INSTALL_PACKAGES) src/packaging/make-deb
 	shellcheck --shell=bash src/packaging/completion.bash
-	black --quiet --check --diff --line-length 100 tests
-	flake8 --max-line-length 100 --extend-ignore E203 tests
+	black --quiet --check --diff --line-length 100 src/python tests
+	flake8 --max-line-length 100 --extend-ignore E203 src/python tests
 	MYPYPATH=tests/cli mypy --strict --cache-dir $(BUILD)/mypy tests/bench tests/layout/include_order.py \
 	    tests/compat/pins.py tests/compat/record.py tests/cli/check_vacuous.py
+	mypy --strict --config-file src/python/pyproject.toml --cache-dir $(BUILD)/mypy src/python
 	NODE_PATH=$(VSCODE)/node_modules $(VSCODE)/node_modules/.bin/eslint --config .eslint.config.js \
 	    $(JS_SOURCES) tests/interop/*.js
 	mkdir -p $(VSCODE)/lint && cp $(JS_SOURCES) $(VSCODE)/lint
@@ -200,7 +215,7 @@ lint: $(VSCODE)/node_modules $(BUILD)/src/plot/explore.html.inc $(BUILD)/src/plo
 
 format:
 	clang-format -i $(C_FILES)
-	black --quiet --line-length 100 tests
+	black --quiet --line-length 100 src/python tests
 
 clean:
 	rm -rf $(BUILD)

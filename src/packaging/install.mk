@@ -8,7 +8,7 @@ SONAME   = libcgc.so.0
 SHARE    = $(PREFIX)/share
 FILL_IN  = sed -e 's|@VERSION@|$(VERSION)|' -e 's|@PREFIX@|$(PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|'
 
-.PHONY: library install uninstall dist deb
+.PHONY: library install uninstall dist deb wheel
 
 library: $(BUILD)/$(SONAME) $(BUILD)/libcgc.a
 
@@ -32,7 +32,7 @@ SHARED_FILES = src/packaging/completion.bash:bash-completion/completions/cgc \
     src/packaging/completion.zsh:zsh/site-functions/_cgc \
     $(foreach file,$(VIM_FILES),grammar/editors/vim/$(file):vim/vimfiles/$(file) \
         grammar/editors/vim/$(file):nvim/site/$(file)) \
-    $(foreach file,README.md LICENSE $(wildcard doc/*.md doc/*.svg examples/*),$(file):doc/cgc/$(file))
+    $(foreach file,README.md LICENSE $(wildcard doc/*.md doc/*.svg examples/*.* examples/*/*),$(file):doc/cgc/$(file))
 
 install: all library $(BUILD)/commands.man
 	install -d "$(DESTDIR)$(PREFIX)/bin" "$(DESTDIR)$(LIBDIR)/pkgconfig" "$(DESTDIR)$(SHARE)/man/man1"
@@ -49,13 +49,17 @@ uninstall:
 	rm -f $(foreach file,bin/cgc bin/cgc-plot include/cgc.h share/man/man1/cgc.1,"$(DESTDIR)$(PREFIX)/$(file)")
 	rm -f $(foreach file,$(SONAME) libcgc.so libcgc.a pkgconfig/cgc.pc,"$(DESTDIR)$(LIBDIR)/$(file)")
 	@set -e; for pair in $(SHARED_FILES); do rm -f "$(DESTDIR)$(SHARE)/$${pair#*:}"; done
-	-rmdir $(foreach folder,cgc/doc cgc/examples cgc,"$(DESTDIR)$(SHARE)/doc/$(folder)")
+	-rmdir $(foreach folder,cgc/doc cgc/examples/trams cgc/examples cgc,"$(DESTDIR)$(SHARE)/doc/$(folder)")
 
 dist:
 	@mkdir -p $(BUILD)
 	tar --create --gzip --file $(BUILD)/cgc-$(VERSION).tar.gz --transform 's|^|cgc-$(VERSION)/|' \
 	    --sort=name --owner=0 --group=0 --exclude=__pycache__ --exclude=node_modules \
 	    Makefile README.md LICENSE $(wildcard .ci) .clang-* .eslint.config.js doc examples grammar include src tests
+
+wheel: all $(BUILD)/$(SONAME)
+	rm -f $(BUILD)/*.whl
+	$(call brief,WHEEL,$(BUILD))"$(PYTHON)" -B src/python/build_wheel.py $(BUILD) $(VERSION)
 
 DEB = $(BUILD)/deb
 deb: all library $(BUILD)/commands.man

@@ -16,7 +16,15 @@ from subprocess import PIPE
 
 from baseline import is_cgc
 from lsp_client import Client, span
-from measure import Bench, Job, Table, median_seconds, milliseconds, read_csv_seconds
+from measure import (
+    Bench,
+    Job,
+    Table,
+    median_seconds,
+    milliseconds,
+    python_seconds,
+    read_csv_seconds,
+)
 from studies import discarding, meetings, outbreaks
 from timetable import timetable
 from workloads import MONDAY, WEEK
@@ -205,6 +213,20 @@ def reading(bench: Bench) -> None:
             *(times, milliseconds(ours), milliseconds(theirs), f"{ours / theirs:.1f}"),
             *bench.beside_baseline(job.run_by),
         )
+
+
+def python(bench: Bench) -> None:
+    scenario = bench.scenario("school")
+    ours = python_seconds("import cgc", "cgc.load(sys.argv[1]).contacts()", scenario)
+    table = Table(
+        "The school's contacts as a DataFrame, beside pandas' read_csv",
+        *("times in CSV", "contacts() ms", "read_csv ms", "cgc / pandas"),
+    )
+    for times in "number", "iso":
+        bench.compile(scenario, "csv", "--time-format", times).run()
+        theirs = read_csv_seconds(bench.folder / "out.csv")
+        ratio = bench.against(ours / theirs, 0.33, decimals=2)
+        table.row(times, milliseconds(ours), milliseconds(theirs), ratio)
 
 
 def write_stays(path: Path, count: int, beds: int) -> None:
@@ -406,6 +428,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
     "outbreaks": outbreaks,
     "editor": editor,
     "reading": reading,
+    "python": python,
     "timetable": timetable,
     "visits": visits,
     "roster": roster,

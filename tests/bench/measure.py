@@ -56,12 +56,12 @@ def median_seconds(*jobs: Job, rounds: int = ROUNDS) -> list[float]:
 
 
 def python_seconds(setup: str, work: str, *arguments: str | Path) -> float:
-    """The time of `work` alone, in the Python that has pandas."""
+    """The time of `work` alone, in the Python that has pandas and the package."""
     program = (
         f"import sys, time\n{setup}\nbegan = time.perf_counter()\n{work}\n"
         "print(time.perf_counter() - began)"
     )
-    command = [os.environ.get("SYSTEM_PYTHON", sys.executable), "-c", program, *arguments]
+    command = [os.environ["PACKAGE_PYTHON"], "-c", program, *arguments]
     return statistics.median(float(subprocess.check_output(command)) for _ in range(5))
 
 
