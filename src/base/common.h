@@ -46,6 +46,12 @@ static inline unsigned lowest_bit(uint64_t nonzero) {
     return (unsigned)__builtin_ctzll(nonzero);
 }
 
+/* gcc takes a function that only prefetches for one without effect, and drops the calls to it. */
+static inline void prefetch(const void *address) {
+    __builtin_prefetch(address);
+    __asm__ volatile("");
+}
+
 static inline bool is_digit(char c) {
     return c >= '0' && c <= '9';
 }

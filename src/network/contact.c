@@ -46,7 +46,7 @@ static void gather(const Contact *from, const Keys *order, unsigned index_bits, 
     size_t ties_begin = 0;
     for (size_t i = 0; i < order->count; i++) {
         if (i + PREFETCH_DISTANCE < order->count)
-            __builtin_prefetch(&from[keys[i + PREFETCH_DISTANCE] & mask]);
+            prefetch(&from[keys[i + PREFETCH_DISTANCE] & mask]);
         to[i] = from[keys[i] & mask];
         if (i + 1 == order->count || (keys[i] ^ keys[i + 1]) > mask) {
             sort_ties(to + ties_begin, i + 1 - ties_begin);
@@ -87,9 +87,8 @@ static bool deal_by_start(const Contacts *from, int64_t earliest, size_t seconds
         places->items[second] += places->items[second - 1];
     for (size_t i = 0; i < from->count; i++) {
         if (i + PREFETCH_DISTANCE < from->count)
-            __builtin_prefetch(
-                to->items + places->items[from->items[i + PREFETCH_DISTANCE].start - earliest] + 1,
-                1);
+            prefetch(to->items +
+                     places->items[from->items[i + PREFETCH_DISTANCE].start - earliest] + 1);
         to->items[places->items[from->items[i].start - earliest]++] = from->items[i];
     }
     return sort_in_place(to);

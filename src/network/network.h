@@ -97,6 +97,16 @@ MUST_CHECK uint32_t *rank_nodes_by_name(const Network *network);
 enum { AXIS_COUNT = 3 };
 size_t coordinates_of(const Network *network, Node node, Value values[AXIS_COUNT]);
 
+/* In a large population, the partners of one row lie far from those of the next. */
+static inline void prefetch_partners(const Network *network, const Row *row) {
+    enum { ROWS_AHEAD = 16 };
+    if (network->rows.items + network->rows.count - row <= ROWS_AHEAD)
+        return;
+    const Node *partners = network->partners.items + row[ROWS_AHEAD].first;
+    prefetch(partners);
+    prefetch(partners + row[ROWS_AHEAD].count - 1);
+}
+
 /* Drops those that the network's windows do not take. `partners` lie in `drawn`. */
 void keep_taken_partners(const Network *network, Drawn *drawn, Partners *partners);
 

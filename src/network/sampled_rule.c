@@ -55,8 +55,7 @@ static bool emit(const Rule *rule, const Row *row, uint64_t id, int64_t start, D
                      drawn))
         return false;
     for (size_t i = 0; has_times && i < drawn->places.count; i++)
-        __builtin_prefetch(partners->items +
-                           MIN(drawn->places.items[i] - facts.first, partners->count));
+        prefetch(partners->items + MIN(drawn->places.items[i] - facts.first, partners->count));
     present_key = scramble(present_key ^ sampling->salt);
     for (size_t i = 0; i < drawn->places.count; i++) {
         uint64_t place = drawn->places.items[i];

@@ -25,26 +25,60 @@ Chance chance_of(double probability) {
 
 /* The number of misses before the next hit is geometric: the greatest n with miss^n > uniform. Its
  * bits are found from the top, which needs no logarithm. */
-static inline uint64_t count_misses(const Chance *chance, unsigned bits, uint64_t uniform) {
-    uint64_t misses = 0;
-    for (uint64_t so_far = UINT64_MAX; bits--;) {
-        uint64_t further = multiply_high(so_far, chance->miss[bits]);
-        /* A branch here would be mispredicted half of the time. */
-        uint64_t taken = -(uint64_t)(further > uniform);
-        so_far ^= (so_far ^ further) & taken;
-        misses = 2 * misses - taken;
-    }
-    return misses;
+typedef struct {
+    uint64_t uniform, so_far, misses;
+} Gap;
+
+static inline Gap begin_gap(uint64_t *state) {
+    return (Gap){next_random(state), UINT64_MAX, 0};
 }
 
+static inline void find_bit(Gap *gap, uint64_t miss) {
+    uint64_t further = multiply_high(gap->so_far, miss);
+    /* A branch here would be mispredicted half of the time. */
+    gap->so_far = __builtin_expect_with_probability(further > gap->uniform, true, 0.5)
+                      ? further
+                      : gap->so_far;
+    gap->misses = 2 * gap->misses + (further > gap->uniform);
+}
+
+typedef struct {
+    const uint32_t *partners;
+    uint32_t count;
+    bool is_consecutive; /* as a whole town is, which spares a look far away in memory */
+} Candidates;
+
+/* There must be room. */
+static inline void take_hit(Candidates row, uint64_t at, Numbers *drawn) {
+    uint32_t place = (uint32_t)MIN(at, row.count - 1);
+    uint32_t partner = drawn->items[drawn->count] =
+        row.is_consecutive ? row.partners[0] + place : row.partners[place];
+    if (__builtin_expect_with_probability(partner != NOT_SELECTED, true, 0.9999))
+        drawn->count += at < row.count;
+}
+
+/* Each bit of a gap waits for the one before, so three gaps are drawn side by side. */
 bool draw_partners(const Chance *chance, uint64_t state, const uint32_t *partners, uint32_t count,
                    Numbers *drawn) {
     unsigned bits = MIN(bit_length(count), chance->useful);
+    Candidates row = {partners, count,
+                      count && partners[count - 1] != NOT_SELECTED &&
+                          (uint64_t)partners[0] + count - 1 == partners[count - 1]};
     drawn->count = 0;
     for (uint64_t at = 0; at < count; at++) {
-        at += count_misses(chance, bits, next_random(&state));
-        if (at < count && partners[at] != NOT_SELECTED && !VEC_PUSH(drawn, partners[at]))
+        if (!VEC_RESERVE(drawn, 3))
             return false;
+        Gap first = begin_gap(&state);
+        Gap second = begin_gap(&state);
+        Gap third = begin_gap(&state);
+        for (unsigned bit = bits; bit--;) {
+            find_bit(&first, chance->miss[bit]);
+            find_bit(&second, chance->miss[bit]);
+            find_bit(&third, chance->miss[bit]);
+        }
+        take_hit(row, at += first.misses, drawn);
+        take_hit(row, at += 1 + second.misses, drawn);
+        take_hit(row, at += 1 + third.misses, drawn);
     }
     return true;
 }

@@ -145,14 +145,14 @@ static size_t draw_points(Walk *walk, const Pool *pool, double *from, double lim
     double gap = 1 / rate;
     size_t count = 0;
     while (count < POINTS_AT_ONCE && (*from += walk->wait * gap) < limit) {
-        __builtin_prefetch(pool->guide + step_of(pool, *from));
+        prefetch(pool->guide + step_of(pool, *from));
         points[count++] = *from;
         walk->wait = draw_wait(&walk->state);
     }
     if (*from >= limit)
         walk->wait = (*from - limit) * rate;
     for (size_t i = 0; i < count; i++)
-        __builtin_prefetch(pool->sums + pool->guide[step_of(pool, points[i])] + 1);
+        prefetch(pool->sums + pool->guide[step_of(pool, points[i])] + 1);
     return count;
 }
 

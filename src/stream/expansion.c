@@ -96,13 +96,6 @@ static bool partners_now(Expansion *expansion, RuleRow found, Partners *partners
     return ok;
 }
 
-/* In a large population, the partners of one row lie far from those of the next. */
-static void prefetch_partners(const Network *network, const Row *row) {
-    enum { ROWS_AHEAD = 12 };
-    if (network->rows.items + network->rows.count - row > ROWS_AHEAD)
-        __builtin_prefetch(&network->partners.items[row[ROWS_AHEAD].first]);
-}
-
 static bool emit_row(Expansion *expansion, RuleRow found) {
     Partners partners;
     if (!partners_now(expansion, found, &partners) ||

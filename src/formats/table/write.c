@@ -59,32 +59,15 @@ static void write_row(Csv *csv, const Contact *contact) {
     sink->at = PUT_LITERAL(out, "\r\n");
 }
 
-typedef struct {
-    const Network *network;
-    Node node;
-} NamedNode;
-
-static int compare_named_nodes(const void *left, const void *right) {
-    const NamedNode *a = left;
-    return compare_node_names(a->network, a->node, ((const NamedNode *)right)->node);
-}
-
 /* A reader sees labels and not IDs, so only an order by name survives being read and written again.
  */
 static bool rank_by_name(Csv *csv) {
     const Network *network = csv->job->network;
-    NamedNode *nodes = NEW_ARRAY(NamedNode, network->node_count);
     csv->by_name = NEW_ARRAY(Node, network->node_count);
-    csv->rank_of = NEW_ARRAY(Node, network->node_count);
-    bool ok = nodes && csv->by_name && csv->rank_of;
-    for (Node node = 0; ok && node < network->node_count; node++)
-        nodes[node] = (NamedNode){network, node};
-    if (ok)
-        qsort(nodes, network->node_count, sizeof *nodes, compare_named_nodes);
-    for (Node rank = 0; ok && rank < network->node_count; rank++)
-        csv->rank_of[csv->by_name[rank] = nodes[rank].node] = rank;
-    free(nodes);
-    return ok;
+    csv->rank_of = csv->by_name ? rank_nodes_by_name(network) : NULL;
+    for (Node node = 0; csv->rank_of && node < network->node_count; node++)
+        csv->by_name[csv->rank_of[node]] = node;
+    return csv->rank_of;
 }
 
 static void write_held_rows(Csv *csv) {

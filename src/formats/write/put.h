@@ -86,8 +86,8 @@ static inline char *put_name(char *out, Sink *sink, const NameTable *table, size
 enum { NAMES_AHEAD = 24 };
 
 static inline void prefetch_names_of(const NameTable *table, const Contact *contact) {
-    __builtin_prefetch(&table->slots.items[contact->u]);
-    __builtin_prefetch(&table->slots.items[contact->v]);
+    prefetch(&table->slots.items[contact->u]);
+    prefetch(&table->slots.items[contact->v]);
 }
 
 static inline void prefetch_first_names(const NameTable *table, Batch batch) {
