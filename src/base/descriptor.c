@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <poll.h>
 #include <sys/stat.h>
+#include <sys/uio.h>
 #include <unistd.h>
 
 int read_all(int descriptor, size_t limit, Text *text) {
@@ -42,4 +43,15 @@ int write_all(int descriptor, Slice bytes) {
             return errno;
     }
     return 0;
+}
+
+int write_both(int descriptor, Slice first, Slice second) {
+    struct iovec parts[] = {{(char *)first.bytes, first.length},
+                            {(char *)second.bytes, second.length}};
+    ssize_t result = writev(descriptor, parts, COUNT_OF(parts));
+    /* Whatever went wrong will show again below. */
+    size_t written = (size_t)MAX(result, 0);
+    size_t of_first = MIN(written, first.length);
+    int error = write_all(descriptor, slice_from(first, of_first));
+    return error ? error : write_all(descriptor, slice_from(second, written - of_first));
 }

@@ -9,5 +9,7 @@
 /* Appends all that the descriptor holds. EFBIG past `limit`. */
 MUST_CHECK int read_all(int descriptor, size_t limit, Text *text);
 MUST_CHECK int write_all(int descriptor, Slice bytes);
+/* Likewise one after the other, in one call if it can be. */
+MUST_CHECK int write_both(int descriptor, Slice first, Slice second);
 
 #endif

@@ -30,6 +30,11 @@ void *allocate_array(size_t count, size_t item_size) {
     return memory;
 }
 
+void *allocate_unzeroed(size_t size) {
+    VEC(char) bytes = {0};
+    return VEC_RESERVE(&bytes, size) ? bytes.items : NULL;
+}
+
 void *copy_array(const void *items, size_t count, size_t item_size) {
     void *copy = allocate_array(count, item_size);
     return copy && count ? memcpy(copy, items, count * item_size) : copy;

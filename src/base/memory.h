@@ -11,7 +11,9 @@ MUST_CHECK void *allocate_array(size_t count, size_t item_size);
 #define NEW_ARRAY(type, count) ((type *)allocate_array(count, sizeof(type)))
 #define NEW(type) NEW_ARRAY(type, 1)
 
-/* Likewise never NULL for a count of 0. */
+/* For a large buffer, of which little may ever be touched. */
+MUST_CHECK void *allocate_unzeroed(size_t size);
+/* Never NULL for a count of 0. */
 MUST_CHECK void *copy_array(const void *items, size_t count, size_t item_size);
 
 #define VEC(type)                                                                                  \

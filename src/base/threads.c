@@ -56,3 +56,29 @@ void run_in_parallel(size_t count, void (*work)(void *context, size_t thread), v
     while (--started)
         pthread_join(workers[started].thread, NULL);
 }
+
+/* Most waits are shorter than going to sleep and being woken. */
+void await_turn(Turnstile *turnstile, uint64_t ticket) {
+    enum { LOOKS_BEFORE_SLEEP = 1000 };
+    for (int look = 0; look < LOOKS_BEFORE_SLEEP; look++) {
+        if (turnstile->turn == ticket)
+            return;
+        (void)sched_yield();
+    }
+    pthread_mutex_lock(&turnstile->lock);
+    while (turnstile->turn != ticket)
+        pthread_cond_wait(&turnstile->moved, &turnstile->lock);
+    pthread_mutex_unlock(&turnstile->lock);
+}
+
+void pass_turn(Turnstile *turnstile) {
+    pthread_mutex_lock(&turnstile->lock);
+    turnstile->turn++;
+    pthread_cond_broadcast(&turnstile->moved);
+    pthread_mutex_unlock(&turnstile->lock);
+}
+
+void turnstile_free(Turnstile *turnstile) {
+    pthread_mutex_destroy(&turnstile->lock);
+    pthread_cond_destroy(&turnstile->moved);
+}

@@ -1,48 +1,26 @@
 #include "io/gzip.h"
 
-#include "base/descriptor.h"
+#include <libdeflate.h>
 
-#include <errno.h>
-#define ZLIB_CONST
-#include <zlib.h>
+/* The next level takes half as long again, for a few percent. */
+enum { LEVEL = 1 };
 
-enum { GZIP_WINDOW_BITS = MAX_WBITS + 16, MEMORY_LEVEL = 8 };
-
-struct Gzip {
-    z_stream stream;
-    unsigned char packed[64 << 10];
-};
-
-Gzip *gzip_new(void) {
-    Gzip *gzip = NEW(Gzip);
-    if (gzip && deflateInit2(&gzip->stream, Z_DEFAULT_COMPRESSION, Z_DEFLATED, GZIP_WINDOW_BITS,
-                             MEMORY_LEVEL, Z_DEFAULT_STRATEGY) != Z_OK) {
-        free(gzip);
-        return NULL;
-    }
-    return gzip;
-}
-
-int gzip_write(Gzip *gzip, int descriptor, Slice bytes, bool last) {
-    z_stream *stream = &gzip->stream;
-    stream->next_in = (const Bytef *)bytes.bytes;
-    stream->avail_in = (uInt)bytes.length;
-    int error = 0;
-    do {
-        stream->next_out = gzip->packed;
-        stream->avail_out = sizeof gzip->packed;
-        if (deflate(stream, last ? Z_FINISH : Z_NO_FLUSH) == Z_STREAM_ERROR)
-            return EIO;
-        error = write_all(descriptor,
-                          (Slice){(char *)gzip->packed, sizeof gzip->packed - stream->avail_out});
-    } while (!error && stream->avail_out == 0);
-    return error;
+bool gzip_pack(Gzip *gzip, Slice *bytes) {
+    if (!gzip->compressor)
+        gzip->compressor = libdeflate_alloc_compressor(LEVEL);
+    size_t bound =
+        gzip->compressor ? libdeflate_gzip_compress_bound(gzip->compressor, bytes->length) : 0;
+    if (bound == 0 || !VEC_RESERVE(&gzip->packed, bound))
+        return false;
+    *bytes = (Slice){gzip->packed.items,
+                     libdeflate_gzip_compress(gzip->compressor, bytes->bytes, bytes->length,
+                                              gzip->packed.items, bound)};
+    return bytes->length > 0;
 }
 
 void gzip_free(Gzip *gzip) {
-    if (gzip)
-        (void)deflateEnd(&gzip->stream);
-    free(gzip);
+    libdeflate_free_compressor(gzip->compressor);
+    VEC_FREE(&gzip->packed);
 }
 
 bool is_gzip_path(const char *path) {

@@ -15,7 +15,8 @@ typedef struct InflowBuffers {
     uint64_t unpacked;
     size_t filled; /* bytes of `piece`; between reads, those of a cut-off character */
     bool is_fresh; /* the piece has been read, and not yet taken */
-    char packed[PIECE_SIZE], piece[PIECE_SIZE];
+    size_t piece_size, packed_size;
+    char *piece, *packed;
 } InflowBuffers;
 
 Inflow inflow_from_file(int descriptor) {
@@ -61,7 +62,7 @@ static int unpack(Inflow *inflow, char *buffer, size_t size, size_t *got) {
     while (gzip->avail_out) {
         if (gzip->avail_in == 0) {
             size_t count = 0;
-            int error = fill(inflow, buffers->packed, PIECE_SIZE, &count);
+            int error = fill(inflow, buffers->packed, buffers->packed_size, &count);
             if (error || (count == 0 && buffers->in_member))
                 return error ? error : EBADMSG;
             if (count == 0)
@@ -86,12 +87,20 @@ static int unpack(Inflow *inflow, char *buffer, size_t size, size_t *got) {
 
 static int read_first_piece(Inflow *inflow, size_t *got) {
     InflowBuffers *buffers = inflow->buffers = NEW(InflowBuffers);
-    int error = buffers ? fill(inflow, buffers->piece, PIECE_SIZE, got) : ENOMEM;
+    if (!buffers)
+        return ENOMEM;
+    bool is_in_memory = inflow->descriptor < 0 && !inflow->archive;
+    buffers->piece_size = is_in_memory ? MIN(inflow->memory.length + 1, PIECE_SIZE) : PIECE_SIZE;
+    buffers->piece = allocate_unzeroed(buffers->piece_size);
+    int error = buffers->piece ? fill(inflow, buffers->piece, buffers->piece_size, got) : ENOMEM;
     if (error || *got < 2 || memcmp(buffers->piece, "\x1F\x8B", 2) != 0)
         return error;
-    buffers->gzip.next_in = memcpy(buffers->packed, buffers->piece, *got);
+    buffers->packed = buffers->piece;
+    buffers->packed_size = buffers->piece_size;
+    buffers->piece = allocate_unzeroed(buffers->piece_size = PIECE_SIZE);
+    buffers->gzip.next_in = (Bytef *)buffers->packed;
     buffers->gzip.avail_in = (uInt)*got;
-    if (inflateInit2(&buffers->gzip, GZIP_WINDOW_BITS) != Z_OK)
+    if (!buffers->piece || inflateInit2(&buffers->gzip, GZIP_WINDOW_BITS) != Z_OK)
         return ENOMEM;
     inflow->decoder.encoding.packed = true;
     return unpack(inflow, buffers->piece, PIECE_SIZE, got);
@@ -103,9 +112,11 @@ int inflow_peek(Inflow *inflow, Slice *head) {
     int error = 0;
     if (!buffers)
         error = read_first_piece(inflow, &got);
+    else if (!buffers->piece)
+        error = ENOMEM;
     else if (!buffers->is_fresh)
         error = (inflow->decoder.encoding.packed ? unpack : fill)(
-            inflow, buffers->piece + buffers->filled, PIECE_SIZE - buffers->filled, &got);
+            inflow, buffers->piece + buffers->filled, buffers->piece_size - buffers->filled, &got);
     inflow->ended = error != 0;
     if (error)
         return error;
@@ -119,7 +130,7 @@ int inflow_peek(Inflow *inflow, Slice *head) {
 static int take_piece(Inflow *inflow, Slice *piece) {
     int error = inflow_peek(inflow, piece);
     if (!error) {
-        inflow->ended = piece->length < PIECE_SIZE;
+        inflow->ended = piece->length < inflow->buffers->piece_size;
         inflow->buffers->is_fresh = false;
         inflow->buffers->filled = 0;
     }
@@ -153,6 +164,10 @@ int inflow_read_raw(Inflow *inflow, size_t most, Text *bytes) {
 void inflow_free(Inflow *inflow) {
     if (inflow->buffers && inflow->decoder.encoding.packed)
         (void)inflateEnd(&inflow->buffers->gzip);
+    if (inflow->buffers) {
+        free(inflow->buffers->piece);
+        free(inflow->buffers->packed);
+    }
     free(inflow->buffers);
     inflow->buffers = NULL;
     decoder_free(&inflow->decoder);

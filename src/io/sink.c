@@ -10,11 +10,12 @@
 #include <unistr.h>
 
 /* Whole, aligned chunks let the page cache use its largest pages. */
-enum { CHUNK_SIZE = 256 << 10, CHUNK_COUNT = 8 };
+enum { CHUNK_SIZE = 256 << 10, CHUNK_COUNT = 8, PASSED_ALIGNMENT = 64 << 10 };
 
 typedef struct SinkQueue {
     int descriptor;
-    Gzip *gzip; /* or NULL */
+    Gzip gzip;
+    bool is_packed, has_members;
     bool threaded;
     pthread_t writer;
     pthread_mutex_t lock;
@@ -22,16 +23,19 @@ typedef struct SinkQueue {
     uint64_t filled, written; /* chunks so far; these and the next two are under the lock */
     bool closing;
     int error;
-    char chunks[CHUNK_COUNT][CHUNK_SIZE + SINK_MAX_RESERVE];
+    char *chunks[CHUNK_COUNT]; /* each made when first needed, with SINK_MAX_RESERVE to spare */
 } SinkQueue;
 
 static char *chunk_numbered(SinkQueue *queue, uint64_t number) {
     return queue->chunks[number % CHUNK_COUNT];
 }
 
-static int deliver(SinkQueue *queue, Slice bytes, bool last) {
-    return queue->gzip ? gzip_write(queue->gzip, queue->descriptor, bytes, last)
-                       : write_all(queue->descriptor, bytes);
+static int deliver(SinkQueue *queue, Slice bytes) {
+    if (queue->is_packed && (bytes.length || !queue->has_members) &&
+        !gzip_pack(&queue->gzip, &bytes))
+        return ENOMEM;
+    queue->has_members = true;
+    return write_all(queue->descriptor, bytes);
 }
 
 /* Called with the lock held. */
@@ -40,7 +44,7 @@ static void write_oldest_chunk(SinkQueue *queue) {
     int error = queue->error;
     pthread_mutex_unlock(&queue->lock);
     if (!error)
-        error = deliver(queue, chunk, false);
+        error = deliver(queue, chunk);
     pthread_mutex_lock(&queue->lock);
     queue->error = error;
     queue->written++;
@@ -64,12 +68,11 @@ static void *write_chunks(void *argument) {
 
 bool sink_open(Sink *sink, int descriptor, bool compressed) {
     SinkQueue *queue = NEW(SinkQueue);
-    if (queue && compressed)
-        queue->gzip = gzip_new();
-    if (!queue || (compressed && !queue->gzip)) {
+    if (!queue || !(queue->chunks[0] = allocate_unzeroed(CHUNK_SIZE + SINK_MAX_RESERVE))) {
         free(queue);
         return false;
     }
+    queue->is_packed = compressed;
     queue->descriptor = descriptor;
     queue->lock = (pthread_mutex_t)PTHREAD_MUTEX_INITIALIZER;
     queue->changed = (pthread_cond_t)PTHREAD_COND_INITIALIZER;
@@ -77,8 +80,39 @@ bool sink_open(Sink *sink, int descriptor, bool compressed) {
     return true;
 }
 
+bool sink_open_piece(Sink *piece) {
+    *piece = (Sink){0};
+    if (!VEC_RESERVE(&piece->memory, (size_t)8 * SINK_MAX_RESERVE))
+        return false;
+    sink_restart_piece(piece);
+    return true;
+}
+
+void sink_restart_piece(Sink *piece) {
+    piece->at = piece->memory.items;
+    piece->limit = piece->at + piece->memory.capacity - SINK_MAX_RESERVE;
+}
+
+static void grow_piece(Sink *piece) {
+    size_t used = (size_t)(piece->at - piece->memory.items);
+    if (!VEC_RESERVE(&piece->memory, piece->memory.capacity + 1))
+        sink_fail(piece, ENOMEM);
+    sink_restart_piece(piece);
+    piece->at += piece->error ? 0 : used;
+}
+
 void sink_hand_over(Sink *sink) {
     SinkQueue *queue = sink->queue;
+    if (!queue) {
+        grow_piece(sink);
+        return;
+    }
+    char **next = &queue->chunks[(queue->filled + 1) % CHUNK_COUNT];
+    if (!*next && !(*next = allocate_unzeroed(CHUNK_SIZE + SINK_MAX_RESERVE))) {
+        sink_fail(sink, ENOMEM);
+        sink->at = sink->limit - CHUNK_SIZE;
+        return;
+    }
     if (queue->filled == 0)
         queue->threaded = start_thread(&queue->writer, write_chunks, queue);
     pthread_mutex_lock(&queue->lock);
@@ -98,7 +132,9 @@ void sink_hand_over(Sink *sink) {
     sink->limit = chunk + CHUNK_SIZE;
 }
 
-int sink_close(Sink *sink) {
+/* Waits for the full chunks to be written, and takes what is left. The second thread is not started
+ * again. */
+static Slice drain(Sink *sink) {
     SinkQueue *queue = sink->queue;
     if (queue->threaded) {
         pthread_mutex_lock(&queue->lock);
@@ -106,14 +142,46 @@ int sink_close(Sink *sink) {
         pthread_cond_signal(&queue->changed);
         pthread_mutex_unlock(&queue->lock);
         pthread_join(queue->writer, NULL);
+        queue->threaded = false;
     }
     sink_fail(sink, queue->error);
-    const char *rest = chunk_numbered(queue, queue->filled);
+    char *chunk = chunk_numbered(queue, queue->filled);
+    Slice rest = {chunk, (size_t)(sink->at - chunk)};
+    sink->at = chunk;
+    return rest;
+}
+
+bool sink_is_packed(const Sink *sink) {
+    return sink->queue->is_packed;
+}
+
+void sink_pass(Sink *sink, Slice bytes) {
+    SinkQueue *queue = sink->queue;
+    Slice rest = drain(sink);
+    size_t held_back = queue->is_packed ? 0 : (rest.length + bytes.length) % PASSED_ALIGNMENT;
+    if (held_back >= bytes.length) {
+        sink->at += rest.length;
+        sink_write(sink, bytes);
+        return;
+    }
+    Slice passed = {bytes.bytes, bytes.length - held_back};
+    if (!sink->error && queue->is_packed)
+        sink->error = deliver(queue, rest);
     if (!sink->error)
-        sink->error = deliver(queue, (Slice){rest, (size_t)(sink->at - rest)}, true);
+        sink->error = write_both(queue->descriptor, queue->is_packed ? slice_of("") : rest, passed);
+    sink_write(sink, slice_from(bytes, passed.length));
+}
+
+int sink_close(Sink *sink) {
+    SinkQueue *queue = sink->queue;
+    Slice rest = drain(sink);
+    if (!sink->error)
+        sink->error = deliver(queue, rest);
     pthread_cond_destroy(&queue->changed);
     pthread_mutex_destroy(&queue->lock);
-    gzip_free(queue->gzip);
+    gzip_free(&queue->gzip);
+    for (size_t i = 0; i < CHUNK_COUNT; i++)
+        free(queue->chunks[i]);
     free(queue);
     sink->queue = NULL;
     return sink->error;

@@ -11,10 +11,11 @@
 enum { SINK_MAX_RESERVE = 1024 };
 
 typedef struct {
-    char *at;    /* where the next byte goes */
-    char *limit; /* SINK_MAX_RESERVE bytes may be written from anywhere before here */
-    int error;   /* 0 or an errno value */
-    struct SinkQueue *queue;
+    char *at;                /* where the next byte goes */
+    char *limit;             /* SINK_MAX_RESERVE bytes may be written from anywhere before here */
+    int error;               /* 0 or an errno value */
+    struct SinkQueue *queue; /* NULL for a piece */
+    VEC(char) memory;        /* of a piece */
 } Sink;
 
 MUST_CHECK bool sink_open(Sink *sink, int descriptor, bool compressed);
@@ -23,6 +24,14 @@ MUST_CHECK int sink_close(Sink *sink);
 
 /* Frees the sink without writing what is left. */
 void sink_abandon(Sink *sink);
+
+/* A piece collects text in memory, up to `at`. Free its `memory` whatever this returns. */
+MUST_CHECK bool sink_open_piece(Sink *piece);
+void sink_restart_piece(Sink *piece);
+/* Writes many bytes from where they lie, on this thread. If the sink is packed, they must be too.
+ */
+void sink_pass(Sink *sink, Slice bytes);
+bool sink_is_packed(const Sink *sink);
 
 void sink_hand_over(Sink *sink);
 

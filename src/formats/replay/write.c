@@ -1,9 +1,11 @@
 /* REPLAY's text format: a list of IDs, then a line for each contact in order of time. */
+#include "base/threads.h"
 #include "formats/replay/lines.h"
 #include "formats/replay/replay.h"
 #include "formats/replay/warnings.h"
 #include "formats/write/job.h"
 #include "formats/write/put.h"
+#include "io/relay.h"
 
 #include <errno.h>
 
@@ -14,16 +16,30 @@ typedef struct {
     char text[48];
 } Ending;
 
+/* With their text, so many fit a core's own cache. */
+enum { LINES_IN_A_SHARE = 8192 };
+
 typedef struct {
-    NameTable names; /* "ID, " */
+    Contacts lines;
     TimeText times;
     Ending ending;
+} Share;
+
+typedef struct {
+    WriteJob *job;
+    NameTable names; /* "ID, " */
+    Share *shares;   /* by runner */
+    CutStream stream;
+    Batch unread;
     Contact previous;
     CapCount cap;
+    bool out_of_memory;
 } Replay;
 
 static bool write_header(Replay *replay, WriteJob *job) {
     const Network *network = job->network;
+    if (!VEC_RESERVE(&replay->names.slots, network->node_count))
+        return false;
     sink_add(job->sink, REPLAY_HEADER);
     for (Node node = 0; node < network->node_count; node++) {
         char *id = PUT_LITERAL(sink_reserve(job->sink), " ");
@@ -43,45 +59,91 @@ static inline char *put_times(char *out, TimeText *times, const Contact *contact
 }
 
 /* Most lines end as the one before did. */
-static inline char *put_repeated_times(char *out, Replay *replay, const Contact *contact) {
-    Ending *ending = &replay->ending;
+static inline char *put_repeated_times(char *out, Share *share, const Contact *contact) {
+    Ending *ending = &share->ending;
     if (ending->start != contact->start || ending->end != contact->end) {
         ending->start = contact->start;
         ending->end = contact->end;
-        (void)put_times(ending->text, &replay->times, contact);
+        (void)put_times(ending->text, &share->times, contact);
     }
     memcpy(out, ending->text, sizeof ending->text);
     return out + ENDING_LENGTH;
 }
 
-static void write_lines(Replay *replay, WriteJob *job, Batch batch) {
-    const NameTable *names = &replay->names;
+static bool take_lines(Replay *replay, Contacts *lines) {
+    Batch *unread = &replay->unread;
+    size_t count = MIN(unread->count, LINES_IN_A_SHARE - lines->count);
+    if (!VEC_RESERVE(lines, count))
+        return false;
     const Contact *previous = &replay->previous;
-    const Contact *last = &batch.items[batch.count - 1];
-    /* A guess from the first few contacts. It affects only the speed. */
-    bool times_repeat = batch.items->start == batch.items[batch.count / 16].start &&
-                        batch.items->end == batch.items[batch.count / 16].end;
-    bool is_cut = job->options.cut > 0;
-    Sink *sink = job->sink;
-    uint64_t written = 0;
+    Contact *line = lines->items + lines->count;
+    bool is_cut = replay->job->options.cut > 0;
     bool is_counting = replay->cap.is_counting;
-    prefetch_first_names(names, batch);
-    for (const Contact *contact = batch.items; contact <= last; previous = contact++) {
-        prefetch_name(names, contact, last);
+    for (const Contact *contact = unread->items; contact < unread->items + count;
+         previous = contact++) {
         if (!is_line(contact, previous, is_cut))
             continue;
-        char *out = put_name(sink_reserve(sink), sink, names, contact->u);
-        out = put_name(out, sink, names, contact->v);
-        sink->at = times_repeat ? put_repeated_times(out, replay, contact)
-                                : put_times(out, &replay->times, contact);
-        written++;
+        *line++ = *contact;
         if (is_counting)
             count_line(&replay->cap, contact);
     }
-    replay->previous = *last;
-    if (job->written == 0)
-        job->first_start = batch.items->start;
-    job->written += written;
+    replay->previous = *previous;
+    lines->count = (size_t)(line - lines->items);
+    *unread = (Batch){unread->items + count, unread->count - count};
+    return true;
+}
+
+static bool take_share(void *context, size_t runner) {
+    Replay *replay = context;
+    WriteJob *job = replay->job;
+    Contacts *lines = &replay->shares[runner].lines;
+    lines->count = 0;
+    while (!replay->out_of_memory && lines->count < LINES_IN_A_SHARE &&
+           (replay->unread.count || cut_stream_read(&replay->stream, &replay->unread)))
+        replay->out_of_memory = !take_lines(replay, lines);
+    if (job->written == 0 && lines->count)
+        job->first_start = lines->items->start;
+    job->written += lines->count;
+    return lines->count > 0;
+}
+
+static void format_share(void *context, size_t runner, Sink *piece) {
+    const Replay *replay = context;
+    const NameTable names = replay->names;
+    Share *share = &replay->shares[runner];
+    const Contact *last = &share->lines.items[share->lines.count - 1];
+    for (const Contact *first = share->lines.items; first <= last;) {
+        const Contact *end = first + MIN(last + 1 - first, BATCH_SIZE);
+        /* A guess from the first few lines. It affects only the speed. */
+        bool times_repeat = first->start == first[(end - first) / 16].start &&
+                            first->end == first[(end - first) / 16].end;
+        for (; first < end; first++) {
+            prefetch_name(&names, first, last);
+            char *out = put_name(sink_reserve(piece), piece, &names, first->u);
+            out = put_name(out, piece, &names, first->v);
+            piece->at = times_repeat ? put_repeated_times(out, share, first)
+                                     : put_times(out, &share->times, first);
+        }
+    }
+}
+
+static void write_lines(Replay *replay) {
+    enum { LINES_WORTH_A_THREAD = 8 * LINES_IN_A_SHARE };
+    WriteJob *job = replay->job;
+    size_t runners = (size_t)MIN(MIN(core_count(), MOST_RUNNERS),
+                                 network_contact_bound(job->network) / LINES_WORTH_A_THREAD + 1);
+    Share *shares = replay->shares = NEW_ARRAY(Share, runners);
+    for (size_t i = 0; shares && i < runners; i++) {
+        shares[i].ending.start = NEVER;
+        time_text_init(&shares[i].times);
+    }
+    if (shares)
+        run_relay(job->sink, runners, (RelayWork){take_share, format_share, replay});
+    else
+        sink_fail(job->sink, ENOMEM);
+    for (size_t i = 0; shares && i < runners; i++)
+        VEC_FREE(&shares[i].lines);
+    free(shares);
 }
 
 void write_replay(WriteJob *job) {
@@ -93,17 +155,14 @@ void write_replay(WriteJob *job) {
     }
     if (!check_dates_fit(job))
         return;
-    Replay replay = {.ending.start = NEVER};
-    time_text_init(&replay.times);
+    Replay replay = {.job = job};
     if (!write_header(&replay, job))
         sink_fail(job->sink, ENOMEM);
     cap_count_begin(&replay.cap, job->network, job->options.cut > 0);
-    CutStream stream;
-    open_lines(&stream, job->network, job->options.cut, job->progress);
-    for (Batch batch; !job->sink->error && cut_stream_read(&stream, &batch);)
-        write_lines(&replay, job, batch);
+    open_lines(&replay.stream, job->network, job->options.cut, job->progress);
+    write_lines(&replay);
     CapVerdict verdict = cap_count_end(&replay.cap);
-    if (!cut_stream_close(&stream) || replay.cap.out_of_memory)
+    if (!cut_stream_close(&replay.stream) || replay.out_of_memory || replay.cap.out_of_memory)
         sink_fail(job->sink, ENOMEM);
     if (!job->sink->error)
         warn_about_replay(job, &replay.cap, verdict);
