@@ -47,7 +47,7 @@ static bool measure(const Network *network, Progress *progress, Activity *activi
 }
 
 static double burstiness_of(const Activity *activity) {
-    double deviation = activity->gaps ? sqrt(activity->squares / activity->gaps) : NAN;
+    double deviation = activity->gaps > 0 ? sqrt(activity->squares / activity->gaps) : NAN;
     return (deviation - activity->mean) / (deviation + activity->mean);
 }
 

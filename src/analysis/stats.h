@@ -1,4 +1,4 @@
-/* Figures about a network, from one pass over its pairs. */
+/* Figures about a network, from one pass over its pairs on several cores. */
 #ifndef CGC_ANALYSIS_STATS_H
 #define CGC_ANALYSIS_STATS_H
 

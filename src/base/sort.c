@@ -49,7 +49,7 @@ bool sort_keys(Keys *keys, unsigned low_bit, Keys *scratch) {
     if (!VEC_RESERVE(scratch, count))
         return false;
     scratch->count = count;
-    unsigned width = MIN(bit_length(count), WIDEST_DIGIT);
+    unsigned width = MIN(MAX(bit_length(count), 7), WIDEST_DIGIT);
     for (varying &= UINT64_MAX << low_bit; varying;) {
         unsigned shift = lowest_bit(varying);
         sort_by_digit(keys, scratch->items, shift, width);

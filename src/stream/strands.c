@@ -10,6 +10,12 @@ static bool passes(const LinkOptions *options, Direction direction) {
     return !(direction == UNDIRECTED ? options->skip_edges : options->skip_arcs);
 }
 
+static bool is_own(const LinkOptions *options, Node node) {
+    enum { NODES_TOGETHER = 64 };
+    return options->share_count < 2 ||
+           node / NODES_TOGETHER % options->share_count == options->share;
+}
+
 bool gathering_init(Gathering *gathering, const Network *network, LinkOptions options) {
     *gathering =
         (Gathering){.network = network, .options = options, .node = NO_NODE, .high = NO_NODE};
@@ -26,11 +32,12 @@ bool gathering_init(Gathering *gathering, const Network *network, LinkOptions op
     }
     for (size_t i = 0; i < network->contacts.count; i++) {
         const Contact *contact = &network->contacts.items[i];
-        if (passes(&gathering->options, contact->direction) &&
+        if (passes(&gathering->options, contact->direction) && is_own(&options, contact->u) &&
             !VEC_PUSH(&gathering->one_offs, (uint64_t)contact->u << 32 | i))
             return false;
     }
-    gathering->bound = saturating_add(gathering->bound, gathering->one_offs.count);
+    gathering->bound =
+        saturating_add(gathering->bound / MAX(options.share_count, 1), gathering->one_offs.count);
     return sort_keys(&gathering->one_offs, 32, &gathering->scratch);
 }
 
@@ -144,6 +151,7 @@ static void narrow_range(Gathering *gathering, const Row *row, uint64_t most) {
 
 static bool add_row(Gathering *gathering, const RuleRow *found, uint64_t share) {
     const Rule *rule = rule_of(gathering, found);
+    prefetch_partners(gathering->network, found->row);
     if (!changes(rule))
         return add_steady(gathering, rule, found->row);
     if (partners_held(rule, share))
@@ -167,7 +175,8 @@ static Node node_of_one_off(const Gathering *gathering, size_t index) {
 }
 
 static void move_to_next_node(Gathering *gathering) {
-    if (node_of_rows(gathering) == gathering->node)
+    for (bool is_spent = node_of_rows(gathering) == gathering->node; is_spent;
+         is_spent = gathering->rows_found && !is_own(&gathering->options, node_of_rows(gathering)))
         gathering->rows_found = row_merge_next(&gathering->rows);
     gathering->node =
         MIN(node_of_rows(gathering), node_of_one_off(gathering, gathering->one_offs_used));

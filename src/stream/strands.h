@@ -13,6 +13,8 @@
 typedef struct {
     bool by_direction, by_layer;
     bool skip_arcs, skip_edges;
+    /* Only one of so many shares of the links, which go by their lesser node. 0 shares are all. */
+    uint32_t share, share_count;
     Progress *progress;
 } LinkOptions;
 

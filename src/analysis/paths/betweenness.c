@@ -1,6 +1,6 @@
 #include "analysis/paths/betweenness.h"
 
-#include "analysis/paths/blocks.h"
+#include "analysis/blocks.h"
 #include "analysis/paths/legs.h"
 #include "base/exact_sum.h"
 #include "base/heap.h"

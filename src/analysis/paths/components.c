@@ -5,7 +5,7 @@
 static bool discover(Components *components, Node node) {
     components->lowest[node] = ++components->discovered;
     return VEC_PUSH(&components->undecided, node) &&
-           VEC_PUSH(&components->path, (Visit){node, components->discovered, NULL});
+           VEC_PUSH(&components->path, (Visit){node, components->discovered, {0}});
 }
 
 static bool close_component(Components *components, Node root) {
@@ -22,11 +22,10 @@ static bool close_component(Components *components, Node root) {
 static bool step(Components *components, Moments *moments) {
     Visit *top = &components->path.items[components->path.count - 1];
     uint32_t *lowest = components->lowest;
-    if (top->opening)
-        lowest[top->node] = MIN(lowest[top->node], lowest[top->opening->target]);
-    top->opening = next_opening(moments, top->node, top->opening);
-    if (top->opening)
-        return lowest[top->opening->target] || discover(components, top->opening->target);
+    if (top->opening.way)
+        lowest[top->node] = MIN(lowest[top->node], lowest[top->opening.target]);
+    if (next_opening(moments, top->node, &top->opening))
+        return lowest[top->opening.target] || discover(components, top->opening.target);
     components->path.count--;
     return lowest[top->node] != top->number || close_component(components, top->node);
 }

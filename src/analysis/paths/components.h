@@ -7,7 +7,7 @@
 typedef struct {
     Node node;
     uint32_t number; /* in order of discovery, from 1 */
-    Opening *opening;
+    Opening opening;
 } Visit;
 
 typedef struct {

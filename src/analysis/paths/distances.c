@@ -1,6 +1,6 @@
 #include "analysis/paths/distances.h"
 
-#include "analysis/paths/blocks.h"
+#include "analysis/blocks.h"
 #include "analysis/paths/deliveries.h"
 
 /* A set of the block's sources. */
@@ -60,25 +60,24 @@ static void arrive(Sweep *sweep, Node node, const int64_t *from, Lanes lanes, To
     sweep->reached[node] |= lanes;
 }
 
-static bool cross(Sweep *sweep, const Opening *opening, Lanes lanes) {
-    Toll toll = toll_of(sweep, MAX(opening->contact.start, opening->contact.end - 1));
-    const int64_t *from = labels_of(sweep, opening->source);
-    Lanes gains = find_gains(labels_of(sweep, opening->target), from, lanes, toll);
+static bool cross(Sweep *sweep, Opening opening, Lanes lanes) {
+    const Contact *terms = terms_of(&sweep->moments, opening);
+    Toll toll = toll_of(sweep, MAX(terms->start, terms->end - 1));
+    const int64_t *from = labels_of(sweep, opening.source);
+    Lanes gains = find_gains(labels_of(sweep, opening.target), from, lanes, toll);
     if (!gains)
         return true;
-    arrive(sweep, opening->target, from, gains, toll, sweep->moments.now);
-    bool is_queued = sweep->unsent[opening->target];
-    sweep->unsent[opening->target] |= gains;
-    return is_queued || VEC_PUSH(&sweep->next_round, opening->target);
+    arrive(sweep, opening.target, from, gains, toll, sweep->moments.now);
+    bool is_queued = sweep->unsent[opening.target];
+    sweep->unsent[opening.target] |= gains;
+    return is_queued || VEC_PUSH(&sweep->next_round, opening.target);
 }
 
 static bool spread(Sweep *sweep) {
     Moments *moments = &sweep->moments;
     bool ok = true;
-    for (size_t i = moments->first_new; ok && i < moments->openings.count; i++) {
-        const Opening *opening = &moments->openings.items[i];
-        ok = cross(sweep, opening, sweep->reached[opening->source]);
-    }
+    for (Opening opening = {0}; ok && next_new_opening(moments, &opening);)
+        ok = cross(sweep, opening, sweep->reached[opening.source]);
     while (ok && sweep->next_round.count) {
         Nodes round = sweep->next_round;
         sweep->next_round = sweep->round;
@@ -87,7 +86,7 @@ static bool spread(Sweep *sweep) {
         for (const Node *node = round.items; node < round.items + round.count; node++) {
             Lanes lanes = sweep->unsent[*node];
             sweep->unsent[*node] = 0;
-            for (Opening *opening = NULL; ok && (opening = next_opening(moments, *node, opening));)
+            for (Opening opening = {0}; ok && next_opening(moments, *node, &opening);)
                 ok = cross(sweep, opening, lanes);
         }
     }

@@ -14,17 +14,18 @@ static bool is_better_parent(const Search *search, Node node, Node parent) {
     return compare_node_names(search->network, parent, search->tree[node].parent) < 0;
 }
 
-static void offer(Search *search, const Opening *opening) {
-    Arrival *target = &search->tree[opening->target];
-    bool first = !search->waiting[opening->target];
+static void offer(Search *search, Opening opening) {
+    Arrival *target = &search->tree[opening.target];
+    bool first = !search->waiting[opening.target];
     if (target->arrival <= search->moments.now ||
-        (!first && !is_better_parent(search, opening->target, opening->source)))
+        (!first && !is_better_parent(search, opening.target, opening.source)))
         return;
-    target->parent = opening->source;
-    target->via = opening->contact;
-    search->waiting[opening->target] = true;
+    target->parent = opening.source;
+    target->via = *terms_of(&search->moments, opening);
+    place_ends(&target->via, opening.source, opening.target);
+    search->waiting[opening.target] = true;
     if (first)
-        search->queue.items[search->queue.count++] = opening->target;
+        search->queue.items[search->queue.count++] = opening.target;
 }
 
 static void arrive(Search *search, Node node, int64_t time) {
@@ -38,17 +39,16 @@ static void arrive(Search *search, Node node, int64_t time) {
 static void cross(Search *search) {
     Moments *moments = &search->moments;
     search->queue.count = 0;
-    for (size_t i = moments->first_new; i < moments->openings.count; i++)
-        if (search->tree[moments->openings.items[i].source].arrival <= moments->now)
-            offer(search, &moments->openings.items[i]);
+    for (Opening opening = {0}; next_new_opening(moments, &opening);)
+        if (search->tree[opening.source].arrival <= moments->now)
+            offer(search, opening);
     for (size_t begin = 0, end = 0; (end = search->queue.count) > begin; begin = end) {
         for (size_t i = begin; i < end; i++) {
             search->waiting[search->queue.items[i]] = false;
             arrive(search, search->queue.items[i], moments->now);
         }
         for (size_t i = begin; i < end; i++)
-            for (Opening *opening = NULL;
-                 (opening = next_opening(moments, search->queue.items[i], opening));)
+            for (Opening opening = {0}; next_opening(moments, search->queue.items[i], &opening);)
                 offer(search, opening);
     }
 }

@@ -49,43 +49,57 @@ void moments_open(Moments *moments, const Network *network, PathOptions options)
 }
 
 bool moments_close(Moments *moments) {
-    VEC_FREE(&moments->openings);
+    VEC_FREE(&moments->open);
+    VEC_FREE(&moments->terms);
     VEC_FREE(&moments->trips);
     free(moments->lists);
     return time_stream_close(&moments->stream) && !moments->out_of_memory;
 }
 
-/* There must be room for it. */
-static void enlist(Moments *moments, Opening opening) {
-    opening.next = moments->lists[opening.source];
-    moments->openings.items[moments->openings.count++] = opening;
-    moments->lists[opening.source] = (uint32_t)moments->openings.count;
+static bool have_same_terms(const Contact *a, const Contact *b) {
+    return a->end == b->end && a->start == b->start && a->layer == b->layer &&
+           a->direction == b->direction && a->value == b->value;
 }
 
-/* Forgets closed contacts, so that memory follows the open ones. */
+/* There must be room for it. */
+static inline void enlist(Moments *moments, Node u, Node v, const Contact *terms) {
+    Contacts *known = &moments->terms;
+    if (known->count == 0 || !have_same_terms(&known->items[known->count - 1], terms))
+        known->items[known->count++] = *terms;
+    uint32_t way = 2 * (uint32_t)moments->open.count + 1;
+    moments->open.items[moments->open.count++] =
+        (OpenContact){{u, v}, {moments->lists[u], moments->lists[v]}, (uint32_t)known->count - 1};
+    if (terms->direction != V_TO_U)
+        moments->lists[u] = way;
+    if (terms->direction != U_TO_V)
+        moments->lists[v] = way + 1;
+}
+
+/* Forgets closed contacts, so that memory follows the open ones. Neither list overtakes what is
+ * still to be read of it. */
 static void tidy(Moments *moments) {
-    size_t count = moments->openings.count;
+    size_t count = moments->open.count;
+    const OpenContact *open = moments->open.items;
     for (size_t i = 0; i < count; i++)
-        moments->lists[moments->openings.items[i].source] = 0;
-    moments->openings.count = 0;
-    for (size_t i = 0; i < count; i++)
-        if (is_open(moments, &moments->openings.items[i].contact))
-            enlist(moments, moments->openings.items[i]);
-    moments->tidy_at = MAX(2 * moments->openings.count, TIDY_SLACK);
+        moments->lists[open[i].ends[0]] = moments->lists[open[i].ends[1]] = 0;
+    moments->open.count = moments->terms.count = 0;
+    for (size_t i = 0; i < count; i++) {
+        Contact terms = moments->terms.items[open[i].terms];
+        if (is_open(moments, &terms))
+            enlist(moments, open[i].ends[0], open[i].ends[1], &terms);
+    }
+    moments->tidy_at = MAX(2 * moments->open.count, TIDY_SLACK);
 }
 
 static bool take_in(Moments *moments, const Contact *contact) {
     if (moments->options.model == MODEL_TRANSIT && contact->start < contact->end)
         return contact->start < moments->now || contact->end > moments->options.to ||
                VEC_PUSH(&moments->trips, *contact);
-    if (moments->openings.count >= UINT32_MAX - 2 || !VEC_RESERVE(&moments->openings, 2))
+    if (moments->open.count >= INT32_MAX || !VEC_RESERVE(&moments->open, 1) ||
+        !VEC_RESERVE(&moments->terms, 1))
         return false;
-    if (contact->u == contact->v || !is_open(moments, contact))
-        return true;
-    if (contact->direction != V_TO_U)
-        enlist(moments, (Opening){*contact, contact->u, contact->v, 0});
-    if (contact->direction != U_TO_V)
-        enlist(moments, (Opening){*contact, contact->v, contact->u, 0});
+    if (contact->u != contact->v && is_open(moments, contact))
+        enlist(moments, contact->u, contact->v, contact);
     return true;
 }
 
@@ -98,9 +112,9 @@ bool moments_next(Moments *moments) {
     if (!has_contact(moments))
         return false;
     moments->now = MAX(moments->batch.items->start, moments->options.from);
-    if (moments->openings.count > moments->tidy_at)
+    if (moments->open.count > moments->tidy_at)
         tidy(moments);
-    moments->first_new = moments->openings.count;
+    moments->first_new = moments->open.count;
     moments->trips.count = 0;
     for (; has_contact(moments) && moments->batch.items->start <= moments->now;
          moments->batch.count--)

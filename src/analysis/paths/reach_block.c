@@ -2,38 +2,41 @@
 
 #include "analysis/paths/components.h"
 #include "analysis/paths/deliveries.h"
+#include "analysis/paths/huddles.h"
 #include "analysis/paths/source_sets.h"
 
 typedef struct {
     Moments moments;
-    SetShape shape;
-    uint64_t *sets;
+    SourceSets sets;
+    SourceSet *set_of;   /* by node, as are the next two */
+    bool *dirty;         /* its set has grown since its open contacts were last crossed */
+    int64_t *open_until; /* the latest end of those that opened before this moment */
     size_t node_count;
     size_t unfilled; /* nodes that some source has not reached */
-    bool *dirty;     /* its set has grown since its open contacts were last crossed */
     Nodes queue;
     Components components;
-    Deliveries deliveries;
+    Huddles huddles;
+    Deliveries deliveries; /* each holds a set */
 } Block;
 
-static uint64_t *set_of(const Block *block, size_t node) {
-    return block->sets + node * (block->shape.words + 1);
+static bool grow_node(Block *block, Node node, SourceSet from) {
+    SourceSet *set = &block->set_of[node];
+    if (!could_add(*set, from))
+        return false;
+    bool has_gained = absorb(&block->sets, set, from);
+    block->unfilled -= *set == FULL_SET;
+    return has_gained;
 }
 
-static bool grow_node(Block *block, Node node, const uint64_t *from) {
-    uint64_t *set = set_of(block, node);
-    bool was_full = *set == FULL_SET;
-    bool changed = absorb(&block->shape, set, from);
-    block->unfilled -= !was_full && *set == FULL_SET;
-    return changed;
+static bool mark_dirty(Block *block, Node node) {
+    bool was_dirty = block->dirty[node];
+    block->dirty[node] = true;
+    return was_dirty || VEC_PUSH(&block->queue, node);
 }
 
-static bool cross(Block *block, const Opening *opening) {
-    if (!grow_node(block, opening->target, set_of(block, opening->source)) ||
-        block->dirty[opening->target])
-        return true;
-    block->dirty[opening->target] = true;
-    return VEC_PUSH(&block->queue, opening->target);
+static bool cross(Block *block, Opening opening) {
+    return !grow_node(block, opening.target, block->set_of[opening.source]) ||
+           mark_dirty(block, opening.target);
 }
 
 static bool pass_on(Block *block, Node node) {
@@ -41,7 +44,7 @@ static bool pass_on(Block *block, Node node) {
     if (!block->dirty[node])
         return true;
     block->dirty[node] = false;
-    for (Opening *opening = NULL; ok && (opening = next_opening(&block->moments, node, opening));)
+    for (Opening opening = {0}; ok && next_opening(&block->moments, node, &opening);)
         ok = cross(block, opening);
     return ok;
 }
@@ -56,9 +59,9 @@ static bool spread_by_components(Block *block) {
         const Node *first = components->members.items + (i ? components->ends.items[i - 1] : 0);
         const Node *end = components->members.items + components->ends.items[i];
         for (const Node *member = first + 1; member < end; member++)
-            (void)grow_node(block, *first, set_of(block, *member));
+            (void)grow_node(block, *first, block->set_of[*member]);
         for (const Node *member = first + 1; member < end; member++)
-            block->dirty[*member] |= grow_node(block, *member, set_of(block, *first));
+            block->dirty[*member] |= grow_node(block, *member, block->set_of[*first]);
         block->dirty[*first] = true;
         for (const Node *member = first; ok && member < end; member++)
             ok = pass_on(block, *member);
@@ -66,14 +69,59 @@ static bool spread_by_components(Block *block) {
     return ok;
 }
 
+static void pool_sets(Block *block, bool of_cliques_only) {
+    const Huddles *huddles = &block->huddles;
+    for (size_t i = 0; i < huddles->members.count; i++) {
+        Node member = huddles->members.items[i];
+        Huddle *huddle = huddle_of(huddles, member);
+        if (!of_cliques_only || is_clique(huddle))
+            (void)absorb(&block->sets, &huddle->set, block->set_of[member]);
+    }
+}
+
+static void disband(Block *block) {
+    for (size_t i = 0; i < block->huddles.list.count; i++)
+        drop_set(&block->sets, block->huddles.list.items[i].set);
+    huddles_clear(&block->huddles);
+}
+
+/* New edges are crossed a huddle at a time, if there are more than a few. */
+static bool spread_in_huddles(Block *block) {
+    const Moments *moments = &block->moments;
+    Huddles *huddles = &block->huddles;
+    bool ok = true;
+    for (size_t i = moments->first_new; ok && i < moments->open.count; i++) {
+        const OpenContact *contact = &moments->open.items[i];
+        ok = moments->terms.items[contact->terms].direction != UNDIRECTED ||
+             add_to_huddles(huddles, contact->ends[0], contact->ends[1], 0);
+    }
+    pool_sets(block, false);
+    for (size_t i = 0; ok && i < huddles->members.count; i++) {
+        Node member = huddles->members.items[i];
+        SourceSet *set = &block->set_of[member];
+        SourceSet pooled = huddle_of(huddles, member)->set;
+        if (*set == pooled)
+            continue;
+        drop_set(&block->sets, *set);
+        *set = hold_set(&block->sets, pooled);
+        block->unfilled -= pooled == FULL_SET;
+        ok = block->open_until[member] <= moments->now || mark_dirty(block, member);
+    }
+    disband(block);
+    return ok && !block->sets.failed;
+}
+
 /* A queue touches only what changes, which is little at most moments. */
 static bool spread(Block *block) {
-    enum { QUEUE_ALLOWANCE = 256 };
+    enum { FEW_CONTACTS = 5, QUEUE_ALLOWANCE = 256 };
     Moments *moments = &block->moments;
-    bool ok = true;
     block->queue.count = 0;
-    for (size_t i = moments->first_new; ok && i < moments->openings.count; i++)
-        ok = cross(block, &moments->openings.items[i]);
+    bool ok = moments->open.count - moments->first_new <= FEW_CONTACTS || spread_in_huddles(block);
+    for (Opening opening = {0}; ok && next_new_opening(moments, &opening);) {
+        int64_t *until = &block->open_until[opening.source];
+        *until = MAX(*until, terms_of(moments, opening)->end);
+        ok = cross(block, opening);
+    }
     for (size_t i = 0; ok && i < block->queue.count; i++) {
         if (i == QUEUE_ALLOWANCE)
             return spread_by_components(block);
@@ -82,21 +130,48 @@ static bool spread(Block *block) {
     return ok;
 }
 
-static bool board(Block *block, Node from, Node to, int64_t arrival) {
-    const uint64_t *set = set_of(block, from);
-    if (!could_add(set_of(block, to), set))
+static bool board(Block *block, SourceSet set, Node to, int64_t arrival) {
+    if (!could_add(block->set_of[to], set))
         return true;
     uint64_t *cargo = find_cargo(&block->deliveries, to, arrival);
-    if (cargo)
-        (void)absorb(&block->shape, cargo, set);
-    else if ((cargo = send_cargo(&block->deliveries, to, arrival)))
-        memcpy(cargo, set, (block->shape.words + 1) * sizeof *set);
-    return cargo != NULL;
+    SourceSet held = cargo ? (SourceSet)*cargo : EMPTY_SET;
+    if (!cargo && !(cargo = send_cargo(&block->deliveries, to, arrival)))
+        return false;
+    (void)absorb(&block->sets, &held, set);
+    *cargo = held;
+    return true;
+}
+
+/* In a clique, each is sent what all the others have. */
+static bool board_trips(Block *block) {
+    const Contacts *trips = &block->moments.trips;
+    Huddles *huddles = &block->huddles;
+    bool ok = true;
+    for (const Contact *trip = trips->items; ok && trip < trips->items + trips->count; trip++)
+        ok = trip->direction != UNDIRECTED || trip->u == trip->v ||
+             add_to_huddles(huddles, trip->u, trip->v, trip->end);
+    pool_sets(block, true);
+    for (size_t i = 0; ok && i < huddles->members.count; i++) {
+        const Huddle *huddle = huddle_of(huddles, huddles->members.items[i]);
+        ok = board(block, huddle->set, huddles->members.items[i], huddle->end);
+    }
+    for (const Contact *trip = trips->items; ok && trip < trips->items + trips->count; trip++)
+        ok = (lies_inside(huddles, trip->u, trip->v, trip->end) &&
+              is_clique(huddle_of(huddles, trip->u))) ||
+             ((trip->direction == V_TO_U ||
+               board(block, block->set_of[trip->u], trip->v, trip->end)) &&
+              (trip->direction == U_TO_V ||
+               board(block, block->set_of[trip->v], trip->u, trip->end)));
+    disband(block);
+    return ok;
 }
 
 static void deliver_until(Block *block, int64_t time) {
-    for (Delivery delivery; take_delivery(&block->deliveries, time, &delivery);)
-        (void)grow_node(block, delivery.node, cargo_of(&block->deliveries, delivery));
+    for (Delivery delivery; take_delivery(&block->deliveries, time, &delivery);) {
+        SourceSet set = (SourceSet)*cargo_of(&block->deliveries, delivery);
+        (void)grow_node(block, delivery.node, set);
+        drop_set(&block->sets, set);
+    }
 }
 
 static bool run(Block *block) {
@@ -104,66 +179,28 @@ static bool run(Block *block) {
     bool ok = true;
     while (ok && block->unfilled && moments_next(moments)) {
         deliver_until(block, moments->now);
-        ok = spread(block);
-        for (size_t i = 0; ok && i < moments->trips.count; i++) {
-            const Contact *trip = &moments->trips.items[i];
-            ok = (trip->direction == V_TO_U || board(block, trip->u, trip->v, trip->end)) &&
-                 (trip->direction == U_TO_V || board(block, trip->v, trip->u, trip->end));
-        }
+        ok = spread(block) && (moments->trips.count == 0 || board_trips(block)) &&
+             !block->sets.failed;
     }
-    deliver_until(block, NEVER);
-    return ok;
+    if (ok)
+        deliver_until(block, NEVER);
+    return ok && !block->sets.failed;
 }
 
-/* Counts each column of bits. Eight sums share a word, a byte each, for up to 255 rows at a time.
- */
-static void count_columns(const Block *block, size_t node_count, uint32_t *reach,
-                          size_t source_count) {
-    enum { ROWS = 255 };
-    const uint64_t low_bits = UINT64_C(0x0101010101010101);
-    memset(reach, 0, source_count * sizeof *reach);
-    for (size_t first = 0; first < node_count; first += ROWS) {
-        for (size_t word = 0; word < block->shape.words; word++) {
-            uint64_t sums[8] = {0};
-            for (size_t node = first; node < MIN(first + ROWS, node_count); node++) {
-                uint64_t bits = set_of(block, node)[1 + word];
-                for (size_t shift = 0; bits && shift < 8; shift++)
-                    sums[shift] += bits >> shift & low_bits;
-            }
-            for (size_t bit = 0; bit < 64 && 64 * word + bit < source_count; bit++)
-                reach[64 * word + bit] += sums[bit % 8] >> bit / 8 * 8 & 0xFF;
-        }
-    }
-}
-
-static void count_rows(const Block *block, uint32_t *reach, size_t source_count) {
-    for (size_t node = 0; node < block->node_count; node++) {
-        const uint64_t *set = set_of(block, node);
-        size_t missing = 0;
-        for (size_t word = 1; word <= block->shape.words; word++)
-            missing += (size_t)__builtin_popcountll(~set[word]);
-        __atomic_fetch_add(&reach[node], (uint32_t)(source_count - missing), __ATOMIC_RELAXED);
-    }
-}
-
-static bool plant(Block *block, size_t node_count, Node first, Node count, size_t budget) {
-    size_t words = (count + 63) / 64 | 1;
-    block->shape = (SetShape){.words = words, .stamps = FULL_SET};
-    block->sets = allocate_array(node_count, (words + 1) * sizeof(uint64_t));
+static bool plant(Block *block, Node first, Node count, size_t budget) {
+    size_t node_count = block->node_count;
+    block->set_of = NEW_ARRAY(SourceSet, node_count);
     block->dirty = NEW_ARRAY(bool, node_count);
-    if (!block->sets || !block->dirty ||
-        !deliveries_init(&block->deliveries, node_count, words + 1, budget))
+    block->open_until = NEW_ARRAY(int64_t, node_count);
+    if (!block->set_of || !block->dirty || !block->open_until ||
+        !source_sets_init(&block->sets, count, budget) ||
+        !huddles_init(&block->huddles, node_count) ||
+        !deliveries_init(&block->deliveries, node_count, 1, SIZE_MAX))
         return false;
-    for (size_t node = 0; node < node_count; node++) {
-        uint64_t *set = set_of(block, node);
-        for (size_t word = count / 64; word < words; word++)
-            set[1 + word] = word == count / 64 ? UINT64_MAX << count % 64 : UINT64_MAX;
-    }
-    for (Node source = 0; source < count; source++) {
-        uint64_t *set = set_of(block, first + source);
-        *set = ++block->shape.stamps;
-        set[1 + source / 64] |= UINT64_C(1) << source % 64;
-    }
+    for (Node node = 0; node < node_count; node++)
+        block->open_until[node] = INT64_MIN;
+    for (Node source = 0; source < count; source++)
+        block->set_of[first + source] = FIRST_SINGLE + source;
     return true;
 }
 
@@ -171,18 +208,19 @@ BlockResult count_block(const Network *network, PathOptions options, Node first,
                         size_t budget, uint32_t *reach) {
     Block block = {.node_count = network->node_count, .unfilled = network->node_count};
     moments_open(&block.moments, network, options);
-    bool ok = plant(&block, network->node_count, first, count, budget) && run(&block);
+    bool ok = plant(&block, first, count, budget) && run(&block);
     ok = moments_close(&block.moments) && ok;
     if (ok && options.heading == INWARD)
-        count_rows(&block, reach, count);
+        add_sizes(&block.sets, block.set_of, block.node_count, reach);
     else if (ok)
-        count_columns(&block, network->node_count, reach + first, count);
-    free(block.sets);
+        count_memberships(&block.sets, block.set_of, block.node_count, reach + first);
+    source_sets_free(&block.sets);
+    free(block.set_of);
     free(block.dirty);
+    free(block.open_until);
     VEC_FREE(&block.queue);
     components_free(&block.components);
+    huddles_free(&block.huddles);
     deliveries_free(&block.deliveries);
-    return ok                                ? BLOCK_DONE
-           : block.deliveries.is_over_budget ? BLOCK_TOO_LARGE
-                                             : BLOCK_OUT_OF_MEMORY;
+    return ok ? BLOCK_DONE : block.sets.is_over_budget ? BLOCK_TOO_LARGE : BLOCK_OUT_OF_MEMORY;
 }

@@ -7,7 +7,7 @@
 typedef enum { BLOCK_DONE, BLOCK_TOO_LARGE, BLOCK_OUT_OF_MEMORY } BlockResult;
 
 /* Sets `reach` for the sources, or inward adds them to that of all nodes. BLOCK_TOO_LARGE if the
- * trips under way need over `budget` bytes. */
+ * sets need over `budget` bytes. */
 BlockResult count_block(const Network *network, PathOptions options, Node first, Node count,
                         size_t budget, uint32_t *reach);
 

@@ -1,50 +1,56 @@
-/* Sets of sources as rows of bits. Equal sets often carry the same stamp, which spares most of the
- * work in a group whose members already know all the same. */
+/* Sets of sources, as rows of bits. Whoever has the same set can hold the same row, which spares
+ * both the memory and the work in a group whose members know all the same. */
 #ifndef CGC_ANALYSIS_PATHS_SOURCE_SETS_H
 #define CGC_ANALYSIS_PATHS_SOURCE_SETS_H
 
 #include "network/contact.h"
 
-enum { EMPTY_SET, FULL_SET };
+/* These two and the sets of one source have no row. */
+typedef uint32_t SourceSet;
+enum { EMPTY_SET, FULL_SET, FIRST_SINGLE };
 
-/* A set is its stamp and then `words` words. They are odd in number, so that all but the last go
- * two by two. The bits past the last source are always set. */
 typedef struct {
-    size_t words;
-    uint64_t stamps;
-} SetShape;
+    size_t words;        /* of a row; even, and the bits past the last source are always set */
+    SourceSet first_row; /* follows the singles */
+    size_t budget;       /* in bytes */
+    uint64_t *singles;   /* two rows, in which a single is set while it is needed */
+    Keys rows;
+    Numbers holders; /* by row */
+    Numbers spare;   /* there is always room for every row */
+    bool failed, is_over_budget;
+} SourceSets;
 
-static inline bool could_add(const uint64_t *to, const uint64_t *from) {
-    return *from != EMPTY_SET && *to != FULL_SET && *to != *from;
+MUST_CHECK bool source_sets_init(SourceSets *sets, uint32_t source_count, size_t budget);
+void source_sets_free(SourceSets *sets);
+
+static inline SourceSet hold_set(SourceSets *sets, SourceSet set) {
+    if (set >= sets->first_row)
+        sets->holders.items[set - sets->first_row]++;
+    return set;
 }
 
-/* Adds `from` to `to`, and says whether that changed it. */
-static inline bool absorb(SetShape *shape, uint64_t *restrict to, const uint64_t *restrict from) {
-    if (!could_add(to, from))
-        return false;
-    typedef uint64_t Lanes __attribute__((vector_size(16), aligned(8), may_alias));
-    Lanes gained = {0};
-    Lanes extra = {0};
-    Lanes missing = {0};
-    for (size_t i = 1; i < shape->words; i += 2) {
-        Lanes have = *(Lanes *)&to[i];
-        Lanes more = *(const Lanes *)&from[i];
-        gained |= more & ~have;
-        extra |= have & ~more;
-        missing |= ~(have | more);
-        *(Lanes *)&to[i] = have | more;
-    }
-    uint64_t have = to[shape->words];
-    uint64_t more = from[shape->words];
-    to[shape->words] = have | more;
-    bool changed = gained[0] | gained[1] | (more & ~have);
-    if (!(missing[0] | missing[1]) && (have | more) == UINT64_MAX)
-        *to = FULL_SET;
-    else if (!(extra[0] | extra[1] | (have & ~more)))
-        *to = *from;
-    else if (changed)
-        *to = ++shape->stamps;
-    return changed;
+static inline void drop_set(SourceSets *sets, SourceSet set) {
+    if (set >= sets->first_row && --sets->holders.items[set - sets->first_row] == 0)
+        sets->spare.items[sets->spare.count++] = set;
 }
+
+static inline bool could_add(SourceSet to, SourceSet from) {
+    return from != EMPTY_SET && to != FULL_SET && to != from;
+}
+
+/* Adds `from` to a set that the caller holds, and says whether it gained. After a failure the sets
+ * are wrong, but can still be used. */
+bool absorb(SourceSets *sets, SourceSet *to, SourceSet from);
+
+/* Of a set that has a row. */
+static inline uint64_t *row_of(const SourceSets *sets, SourceSet set) {
+    return sets->rows.items + (size_t)(set - sets->first_row) * sets->words;
+}
+
+/* How many sources each of the sets has, added to `sizes` atomically. */
+void add_sizes(const SourceSets *sets, const SourceSet *each, size_t count, uint32_t *sizes);
+/* In how many of the sets each source is. */
+void count_memberships(const SourceSets *sets, const SourceSet *each, size_t count,
+                       uint32_t *counts);
 
 #endif

@@ -1,6 +1,6 @@
 #include "analysis/paths/walks.h"
 
-#include "analysis/paths/blocks.h"
+#include "analysis/blocks.h"
 #include "analysis/paths/legs.h"
 #include "base/heap.h"
 #include "base/sort.h"

@@ -71,6 +71,30 @@ static Text random_contacts(Dice *dice, unsigned nodes, unsigned last_time) {
     return text;
 }
 
+static void add_pair(Text *text, unsigned u, unsigned v, Times times, const char *layer) {
+    text_printf(text, "ADDEDGE [%u,%u] %d %d 0 LAYER %s\n", u, v, (int)times.start,
+                (int)(times.end - times.start), layer);
+}
+
+/* Now and then a pair is missing, comes twice, or stays longer. */
+static void add_meetings(Dice *dice, unsigned nodes, Text *text) {
+    for (uint64_t left = roll(dice, 1, nodes / 2); left; left--) {
+        unsigned first = (unsigned)roll(dice, 1, nodes - 1);
+        unsigned last = first + (unsigned)roll(dice, 1, 4);
+        Times times = {(int64_t)roll(dice, 0, 4), 0};
+        times.end = times.start + (int64_t)roll(dice, 0, 2);
+        for (unsigned u = first; u < MIN(last, nodes); u++) {
+            for (unsigned v = u + 1; v <= MIN(last, nodes); v++) {
+                if (roll(dice, 0, 9))
+                    add_pair(text, u, v, times, "a");
+                if (roll(dice, 0, 9) == 0)
+                    add_pair(text, u, v,
+                             (Times){times.start, times.end + (int64_t)roll(dice, 0, 1)}, "b");
+            }
+        }
+    }
+}
+
 TEST(foremost_and_reach_agree_with_brute_force) {
     Dice dice = {10};
     for (int round = 0; round < 3000; round++) {
@@ -78,6 +102,8 @@ TEST(foremost_and_reach_agree_with_brute_force) {
         bool large = round % 150 < 2;
         unsigned nodes = (unsigned)(large ? roll(&dice, 65, MOST_NODES) : roll(&dice, 2, 9));
         Text text = random_contacts(&dice, nodes, (unsigned)roll(&dice, 0, large ? 3 : 8));
+        if (round % 4 < 2)
+            add_meetings(&dice, nodes, &text);
         Fixture fixture;
         fixture_load(&fixture, text_string(&text));
         PathOptions options = {.model = (PathModel)(round % 2),

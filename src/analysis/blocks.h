@@ -1,6 +1,6 @@
-/* Shares blocks of consecutive sources among the cores. */
-#ifndef CGC_ANALYSIS_PATHS_BLOCKS_H
-#define CGC_ANALYSIS_PATHS_BLOCKS_H
+/* Shares blocks of consecutive numbers, such as those of the sources of paths, among the cores. */
+#ifndef CGC_ANALYSIS_BLOCKS_H
+#define CGC_ANALYSIS_BLOCKS_H
 
 #include "base/progress.h"
 #include "network/contact.h"

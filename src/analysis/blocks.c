@@ -1,4 +1,4 @@
-#include "analysis/paths/blocks.h"
+#include "analysis/blocks.h"
 
 #include "base/threads.h"
 
@@ -35,6 +35,8 @@ static void take_blocks(void *context, size_t thread) {
         .progress = {.show = show_block,
                      .cancellation = blocks->progress ? blocks->progress->cancellation : NULL},
         .whole = thread == 0 ? blocks->progress : NULL};
+    if (!progress.whole)
+        progress.progress.show = NULL;
     while (!blocks->failed) {
         size_t first = atomic_fetch_add(&blocks->next, blocks->block_size);
         if (first >= node_count)
@@ -49,8 +51,9 @@ static void take_blocks(void *context, size_t thread) {
 
 bool work_in_blocks(size_t node_count, size_t block_size, Progress *progress, BlockWork *work,
                     void *context) {
-    Blocks blocks = {node_count, block_size, MIN(core_count(), node_count / block_size + 1),
-                     progress,   work,       .context = context};
+    Blocks blocks = {
+        node_count, block_size, MIN(core_count(), (node_count + block_size - 1) / block_size),
+        progress,   work,       .context = context};
     run_in_parallel(blocks.threads, take_blocks, &blocks);
     return !blocks.failed;
 }
