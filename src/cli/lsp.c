@@ -3,6 +3,7 @@
 #include "lsp/server.h"
 
 #include <errno.h>
+#include <malloc.h>
 #include <unistd.h>
 
 /* Clients pass these unasked. The server ends with its input, so it need not watch their process.
@@ -35,9 +36,20 @@ static Status serve(Server *server) {
     return server->state == SERVER_SHUT_DOWN ? STATUS_DONE : STATUS_BAD_INPUT;
 }
 
+/* Each edit frees and builds the same again, and fresh pages from the system cost more than that.
+ */
+static void keep_freed_memory(void) {
+#ifdef M_TRIM_THRESHOLD
+    enum { KEPT = 32 << 20 };
+    (void)mallopt(M_MMAP_THRESHOLD, KEPT);
+    (void)mallopt(M_TRIM_THRESHOLD, KEPT);
+#endif
+}
+
 static Status run_lsp(const Call *call) {
     if (call->operands.count)
         return fail_usage(call, "the server takes no files; the editor sends them");
+    keep_freed_memory();
     Server server = {0};
     Status status = serve(&server);
     server_free(&server);

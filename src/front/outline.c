@@ -3,16 +3,18 @@
 #include "base/sort.h"
 #include "front/syntax/keywords.h"
 
-static bool add_mark(Outline *outline, Mark mark) {
+static inline bool add_mark(Outline *outline, Mark mark) {
     return !is_present(mark.span) || VEC_PUSH(outline, mark);
 }
 
 static bool mark_name(Outline *outline, MarkKind kind, Span span, const Statement *statement) {
-    return add_mark(outline, (Mark){.kind = kind, .span = span, .command = statement->span});
+    return !is_present(span) ||
+           add_mark(outline, (Mark){.kind = kind, .span = span, .command = statement->span});
 }
 
 static bool mark_use(Outline *outline, MarkKind kind, Span span, const Statement *statement) {
-    return add_mark(outline, (Mark){kind, span, statement->span, .is_use = true});
+    return !is_present(span) ||
+           add_mark(outline, (Mark){kind, span, statement->span, .is_use = true});
 }
 
 static bool is_parameter_at(const Statement *statement, Span span) {

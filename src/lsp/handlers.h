@@ -37,7 +37,8 @@ bool find_cursor(const Server *server, json_t *params, json_t *position, Cursor 
 /* The narrowest mark at the cursor, or NULL. */
 const Mark *mark_at(const Cursor *cursor);
 
-/* The byte that a Position means. One past the end of its line or text is that end. */
+/* The byte that a Position means. One past the end of its line or text is that end. A NUL must
+ * follow the text. */
 size_t offset_of(const Server *server, Slice text, json_t *position);
 json_t *range_of(const Server *server, const Sources *sources, Span span);
 json_t *text_edit(const Server *server, const Sources *sources, Span span, Slice replacement);

@@ -16,7 +16,7 @@ size_t offset_of(const Server *server, Slice text, json_t *position) {
     json_int_t lines = json_integer_value(json_object_get(position, "line"));
     json_int_t units = json_integer_value(json_object_get(position, "character"));
     size_t at = 0;
-    for (; lines > 0 && at < text.length; at++)
+    for (; lines > 0 && (at += strcspn(text.bytes + at, "\r\n")) < text.length; at++)
         lines -= text.bytes[at] == '\n' || (text.bytes[at] == '\r' && text.bytes[at + 1] != '\n');
     while (units > 0 && at < text.length && !is_line_end(text.bytes[at]))
         units -= (json_int_t)step_units(server->workspace.units, text, &at);

@@ -129,11 +129,16 @@ static int add_yearly_changes(Zone *zone, const char *at) {
     if (!take_yearly_change(&at, &begin) || !take_yearly_change(&at, &end))
         return EINVAL;
     int64_t listed_until = zone->count > 1 ? MAX(zone->items[zone->count - 2].end, 0) : 0;
-    int error = 0;
-    for (int year = date_of_day(MIN(listed_until, LAST_TIME) / DAY).year - 1;
-         !error && year <= LAST_YEAR; year++) {
-        Period changes[] = {{clock_of_change(begin, year) - standard, daylight},
-                            {clock_of_change(end, year) - daylight, standard}};
+    enum { CYCLE_YEARS = 400, CYCLE_DAYS = 146097 }; /* after which dates and weekdays repeat */
+    int64_t clocks[CYCLE_YEARS][2];
+    int first = date_of_day(MIN(listed_until, LAST_TIME) / DAY).year - 1;
+    int error = VEC_RESERVE(zone, 2 * (size_t)(LAST_YEAR + 1 - first)) ? 0 : ENOMEM;
+    for (int year = first; !error && year <= LAST_YEAR; year++) {
+        int64_t *clock = clocks[(year - first) % CYCLE_YEARS];
+        bool is_known = year - first >= CYCLE_YEARS;
+        clock[0] = is_known ? clock[0] + (int64_t)CYCLE_DAYS * DAY : clock_of_change(begin, year);
+        clock[1] = is_known ? clock[1] + (int64_t)CYCLE_DAYS * DAY : clock_of_change(end, year);
+        Period changes[] = {{clock[0] - standard, daylight}, {clock[1] - daylight, standard}};
         size_t southern = changes[1].end < changes[0].end;
         for (size_t i = 0; !error && i < 2; i++)
             error = add_change(zone, changes[i ^ southern].end, changes[i ^ southern].offset);
