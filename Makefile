@@ -11,7 +11,7 @@ SYSTEM_PYTHON ?= /usr/bin/python3
 # Files that other people made: the GEXF schemas, and data with known values.
 DATA ?= ../shared/data
 
-PACKAGES      = gcc libc6-dev flex bison libunistring-dev libjansson-dev zlib1g-dev libexpat1-dev libzip-dev \
+PACKAGES      = gcc libc6-dev flex bison libunistring-dev libjansson-dev zlib1g-dev libdeflate-dev libexpat1-dev libzip-dev \
     libuchardet-dev libcunit1-dev tzdata python3 time pkg-config libcairo2-dev libpango1.0-dev libgif-dev fonts-dejavu-core dpkg-dev
 NODE_PACKAGES = $(if $(shell command -v npm),,nodejs npm)
 LINT_PACKAGES = clang libclang-rt-dev clang-format clang-tidy shellcheck black flake8 mypy python3-numpy $(NODE_PACKAGES)
@@ -33,7 +33,7 @@ PLAIN_ARITHMETIC = -ffp-contract=off
 COMPILE  = $(call brief,CC,$<)$(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) \
     $(PLAIN_ARITHMETIC) -fPIC -fvisibility=hidden -pthread -MMD -MP -c $< -o $@
 LINK     = $(call brief,LINK,$@)$(CC) $(CFLAGS) $(LDFLAGS) -pthread $^ -o $@
-LIBS     = -lunistring -ljansson -lexpat -lz -ldl -lm $(LDLIBS)
+LIBS     = -lunistring -ljansson -lexpat -ldeflate -lz -ldl -lm $(LDLIBS)
 
 objects         = $(patsubst %.c,$(BUILD)/%.o,$(1))
 CLI_SOURCES     = $(filter-out src/cli/plot_runner.c,$(wildcard src/cli/*.c))
@@ -168,15 +168,27 @@ FUZZ_TARGETS = $(patsubst tests/fuzz/fuzz_%.c,%,$(wildcard tests/fuzz/fuzz_*.c))
 FUZZ_FLAGS ?= -seed=1 -runs=5000
 fuzz:
 	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang $(FUZZ_TARGETS:%=run-fuzzer-%) \
-	    CFLAGS='-O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
+	    CPPFLAGS='-DZONE_DIRECTORY=\"$(abspath $(BUILD))/fuzz/zones\"' \
+	    CFLAGS='-O2 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all \
+	        -fno-sanitize-coverage=trace-cmp'
+
+# A misspelt zone is compared with all that there are.
+$(BUILD)/zones:
+	mkdir -p $@ && cd /usr/share/zoneinfo && cp -L --parents \
+	    UTC Europe/London Pacific/Apia Asia/Tokyo Australia/Lord_Howe $(abspath $@)
 
 .SECONDARY:
 $(BUILD)/fuzz_%: $(BUILD)/tests/fuzz/fuzz_%.o $(BUILD)/tests/fuzz/exercise.o $(LIBRARY_OBJECTS)
 	$(LINK) -fsanitize=fuzzer $(LIBS)
 
-run-fuzzer-%: $(BUILD)/fuzz_%
+# Words stand in for tracing comparisons, which is slow. The keywords come from the source.
+$(BUILD)/words.dict: grammar/lexer.l src/front/syntax/clauses.def src/random/distribution.c tests/fuzz/words.txt
+	{ grep -ohw '[A-Z]\{2,\}' $(filter-out %.txt,$^); cat tests/fuzz/words.txt; } | \
+	    sort -u | sed 's/["\\]/\\&/g; s/.*/"&"/' > $@
+
+run-fuzzer-%: $(BUILD)/fuzz_% $(BUILD)/words.dict $(BUILD)/zones
 	@mkdir -p $(BUILD)/corpus/$*
-	$< $(FUZZ_FLAGS) -entropic=0 -max_len=1000 -timeout=30 -artifact_prefix=$(BUILD)/$*- $(BUILD)/corpus/$* tests/fuzz/seeds/$* \
+	$< $(FUZZ_FLAGS) -dict=$(BUILD)/words.dict -entropic=0 -max_len=1000 -timeout=30 -artifact_prefix=$(BUILD)/$*- $(BUILD)/corpus/$* tests/fuzz/seeds/$* \
 	    2> $(BUILD)/$*.log || { tail -n 50 $(BUILD)/$*.log; exit 1; }
 	@echo "$*: $$(tail -n 1 $(BUILD)/$*.log)"
 

@@ -147,7 +147,9 @@ void exercise_trusted(const char *format, Slice bytes, size_t variety) {
     text_free(&rendering.text);
     if (loaded.file.format == &scenario_format && !loaded.file.fatal)
         format_twice(&loaded);
-    if (!loaded.file.fatal && is_small(&loaded.network)) {
+    /* Most mutations leave no contact, and all such networks are much alike. */
+    bool is_dull = network_contact_bound(&loaded.network) == 0 && variety % 11 != 0;
+    if (!loaded.file.fatal && !is_dull && is_small(&loaded.network)) {
         StatsList stats = {0};
         insist(measure_network(&loaded.network, NULL, &stats));
         follow_paths(&loaded.network, variety);
@@ -170,4 +172,11 @@ void exercise_named_file(const char *before, Slice bytes, const char *after) {
     exercise_trusted("scenario", text_slice(&scenario), bytes.length);
     text_free(&scenario);
     insist(close(file) == 0);
+}
+
+/* Noting where each block was made costs more than most runs. A finding can be run again with it.
+ */
+/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the sanitizer's name */
+__attribute__((visibility("default"))) const char *__asan_default_options(void) {
+    return "malloc_context_size=0:quarantine_size_mb=16:allocator_release_to_os_interval_ms=-1";
 }
