@@ -79,7 +79,8 @@ double percentile_of(Tallies tallies, unsigned percent) {
     uint64_t rank = last / 100 * percent + last % 100 * percent / 100;
     double beyond = (double)(last % 100 * percent % 100);
     double below = value_at(tallies, rank);
-    return beyond ? ((100 - beyond) * below + beyond * value_at(tallies, rank + 1)) / 100 : below;
+    return beyond > 0 ? ((100 - beyond) * below + beyond * value_at(tallies, rank + 1)) / 100
+                      : below;
 }
 
 double mean_of(Tallies tallies) {

@@ -2,6 +2,8 @@
 
 #include "base/sort.h"
 
+enum { CONTACTS_AHEAD = 32 };
+
 /* Makes room, and returns the place of the first new partner. */
 static bool begin_pairs(Builder *builder, size_t row_count, size_t partner_count, Pairs *pairs,
                         uint32_t *base) {
@@ -105,11 +107,16 @@ bool builder_add_rule(Builder *builder, const Rule *rule) {
 }
 
 bool builder_add_contact(Builder *builder, uint64_t from, uint64_t to, Contact contact) {
-    contact.u = node_set_find(builder->nodes, MIN(from, to));
-    contact.v = node_set_find(builder->nodes, MAX(from, to));
+    Contacts *contacts = &builder->network.contacts;
+    if (!VEC_PUSH(contacts, contact))
+        return false;
+    Contact *added = &contacts->items[contacts->count - 1];
+    prefetch(contacts->items + MIN(contacts->count + CONTACTS_AHEAD, contacts->capacity));
+    added->u = node_set_find(builder->nodes, MIN(from, to));
+    added->v = node_set_find(builder->nodes, MAX(from, to));
     if (contact.direction != UNDIRECTED)
-        contact.direction = from <= to ? U_TO_V : V_TO_U;
-    return VEC_PUSH(&builder->network.contacts, contact);
+        added->direction = from <= to ? U_TO_V : V_TO_U;
+    return true;
 }
 
 static bool number_nodes(Network *network, const NodeSet *nodes) {
@@ -119,6 +126,7 @@ static bool number_nodes(Network *network, const NodeSet *nodes) {
     bool ok = network->ids && ranks && node_set_rank(nodes, network->ids, ranks);
     for (size_t i = 0; ok && i < network->contacts.count; i++) {
         Contact *contact = &network->contacts.items[i];
+        prefetch(contact + MIN(CONTACTS_AHEAD, network->contacts.count - i));
         contact->u = redeem_ticket(nodes, ranks, contact->u);
         contact->v = redeem_ticket(nodes, ranks, contact->v);
     }

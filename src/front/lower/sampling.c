@@ -174,7 +174,7 @@ bool make_sampled(Builder *builder, const Meeting *meeting, uint64_t within, Rul
                            .drawn_share = mixing->mean_chance,
                            .kept_share = mixing->mean_chance * apart * mixing->thinning};
     bool has_length = mixing->length.distribution || mixing->length.seconds;
-    bool differs = mixing->weights || mixing->matrix || mixing->per_member;
+    bool differs = mixing->weights || mixing->matrix || mixing->per_member != 0;
     rule->kind = has_length ? &lasting_rule : &sampled_rule;
     rule->parameters = sampling;
     rule->is_steady = !has_length && mixing->thinning == 1 &&

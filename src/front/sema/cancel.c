@@ -26,7 +26,8 @@ static bool resolve_layers(Scope *scope, const Statement *statement, CheckedCanc
 bool check_cancel(Scope *scope, const Statement *statement, Checked *checked) {
     Meeting *meeting = &checked->cancel.meeting;
     checked->kind = CHECKED_CANCEL;
-    checked->cancel = (CheckedCancel){.meeting = begin_meeting(scope, statement)};
+    checked->cancel = (CheckedCancel){0};
+    begin_meeting(scope, statement, &checked->cancel.meeting);
     if (!resolve_members(scope, meeting) || !check_clauses(scope, statement) ||
         !resolve_schedule(scope, meeting) || !resolve_probability(scope, meeting))
         return false;

@@ -69,7 +69,7 @@ static inline bool is_random(const Meeting *meeting) {
 
 static inline double chance_in_part(const Meeting *meeting, size_t size) {
     double contacts = meeting->mixing->per_member;
-    return contacts && size > 1 ? MIN(contacts / (double)(size - 1), 1) : meeting->probability;
+    return contacts != 0 && size > 1 ? MIN(contacts / (double)(size - 1), 1) : meeting->probability;
 }
 
 typedef struct {

@@ -36,7 +36,7 @@ CommandCheck check_node, check_group, check_rule, check_title, check_timezone, c
     check_import;
 
 /* Steps of a rule. */
-Meeting begin_meeting(const Scope *scope, const Statement *statement);
+void begin_meeting(const Scope *scope, const Statement *statement, Meeting *meeting);
 typedef bool RuleStep(Scope *scope, Meeting *meeting);
 RuleStep resolve_members, resolve_schedule, resolve_probability, resolve_layer, resolve_mixing;
 /* Steps of the last. They fill in the scope's `drawing`. */

@@ -48,7 +48,7 @@ static double chance_between(const Group *group, size_t i, size_t j, double ij, 
     double second = (double)group_part(group, j + 1).count;
     if (i == j)
         return first > 1 ? ij / (first - 1) : 0;
-    return first && second ? (ij * first + ji * second) / (2 * first * second) : 0;
+    return first > 0 && second > 0 ? (ij * first + ji * second) / (2 * first * second) : 0;
 }
 
 static bool find_chances(Scope *scope, Meeting *meeting, const Matrix *matrix) {

@@ -112,7 +112,7 @@ bool resolve_mixing(Scope *scope, Meeting *meeting) {
         (draws_anything(meeting) && !use_setting(scope, &scope->seed, statement->span)))
         return false;
     /* What one probability can say is drawn as that probability is. */
-    if (meeting->shape < SHAPE_ACROSS && !mixing->per_member && mixing->thinning == 1 &&
+    if (meeting->shape < SHAPE_ACROSS && mixing->per_member == 0 && mixing->thinning == 1 &&
         !(mixing->is_fixed && meeting->probability < 1) && !find_clause(statement, CLAUSE_WEIGHT) &&
         !find_clause(statement, CLAUSE_LASTING))
         return true;

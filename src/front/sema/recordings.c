@@ -20,7 +20,7 @@ static bool refuse_import(Scope *scope, Span span, const char *why, const char *
 
 static bool resolve_timing(Scope *scope, const Statement *statement, CheckedImport *import) {
     Meeting *timing = &import->timing;
-    *timing = begin_meeting(scope, statement);
+    begin_meeting(scope, statement, timing);
     timing->members = timing->others = &scope->others;
     scope->others.count = 0;
     import->repeats = is_present(statement->rule.start.span);

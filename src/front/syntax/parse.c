@@ -31,8 +31,10 @@ bool parser_read_plain_rule(Parser *parser, Span token) {
     Number duration = next_number(source, &at);
     Number delta = next_number(source, &at);
     rule->start = unix_time(start.span, start.value);
-    rule->duration = (Duration){.span = duration.span, .seconds = duration.value};
-    rule->delta = (Duration){.span = delta.span, .seconds = delta.value};
+    rule->duration.span = duration.span;
+    rule->duration.seconds = duration.value;
+    rule->delta.span = delta.span;
+    rule->delta.seconds = delta.value;
     parser->wanted = WANT_CLAUSE;
     return true;
 }
@@ -62,7 +64,8 @@ static void take_members(MemberList *rest, MemberList *list) {
 /* The lists may move while they grow, so the statement gets its pointers last. */
 static void attach_lists(Parser *parser, Statement *statement) {
     MemberList rest = {.items = parser->members.items, .count = parser->members.count};
-    statement->listed = rest;
+    statement->listed.items = rest.items;
+    statement->listed.count = rest.count;
     take_members(&rest, &statement->members);
     take_members(&rest, &statement->others);
     for (size_t i = 0; i < parser->clauses.count; i++)
