@@ -22,7 +22,7 @@ extern "C" {
 #pragma GCC visibility push(default)
 #endif
 
-#define CGC_VERSION "0.1.0"
+#define CGC_VERSION "0.2.0"
 
 /* That of the library in use, which may be later than CGC_VERSION. */
 const char *cgc_version(void);
