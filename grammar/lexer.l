@@ -130,7 +130,13 @@ open_string \"([^"\\\r\n\0]|\\[^\r\n\0])*
     /* A NUL inside a token makes flex scan the token again, so it never is inside one. */
 <COMMENT>[^\r\n\0]+|\0 { yyextra->statement.comment.end = HERE.end; }
 
-<*>\r\n|\r|\n       { BEGIN(INITIAL); *yylloc = end_line(yyextra, HERE.end); return TOKEN_NEWLINE; }
+<*>\r\n|\r|\n       {
+                        BEGIN(INITIAL);
+                        *yylloc = end_line(yyextra, HERE.end);
+                        /* flex has put a NUL after the token, and messages will look at all lines. */
+                        *yyg->yy_c_buf_p = yyg->yy_hold_char;
+                        return TOKEN_NEWLINE;
+                    }
 <<EOF>>             {
                         if (yyextra->at_end)
                             return TOKEN_YYEOF;

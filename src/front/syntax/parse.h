@@ -5,8 +5,7 @@
 
 #include "front/syntax/ast.h"
 
-/* The statement lasts until the call returns. Only the text of this line and those before it may be
- * read meanwhile, because the lexer borrows a byte of the next. False stops the parse. */
+/* The statement lasts until the call returns. False stops the parse. */
 typedef bool StatementVisitor(void *context, const Statement *statement);
 
 /* False if memory ran out or the visitor said to stop. */
