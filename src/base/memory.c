@@ -76,6 +76,11 @@ void *arena_allocate(Arena *arena, size_t count, size_t item_size) {
     return arena->newest->bytes + arena->used - size;
 }
 
+void *arena_copy(Arena *arena, const void *items, size_t count, size_t item_size) {
+    void *copy = arena_allocate(arena, count, item_size);
+    return copy && count ? memcpy(copy, items, count * item_size) : copy;
+}
+
 char *arena_string(Arena *arena, const char *text, size_t length) {
     char *copy = ARENA_NEW(arena, char, length + 1);
     if (copy && length)

@@ -49,6 +49,7 @@ typedef struct {
 /* Zeroed, and aligned for any type. */
 MUST_CHECK void *arena_allocate(Arena *arena, size_t count, size_t item_size);
 #define ARENA_NEW(arena, type, count) ((type *)arena_allocate(arena, count, sizeof(type)))
+MUST_CHECK void *arena_copy(Arena *arena, const void *items, size_t count, size_t item_size);
 MUST_CHECK char *arena_string(Arena *arena, const char *text, size_t length);
 /* Moves all that `from` holds into `arena`. */
 void arena_adopt(Arena *arena, Arena *from);

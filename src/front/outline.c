@@ -31,7 +31,8 @@ static bool mark_time(Outline *outline, const Time *time, const Statement *state
                                     .time = instant_in(zone, time->value)});
 }
 
-bool outline_statement(Outline *outline, const Statement *statement, const Zone *zone) {
+bool outline_statement(Outline *outline, const Sources *sources, const Statement *statement,
+                       const Zone *zone) {
     bool ok = true;
     for (size_t i = 0; ok && i < statement->listed.count; i++)
         ok = mark_use(outline, MARK_GROUP, statement->listed.items[i].group, statement);
@@ -44,7 +45,7 @@ bool outline_statement(Outline *outline, const Statement *statement, const Zone 
         if (clause_table[clause->kind].argument == TAKES_TIME)
             ok = mark_time(outline, &clause->time, statement, zone);
         else if (clause->kind == CLAUSE_DURING && !is_parameter_at(statement, clause->word))
-            ok = mark_use(outline, MARK_CALENDAR, clause->word, statement);
+            ok = mark_use(outline, MARK_CALENDAR, without_quotes(sources, clause->word), statement);
     }
     switch (statement->kind) {
     case STATEMENT_GROUP:

@@ -34,7 +34,8 @@ typedef struct {
 typedef VEC(Mark) Outline;
 
 /* Marks what is written, on faulty lines too, so that a rename reaches them. */
-MUST_CHECK bool outline_statement(Outline *outline, const Statement *statement, const Zone *zone);
+MUST_CHECK bool outline_statement(Outline *outline, const Sources *sources,
+                                  const Statement *statement, const Zone *zone);
 /* Marks what the line turned out to mean. `contacts` bounds those of a rule. */
 MUST_CHECK bool outline_checked(Outline *outline, const Checked *checked, uint64_t contacts);
 

@@ -46,7 +46,8 @@ static bool compile_statement(Stages *stages, const Statement *statement) {
         show_cause(diagnostics, reported, statement);
     if (!lower_statement(&stages->lowering, &checked))
         return false;
-    if (outline && !(outline_statement(outline, statement, stages->scope.symbols.zone) &&
+    if (outline && !(outline_statement(outline, stages->scenario->sources, statement,
+                                       stages->scope.symbols.zone) &&
                      outline_checked(outline, &checked, contacts_lowered(&stages->lowering))))
         return false;
     return checked.kind != CHECKED_INCLUDE || !checked.include.source ||

@@ -37,10 +37,9 @@ static void describe_rule(Text *text, const Zone *zone, const Mark *mark) {
 }
 
 static void describe_group(Text *text, const Groups *groups, Slice name) {
-    uint32_t number = names_find(&groups->names, name);
-    if (number == NO_NAME)
+    const Group *group = group_named(groups, name);
+    if (!group)
         return;
-    const Group *group = &groups->groups.items[number - 1];
     text_add(text, counted(group->ids.count, "member").text);
     if (group->ends.count > 1)
         text_printf(text, " in %s", counted(group->ends.count, "part").text);

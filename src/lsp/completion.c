@@ -150,10 +150,9 @@ static json_t *offer_values(json_t *items, const Attributes *attributes, Slice n
 static json_t *offer_in_list(json_t *items, Context context, const Network *network) {
     Slice name =
         slice_ends_with(context.before, ".") ? word_before(context.before, '.') : slice_of("");
-    uint32_t number = name.length ? names_find(&network->groups.names, name) : NO_NAME;
-    if (number == NO_NAME)
+    const Group *group = group_named(&network->groups, name);
+    if (!group)
         return offer_names(items, ITEM_VARIABLE, &network->groups.names);
-    const Group *group = &network->groups.groups.items[number - 1];
     for (size_t part = 1; part <= MIN(group->names.count, MOST_VALUES); part++)
         items = offer_text(items, value_numbered(&network->attributes, part_name(group, part)).text,
                            false);

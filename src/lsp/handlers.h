@@ -41,6 +41,8 @@ const Mark *mark_at(const Cursor *cursor);
  * follow the text. */
 size_t offset_of(const Server *server, Slice text, json_t *position);
 json_t *range_of(const Server *server, const Sources *sources, Span span);
+json_t *location(const Server *server, const Sources *sources, Span span);
+json_t *diagnostic_object(const Server *server, const Diagnostic *diagnostic);
 json_t *text_edit(const Server *server, const Sources *sources, Span span, Slice replacement);
 json_t *uri_of(const Server *server, const Source *source);
 

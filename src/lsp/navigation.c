@@ -26,11 +26,6 @@ static bool is_same_name(const Sources *sources, const Mark *a, const Mark *b) {
            slice_equals(span_text(sources, a->span), span_text(sources, b->span));
 }
 
-static json_t *location(const Server *server, const Sources *sources, Span span) {
-    return json_pack("{so so}", "uri", uri_of(server, source_at(sources, span.begin)), "range",
-                     range_of(server, sources, span));
-}
-
 const Mark *find_definition(const Compilation *compilation, MarkKind kind, Slice name) {
     for (size_t i = 0; kind <= MARK_CALENDAR && i < compilation->outline.count; i++) {
         const Mark *mark = &compilation->outline.items[i];
@@ -94,8 +89,8 @@ static json_t *add_change(const Server *server, json_t *changes, const Sources *
 
 static void warn_if_dealt_anew(Server *server, const Groups *groups, Slice name) {
     enum { MESSAGE_WARNING = 2 };
-    uint32_t number = names_find(&groups->names, name);
-    if (number != NO_NAME && groups->groups.items[number - 1].is_random)
+    const Group *group = group_named(groups, name);
+    if (group && group->is_random)
         notify(server, "window/showMessage",
                json_pack("{si ss}", "type", MESSAGE_WARNING, "message",
                          "A random group's draws depend on its name, so this changes its parts."));

@@ -82,3 +82,8 @@ const Mark *mark_at(const Cursor *cursor) {
     }
     return narrowest;
 }
+
+json_t *location(const Server *server, const Sources *sources, Span span) {
+    return json_pack("{so so}", "uri", uri_of(server, source_at(sources, span.begin)), "range",
+                     range_of(server, sources, span));
+}

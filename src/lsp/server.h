@@ -17,7 +17,7 @@ typedef struct {
     } client_takes;
     Workspace workspace;
     Names published; /* the URIs whose diagnostics the client holds */
-    int error_code;  /* of the request in hand, or 0 */
+    int error_code;  /* of the request in hand */
     Phrase error;
 } Server;
 

@@ -110,15 +110,10 @@ static bool analyse(Workspace *workspace, Document *document) {
 /* Whether a file that was read from the disk has changed there, of which no client need tell. */
 static bool reads_changed_file(const Workspace *workspace, const Document *document) {
     const Sources *sources = &document->compilation.sources;
-    for (size_t i = 1; i < sources->files.count; i++) {
-        const Source *source = sources->files.items[i];
-        FileIdentity then = source->identity;
-        FileIdentity now =
-            then.known && !document_of(workspace, source) ? identify_path(source->name) : then;
-        if (then.known &&
-            (!same_file(now, then) || now.size != then.size || now.changed != then.changed))
+    for (size_t i = 1; i < sources->files.count; i++)
+        if (!document_of(workspace, sources->files.items[i]) &&
+            has_changed_on_disk(sources->files.items[i]))
             return true;
-    }
     return false;
 }
 

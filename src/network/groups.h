@@ -28,6 +28,12 @@ typedef struct {
 /* Parts count from 1 to `ends.count`, and 0 is the whole group. */
 Part group_part(const Group *group, size_t number);
 
+/* NULL if there is none. */
+static inline const Group *group_named(const Groups *groups, Slice name) {
+    uint32_t number = names_find(&groups->names, name);
+    return number == NO_NAME || number == 0 ? NULL : &groups->groups.items[number - 1];
+}
+
 static inline uint64_t part_member(Part part, size_t index) {
     return part.group->ids.items[part.places ? part.places[index] : index];
 }

@@ -102,3 +102,21 @@ class Server(CommandTest):
             client.change(self.uri, TEXT + lines + typed)
             items = client.ask("completion", self.uri, 8, len(typed))
             self.assertIn(label, [item["label"] for item in items], typed)
+
+    def test_a_rename_reaches_a_calendar_in_quotes(self):
+        client = self.connect()
+        client.change(self.uri, TEXT.replace("DURING size", 'DURING "size"'))
+        edits = client.ask("rename", self.uri, 1, 10, newName="g")["changes"][self.uri]
+        self.assertEqual([edit["range"] for edit in edits], [span(1, 9, 13), span(5, 35, 39)])
+
+    def test_a_fix_says_when_it_allows_a_warning_everywhere(self):
+        literals = {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": ["quickfix"]}}}
+        client = self.connect({"textDocument": {"codeAction": literals}})
+        for text, words in ("# a\nADDNODE 9 # b", "in this file"), (
+            "SEED 1\nADDNODE 9 # b",
+            "here",
+        ):
+            client.change(self.uri, text + "\nADDNODE 1..2\nADDEDGE [1,2] 0 1 0")
+            request = {"textDocument": {"uri": self.uri}, "range": span(1, 0, 0)}
+            actions = client.request("textDocument/codeAction", request)
+            self.assertIn(f"Allow unused-node {words}", str(actions))

@@ -105,10 +105,9 @@ class Chances(ScenarioTest):
             ("ADDEDGE [1..5]", 9, 1),
         ):
             rule = f"{PRELUDE}{FIVES}{who} 0 1 1 OCCURRENCES 9 "
-            self.assertEqual(
-                self.contacts(f"{rule} CONTACTS {rate}"),
-                self.contacts(f"{rule} PROBABILITY {probability}"),
-            )
+            contacts = self.contacts(f"{rule} CONTACTS {rate}")
+            self.assertGreater(len(contacts), 50)
+            self.assertEqual(contacts, self.contacts(f"{rule} PROBABILITY {probability}"))
 
     def test_fixed_pairs_recur_and_are_thinned_anew(self):
         rule = "ADDNODE 1..2000\nADDEDGE [1..2000] 0 9 9 OCCURRENCES 20 CONTACTS 6 FIXED"

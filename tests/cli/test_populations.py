@@ -2,6 +2,7 @@
 
 import json
 
+from scenarios import ScenarioTest
 from support import CommandTest
 from workbooks import workbook
 
@@ -329,3 +330,31 @@ class Rosters(Populations):
         self.write("a.cg", 'ADDNODE FROM "r.csv"')
         self.assertIn("r.csv", self.cgc("compile", "a.cg", "-o", "r.csv", status=2).err)
         self.assertIn("Desk", self.read("r.csv"))
+
+
+class ParametersInMessages(ScenarioTest):
+    PRELUDE = "ADDNODE 1..2 role=x\nADDEDGE [1,2] 0 10 0 LAYER a\n"
+
+    def test_a_message_that_names_another_line_leaves_later_ones_right(self):
+        for blank in "\n", "\r\n":
+            found = self.diagnostics(f"SEED 1\nSEED 2\n{blank}bad", 1)
+            self.assertIn("s.cg:4:1", self.cgc("check", "s.cg", status=1).out)
+            self.assertEqual(len(found), 2)
+
+    def test_each_leads_somewhere(self):
+        self.assert_faults(
+            self.PRELUDE,
+            [
+                ('LET r = "a".."b"\nCANCEL [1] 0 10 0 LAYER a,$r', "wrong-kind", "is a range"),
+                ('LET a = "rol"\nGROUP g [1,2] BY $a', "unknown-attribute", '`"role"`'),
+                ('LET l = "a"\nADDEDGE [1,2] 5 1 0 LAYER $l,b', "syntax", "s.cg:4:21"),
+                (
+                    "LET r = 2025-02-01..2025-01-01\nADDEDGE [1,2] 5 1 1d OCCURRENCES 2 EXCEPT $r",
+                    "backwards-range",
+                    "swap the ends in the value of `$r`",
+                ),
+                ("GROUP g [1,2] WHERE label=x", "unknown-value", "no node has any value"),
+                ('SEED "a\\\\"', "syntax", "expected"),
+            ],
+        )
+        self.assert_quiet(self.PRELUDE, ["# cgc: allowed by the board"])

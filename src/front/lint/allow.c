@@ -27,7 +27,8 @@ static void allow_code(Allowances *file, Span name, Span scope) {
 static Span find_codes(const Allowances *file, Span comment) {
     Slice rest = span_text(file->diagnostics->sources, comment);
     const char *begin = rest.bytes;
-    if (!take_word(&rest, "#") || !take_word(&rest, "cgc:") || !take_word(&rest, "allow"))
+    if (!take_word(&rest, "#") || !take_word(&rest, "cgc:") || !take_word(&rest, "allow") ||
+        leading_letters(rest).length)
         return (Span){0};
     return (Span){comment.begin + (uint32_t)(rest.bytes - begin), comment.end};
 }

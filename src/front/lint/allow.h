@@ -14,7 +14,7 @@ typedef struct {
     VEC(Span) waiting; /* lists of codes, for the next command */
 } Allowances;
 
-/* Invocation for each line, before anything is reported about it. */
+/* Call for each line, before anything is reported about it. */
 void note_allowances(Allowances *file, const Statement *statement);
 
 #endif

@@ -59,9 +59,7 @@ static void lint_parts_in(Linter *linter, const Statement *statement) {
         if (!is_present(member->group) || !is_present(member->part.span) ||
             slice_starts_with(text_at(linter, member->name), "\""))
             continue;
-        const Group *group =
-            &symbols->groups.groups
-                 .items[names_find(&symbols->groups.names, text_at(linter, member->group)) - 1];
+        const Group *group = group_named(&symbols->groups, text_at(linter, member->group));
         Phrase digits = phrase("%lld", (long long)member->part.value);
         Slice own =
             value_numbered(&symbols->attributes, part_name(group, (size_t)member->part.value)).text;

@@ -2,13 +2,8 @@
 #include "front/lower/lower.h"
 #include "front/sema/identity.h"
 
-static void *keep(Arena *arena, const void *items, size_t count, size_t size) {
-    void *copy = arena_allocate(arena, count, size);
-    return copy && count ? memcpy(copy, items, count * size) : copy;
-}
-
 static IdList keep_ids(Arena *arena, const Keys *ids) {
-    return (IdList){keep(arena, ids->items, ids->count, sizeof *ids->items), ids->count};
+    return (IdList){arena_copy(arena, ids->items, ids->count, sizeof *ids->items), ids->count};
 }
 
 bool lower_cancel(Builder *builder, const CheckedCancel *cancel) {
@@ -23,7 +18,7 @@ bool lower_cancel(Builder *builder, const CheckedCancel *cancel) {
                          .members = keep_ids(arena, swaps ? meeting.others : meeting.members),
                          .others = keep_ids(arena, swaps ? meeting.members : meeting.others),
                          .layer_names =
-                             keep(arena, cancel->layers, cancel->layer_count, sizeof(Slice)),
+                             arena_copy(arena, cancel->layers, cancel->layer_count, sizeof(Slice)),
                          .layers = ARENA_NEW(arena, uint32_t, cancel->layer_count),
                          .layer_count = cancel->layer_count,
                          .probability = meeting.probability,

@@ -25,6 +25,21 @@ static inline bool leave_out_quietly(Scope *scope) {
     return false;
 }
 
+/* Returns false. */
+static inline bool refuse_at(Scope *scope, Code code, Span span, const char *why,
+                             const char *help) {
+    add_help(report(scope->diagnostics, code, span, "%s", why), "%s", help);
+    return false;
+}
+
+/* Then a name or a value may be unknown only because its line was faulty. */
+static inline bool may_lack_nodes(const Scope *scope) {
+    return scope->lost_a_file || scope->lost_a_node;
+}
+
+/* For suggestions, each of which goes through all names. */
+enum { MOST_SEARCHES = 50 };
+
 static inline uint64_t seed_of(const Scope *scope) {
     return scope->overriding_seed.given ? scope->overriding_seed.value : scope->stated_seed;
 }
@@ -60,6 +75,8 @@ bool check_clauses(Scope *scope, const Statement *statement);
 bool read_text(Scope *scope, Span span, Slice *text);
 
 /* Offers the text, as a string, in place of the diagnostic's span. */
+/* In quotes if it needs them, or if what it replaces has them. The diagnostic is not NULL. */
+void suggest_name(Diagnostic *diagnostic, const char *name);
 void suggest_string(Diagnostic *diagnostic, Slice text);
 /* Offers the nearest of the names, or lists some. False if there are none. */
 bool advise_on_name(Diagnostic *diagnostic, const Names *names, Slice typed, const char *kind);
@@ -75,6 +92,11 @@ const Definition *find_calendar(Scope *scope, Span name);
 /* Says that the parameter is not `wanted`, such as "a time". */
 bool refuse_kind(Scope *scope, Span use, const Definition *parameter, const char *wanted);
 void define_broken(Scope *scope, Definitions *definitions, Span name);
+/* The value of a LET. */
+bool read_constant(Scope *scope, const Statement *statement, Definition *result);
+
+/* overrides.c */
+bool apply_override(Scope *scope, Definition *definition);
 void check_overrides_were_used(Scope *scope);
 
 /* expand.c: gives the statement with everything that it refers to filled in. */

@@ -15,7 +15,7 @@ bool resolve_attribute(Scope *scope, Span name, uint32_t *attribute) {
         *attribute = LABEL;
     if (*attribute != NO_NAME)
         return true;
-    if (scope->lost_a_file || scope->lost_a_node)
+    if (may_lack_nodes(scope))
         return leave_out_quietly(scope);
     Diagnostic *diagnostic = report(scope->diagnostics, CODE_UNKNOWN_ATTRIBUTE, name,
                                     "no node has the attribute `%s`", excerpt(text).text);
@@ -152,7 +152,7 @@ static void consider(void *context, uint32_t value) {
 
 static bool refuse_value_of(Condition *condition, const Item *item, Slice text) {
     Scope *scope = condition->scope;
-    if (scope->lost_a_file || scope->lost_a_node)
+    if (may_lack_nodes(scope))
         return leave_out_quietly(scope);
     Diagnostic *diagnostic = report(scope->diagnostics, CODE_UNKNOWN_VALUE, item->first,
                                     "no node has the value `%s` here", excerpt(text).text);
@@ -160,10 +160,10 @@ static bool refuse_value_of(Condition *condition, const Item *item, Slice text) 
     if (diagnostic)
         visit_values(scope, condition->attribute, consider, &search);
     const char *nearest = search.suggestion.best;
-    if (nearest && is_name(slice_of(nearest)) && text_of(scope, item->first).bytes[0] != '"')
-        add_suggestion(diagnostic, nearest);
-    else if (nearest)
-        suggest_string(diagnostic, slice_of(nearest));
+    if (nearest)
+        suggest_name(diagnostic, nearest);
+    else if (search.example_count == 0)
+        add_help(diagnostic, "no node has any value there so far");
     else
         add_help(diagnostic, "its values include %s",
                  listed(search.examples, search.example_count, "and").text);
@@ -238,7 +238,7 @@ bool apply_conditions(Scope *scope, const Statement *statement, const Keys *ids,
             continue;
         if (!apply_condition(scope, statement, clause, ids, keep))
             return false;
-        if (!memchr(keep, true, ids->count) && (scope->lost_a_file || scope->lost_a_node))
+        if (!memchr(keep, true, ids->count) && may_lack_nodes(scope))
             return leave_out_quietly(scope);
         if (!memchr(keep, true, ids->count)) {
             Diagnostic *diagnostic =

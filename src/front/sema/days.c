@@ -45,12 +45,15 @@ static bool read_dates(Scope *scope, const DayRange *range, Days *days) {
     *days = (Days){range->first.value.clock / DAY, range->last.value.clock / DAY};
     if (days->first <= days->last)
         return true;
-    add_suggestion(report(scope->diagnostics, CODE_BACKWARDS_RANGE,
-                          span_join(range->first.span, range->last.span),
-                          "this range runs backwards"),
-                   phrase("%s..%s", excerpt(text_of(scope, range->last.span)).text,
-                          excerpt(text_of(scope, range->first.span)).text)
-                       .text);
+    Slice first = text_of(scope, range->first.span);
+    Slice last = text_of(scope, range->last.span);
+    Diagnostic *diagnostic =
+        report(scope->diagnostics, CODE_BACKWARDS_RANGE,
+               span_join(range->first.span, range->last.span), "this range runs backwards");
+    if (slice_equals(first, last))
+        add_help(diagnostic, "swap the ends in the value of `%s`", excerpt(first).text);
+    else
+        add_suggestion(diagnostic, phrase("%s..%s", excerpt(last).text, excerpt(first).text).text);
     return false;
 }
 

@@ -214,9 +214,7 @@ static bool add_calendar(Scope *scope, Clause during) {
     Expansion *copy = &scope->expansion;
     if (!expand_clause(scope, &during))
         return false;
-    uint32_t quotes = text_of(scope, during.word).bytes[0] == '"';
-    const Definition *calendar =
-        find_calendar(scope, (Span){during.word.begin + quotes, during.word.end - quotes});
+    const Definition *calendar = find_calendar(scope, without_quotes(scope->sources, during.word));
     bool ok = calendar != NULL;
     for (size_t i = 0; ok && i < calendar->clause_count; i++) {
         Clause clause = calendar->clauses[i];
@@ -238,6 +236,16 @@ static void move_list(MemberList *list, const Statement *original, const Expansi
         list->items = copy->members.items + (list->items - original->listed.items);
 }
 
+/* Those after the first are items, but none may be a range. */
+static bool expand_names(Scope *scope, const Statement *original, const Clause *clause) {
+    bool ok = true;
+    for (size_t i = 0; ok && i < clause->items.count; i++) {
+        Span name = original->items[clause->items.first + i].first;
+        ok = expand_word(scope, &name, LITERAL_STRING | LITERAL_WHOLE, "a name");
+    }
+    return ok;
+}
+
 static bool expand_clauses(Scope *scope, const Statement *original) {
     Expansion *copy = &scope->expansion;
     bool ok = true;
@@ -248,6 +256,9 @@ static bool expand_clauses(Scope *scope, const Statement *original) {
         Clause clause = original->clauses[i];
         if (clause_table[clause.kind].argument == TAKES_LIST)
             move_list(&clause.list, original, copy);
+        if (clause_table[clause.kind].argument == TAKES_NAMES &&
+            !expand_names(scope, original, &clause))
+            return false;
         ok = clause.kind == CLAUSE_DURING ||
              (expand_clause(scope, &clause) && need(scope, VEC_PUSH(&copy->clauses, clause)));
     }

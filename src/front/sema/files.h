@@ -18,7 +18,7 @@ bool read_named_file(Scope *scope, const Statement *statement, const FileKind *k
 /* That of its value, or else of the path. */
 Span place_of_option(const Scope *scope, const Statement *statement, const char *name);
 
-/* tables.c */
+/* rosters.c */
 bool check_alias(Scope *scope, const Statement *statement);
 /* Declares the nodes and any group after AS. The roster then has the ID of each row. */
 bool declare_roster(Scope *scope, const Statement *statement, Roster *roster, CheckedTable *result);

@@ -18,12 +18,6 @@ static const Clause *clause_of(const Grouping *grouping, ClauseKind kind) {
     return find_clause(grouping->statement, kind);
 }
 
-static bool refuse_clause(Grouping *grouping, Code code, Span span, const char *why,
-                          const char *help) {
-    add_help(report(grouping->scope->diagnostics, code, span, "%s", why), "%s", help);
-    return false;
-}
-
 /* With the name in it, two groups that read alike are still dealt independently. */
 static bool take_seed(Grouping *grouping, uint64_t *seed) {
     Scope *scope = grouping->scope;
@@ -38,18 +32,18 @@ static bool check_combination(Grouping *grouping) {
     const Clause *by = clause_of(grouping, CLAUSE_BY);
     const Clause *at = clause_of(grouping, CLAUSE_AT);
     if (shuffle && !split && !clause_of(grouping, CLAUSE_DEAL))
-        return refuse_clause(grouping, CODE_INVALID_SPLIT, shuffle->span,
-                             "a group has no order, so SHUFFLE alone does nothing",
-                             "add `SPLIT n` to deal the members into parts of n");
+        return refuse_at(grouping->scope, CODE_INVALID_SPLIT, shuffle->span,
+                         "a group has no order, so SHUFFLE alone does nothing",
+                         "add `SPLIT n` to deal the members into parts of n");
     if (split && by)
-        return refuse_clause(grouping, CODE_INVALID_SPLIT, split->span,
-                             "a group cannot have both BY and SPLIT",
-                             "to split the parts of BY, add a second group, as in `GROUP tables "
-                             "EACH classes SPLIT 4`");
+        return refuse_at(grouping->scope, CODE_INVALID_SPLIT, split->span,
+                         "a group cannot have both BY and SPLIT",
+                         "to split the parts of BY, add a second group, as in `GROUP tables "
+                         "EACH classes SPLIT 4`");
     return by || !at ||
-           refuse_clause(grouping, CODE_INVALID_SPLIT, at->span,
-                         "AT gives the bands of BY, which is missing",
-                         "write it as in `BY age AT 5,18,65`");
+           refuse_at(grouping->scope, CODE_INVALID_SPLIT, at->span,
+                     "AT gives the bands of BY, which is missing",
+                     "write it as in `BY age AT 5,18,65`");
 }
 
 static bool take_members(Grouping *grouping) {
@@ -97,17 +91,17 @@ static bool sample(Grouping *grouping) {
     size_t largest = largest_part(&grouping->group);
     if (size.kind == LITERAL_REAL || size.real < 0 ||
         (size.kind == LITERAL_PERCENT && size.real > 100))
-        return refuse_clause(grouping, CODE_INVALID_ARGUMENT, clause->word,
-                             "a sample is a whole number, or from 0% to 100%",
-                             size.kind == LITERAL_REAL && size.real > 0 && size.real < 1
-                                 ? phrase("for that share, write %.10g%%", size.real * 100).text
-                                 : "write it as in `SAMPLE 30%` or `SAMPLE 10`");
+        return refuse_at(grouping->scope, CODE_INVALID_ARGUMENT, clause->word,
+                         "a sample is a whole number, or from 0% to 100%",
+                         size.kind == LITERAL_REAL && size.real > 0 && size.real < 1
+                             ? phrase("for that share, write %.10g%%", size.real * 100).text
+                             : "write it as in `SAMPLE 30%` or `SAMPLE 10`");
     if (size.kind == LITERAL_WHOLE && (uint64_t)size.whole > largest)
-        return refuse_clause(grouping, CODE_INVALID_ARGUMENT, clause->word,
-                             phrase("there %s only %s to draw from", largest == 1 ? "is" : "are",
-                                    counted(largest, "member").text)
-                                 .text,
-                             "write a smaller number, or for a share add `%`");
+        return refuse_at(grouping->scope, CODE_INVALID_ARGUMENT, clause->word,
+                         phrase("there %s only %s to draw from", largest == 1 ? "is" : "are",
+                                counted(largest, "member").text)
+                             .text,
+                         "write a smaller number, or for a share add `%`");
     uint64_t seed = 0;
     return take_seed(grouping, &seed) &&
            need(grouping->scope, sample_members(&grouping->group,
@@ -121,15 +115,15 @@ static bool read_sizes(Grouping *grouping, const Clause *clause, Split *split) {
     if (is_present(clause->call.span))
         return resolve_distribution(scope, grouping->statement, &clause->call, &split->sizes) &&
                (!(split->sizes->has_units || split->sizes->has_words) ||
-                refuse_clause(grouping, CODE_INVALID_ARGUMENT, clause->call.span,
-                              "sizes are plain numbers, and this draws something else",
-                              "write it as in `SPLIT CHOICE(1=35, 2=55, 3=10)`"));
+                refuse_at(grouping->scope, CODE_INVALID_ARGUMENT, clause->call.span,
+                          "sizes are plain numbers, and this draws something else",
+                          "write it as in `SPLIT CHOICE(1=35, 2=55, 3=10)`"));
     split->smallest = (uint64_t)clause->range.first.value;
     split->largest = (uint64_t)clause->range.last.value;
     return check_range(scope, &clause->range) &&
            (split->smallest > 0 ||
-            refuse_clause(grouping, CODE_INVALID_SPLIT, clause->range.first.span,
-                          "a part cannot be empty", "write a size of 1 or more"));
+            refuse_at(grouping->scope, CODE_INVALID_SPLIT, clause->range.first.span,
+                      "a part cannot be empty", "write a size of 1 or more"));
 }
 
 static bool cut(Grouping *grouping) {
@@ -170,9 +164,9 @@ static bool deal(Grouping *grouping) {
         return false;
     if (grouping->group.ends.count == 0)
         return scope->others.count == 0 ||
-               refuse_clause(grouping, CODE_INVALID_SPLIT, clause->span,
-                             "the group is empty, so there is no part to deal into",
-                             "check its list and its other clauses");
+               refuse_at(grouping->scope, CODE_INVALID_SPLIT, clause->span,
+                         "the group is empty, so there is no part to deal into",
+                         "check its list and its other clauses");
     warn_of_members_dealt(grouping, clause);
     seed = hash_text(seed, slice_of("DEAL"));
     return need(scope, deal_members(&grouping->group, &scope->others, at_random ? &seed : NULL));

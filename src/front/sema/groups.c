@@ -75,7 +75,6 @@ static bool advise_on_value(const Symbols *symbols, Diagnostic *diagnostic, Slic
 }
 
 void advise_on_unknown_groups(const Scope *scope) {
-    enum { MOST_SEARCHES = 50 }; /* each goes through all names */
     const Names *names = &scope->symbols.groups.names;
     for (size_t i = 0; i < scope->declarations.unknown_groups.count; i++) {
         Diagnostic *diagnostic = scope->declarations.unknown_groups.items[i];

@@ -74,8 +74,7 @@ const Annotation *find_holder(const Symbols *symbols, Slice text) {
 }
 
 bool refuse_label(Scope *scope, Span span, Slice label, uint64_t id) {
-    enum { MOST_SEARCHES = 50 }; /* each goes through all labels */
-    if (id == NO_ID && (scope->lost_a_file || scope->lost_a_node))
+    if (id == NO_ID && may_lack_nodes(scope))
         return leave_out_quietly(scope);
     Diagnostic *diagnostic =
         report(scope->diagnostics, CODE_UNKNOWN_LABEL, span,

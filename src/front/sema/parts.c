@@ -42,7 +42,7 @@ bool find_part_by_name(Scope *scope, Member *member) {
     bool ok = need(scope, !spelling.failed);
     text_free(&spelling);
     member->part.value = (int64_t)number;
-    if (ok && count == 0 && (scope->lost_a_file || scope->lost_a_node))
+    if (ok && count == 0 && may_lack_nodes(scope))
         return leave_out_quietly(scope);
     return ok && (count == 1 || refuse_name(scope, member, group, name, count));
 }

@@ -13,11 +13,6 @@ static int read_recording(InputFile *file, const char *path, Inflow *inflow, voi
     return error;
 }
 
-static bool refuse_import(Scope *scope, Span span, const char *why, const char *help) {
-    add_help(report(scope->diagnostics, CODE_INVALID_IMPORT, span, "%s", why), "%s", help);
-    return false;
-}
-
 static bool resolve_timing(Scope *scope, const Statement *statement, CheckedImport *import) {
     Meeting *timing = &import->timing;
     begin_meeting(scope, statement, timing);
@@ -26,8 +21,9 @@ static bool resolve_timing(Scope *scope, const Statement *statement, CheckedImpo
     import->repeats = is_present(statement->rule.start.span);
     for (size_t i = 0; !import->repeats && i < statement->clause_count; i++)
         if (statement->clauses[i].kind != CLAUSE_LAYER)
-            return refuse_import(scope, statement->clauses[i].span, "this goes only with REPEAT",
-                                 "write `REPEAT START DURATION DELTA` before it");
+            return refuse_at(scope, CODE_INVALID_IMPORT, statement->clauses[i].span,
+                             "this goes only with REPEAT",
+                             "write `REPEAT START DURATION DELTA` before it");
     return check_clauses(scope, statement) &&
            (!import->repeats || resolve_schedule(scope, timing)) && resolve_layer(scope, timing);
 }
@@ -119,9 +115,9 @@ static bool keep_stretch(Scope *scope, const Meeting *timing, Network *network) 
     if (kept == 0)
         return refuse_empty_stretch(scope, timing->statement, network, first);
     return !timing->schedule.count || longest <= LAST_TIME - timing->schedule.last ||
-           refuse_import(scope, timing->statement->path,
-                         "some contacts would end after the year 9999",
-                         "say what the file's numbers count, as in `time-unit=ms`");
+           refuse_at(scope, CODE_INVALID_IMPORT, timing->statement->path,
+                     "some contacts would end after the year 9999",
+                     "say what the file's numbers count, as in `time-unit=ms`");
 }
 
 static bool check_times(Scope *scope, const Statement *statement, const Network *network) {
@@ -130,14 +126,13 @@ static bool check_times(Scope *scope, const Statement *statement, const Network 
     if (!network_time_bounds(network, &start, &end))
         return true;
     if (network->time_kind == TIME_NONE)
-        return refuse_import(
-            scope, statement->path, "this file has no times",
-            "add `REPEAT START DURATION DELTA`, and each link lasts that duration");
+        return refuse_at(scope, CODE_INVALID_IMPORT, statement->path, "this file has no times",
+                         "add `REPEAT START DURATION DELTA`, and each link lasts that duration");
     return (start >= 0 && end <= LAST_TIME) ||
-           refuse_import(scope, statement->path,
-                         "some contacts lie before 1970 or after the year 9999",
-                         start < 0 ? "move them with REPEAT, or plain numbers with `origin=DATE`"
-                                   : "say what the file's numbers count, as in `time-unit=ms`");
+           refuse_at(scope, CODE_INVALID_IMPORT, statement->path,
+                     "some contacts lie before 1970 or after the year 9999",
+                     start < 0 ? "move them with REPEAT, or plain numbers with `origin=DATE`"
+                               : "say what the file's numbers count, as in `time-unit=ms`");
 }
 
 /* Rows that differed only in their layer add up. */
@@ -195,8 +190,8 @@ static bool read_network(Scope *scope, const Statement *statement, Network *netw
         return false;
     scope->lost_a_file |= file.skipped_rows > 0;
     return !(file.format->flags & IS_SCENARIO) ||
-           refuse_import(scope, statement->path, "this is a scenario, and not a data file",
-                         "write INCLUDE in place of IMPORT");
+           refuse_at(scope, CODE_INVALID_IMPORT, statement->path,
+                     "this is a scenario, and not a data file", "write INCLUDE in place of IMPORT");
 }
 
 bool check_import(Scope *scope, const Statement *statement, Checked *checked) {

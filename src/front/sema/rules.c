@@ -28,9 +28,9 @@ bool resolve_layer(Scope *scope, Meeting *meeting) {
     if (!clause)
         return true;
     if (clause->items.count) {
-        add_help(report(scope->diagnostics, CODE_SYNTAX, (Span){clause->word.end, clause->span.end},
-                        "a contact lies in one layer"),
-                 "write a line for each layer, or put a name with a comma in double quotes");
+        add_help(
+            report(scope->diagnostics, CODE_SYNTAX, clause->span, "a contact lies in one layer"),
+            "write a line for each layer, or put a name with a comma in double quotes");
         return false;
     }
     if (!read_text(scope, clause->word, &name))

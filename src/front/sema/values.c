@@ -102,16 +102,22 @@ void suggest_string(Diagnostic *diagnostic, Slice text) {
         add_help(diagnostic, "did you mean `%s`?", shown.text);
 }
 
+void suggest_name(Diagnostic *diagnostic, const char *name) {
+    if (is_name(slice_of(name)) &&
+        !slice_starts_with(span_text(diagnostic->list->sources, diagnostic->span), "\""))
+        add_suggestion(diagnostic, name);
+    else
+        suggest_string(diagnostic, slice_of(name));
+}
+
 bool advise_on_name(Diagnostic *diagnostic, const Names *names, Slice typed, const char *kind) {
     const char *nearest = diagnostic ? names_nearest(names, typed) : NULL;
     const char *known[6];
     size_t count = MIN(names->strings.count, COUNT_OF(known));
     for (size_t i = 0; i < count; i++)
         known[i] = names->strings.items[i].bytes;
-    if (nearest && is_name(slice_of(nearest)))
-        add_suggestion(diagnostic, nearest);
-    else if (nearest)
-        suggest_string(diagnostic, slice_of(nearest));
+    if (nearest)
+        suggest_name(diagnostic, nearest);
     else if (count)
         add_help(diagnostic, "the %s %s %s", kind, count < names->strings.count ? "include" : "are",
                  listed(known, count, "and").text);

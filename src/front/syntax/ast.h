@@ -234,6 +234,12 @@ static inline Span removable_span(const Statement *statement) {
                                           : statement->line;
 }
 
+/* Of a name that may be written as a string. */
+static inline Span without_quotes(const Sources *sources, Span word) {
+    uint32_t quotes = slice_starts_with(span_text(sources, word), "\"");
+    return (Span){word.begin + quotes, word.end - quotes};
+}
+
 /* The first clause of that kind, or NULL. */
 static inline const Clause *find_clause(const Statement *statement, ClauseKind kind) {
     for (size_t i = 0; i < statement->clause_count; i++)

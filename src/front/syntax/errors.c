@@ -188,8 +188,10 @@ static bool explain_bad_duration(const Fault *fault) {
 
 static bool explain_open_string(const Fault *fault) {
     Slice word = fault->word;
-    if (!slice_starts_with(word, "\"") ||
-        (word.length > 1 && slice_ends_with(word, "\"") && !slice_ends_with(word, "\\\"")))
+    size_t at = 1;
+    while (at < word.length && word.bytes[at] != '"')
+        at += word.bytes[at] == '\\' ? 2 : 1;
+    if (!slice_starts_with(word, "\"") || at < word.length)
         return false;
     add_help(report(fault->diagnostics, CODE_SYNTAX, fault->span, "this string is not closed"),
              "end it with `\"` on the same line");
