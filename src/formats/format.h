@@ -52,7 +52,7 @@ typedef struct Format {
     const char *title;     /* if it has a probe or a writer */
     const char *extension; /* that chooses it for an output; may be NULL */
     unsigned flags;
-    Probe *probe;                        /* NULL if it must be named */
+    Probe *probe;                        /* NULL if no line can tell it */
     void (*read)(struct Reader *reader); /* NULL if it is only written */
 
     void (*write)(struct WriteJob *job); /* NULL if it is only read */

@@ -226,3 +226,30 @@ class Names(ReaderTest):
         names = ["100", "1e2", "0100", "+100", "100.5", "1e+02x", "9e+99", "1e+"]
         text = "u,v\n" + "".join(f"{name},x\n" for name in names)
         self.assertEqual(len(self.network("-", stdin=text)["nodes"]), len(names) + 1)
+
+
+class NothingIsLostInSilence(ReaderTest):
+    def test_node_link_json_may_say_last_that_it_is_directed(self):
+        text = '{"info":{},"nodes":[{"id":1},{"id":2}],"links":[{"source":1,"target":2}],'
+        self.assertEqual(self.network("-", stdin=text + '"directed":true}')["info"]["nArcs"], 1)
+
+    def test_long_names_on_two_sides_stay_apart(self):
+        text = f"% bip\n{'x' * 90}a 1\n{'x' * 90}b 1\n"
+        self.assertEqual(self.network("-", stdin=text)["info"]["nNodes"], 3)
+
+    def test_what_is_overruled_is_named(self):
+        weights = "".join(
+            f"<attvalue for='w' value='{v}' start='{a}' end='{b}'/>"
+            for v, a, b in ((3, 1, 10), (7, 4, 5))
+        )
+        gexf = (
+            "<gexf><graph mode='dynamic'><attributes class='edge'><attribute id='w' "
+            "title='weight'/></attributes><node id='1'/><node id='2'/>"
+            f"<edge source='1' target='2'>{weights}</edge></graph></gexf>"
+        )
+        for text, options, words in (
+            (gexf, [], "weight that another interrupts"),
+            ("u,v,start,end,duration\n1,2,7,,3", ["--duration=20s"], "rows that lack an end"),
+            ('{"links":[],"links":[],"nodes":[{"id":1}]}', [], "earlier list of links"),
+        ):
+            self.assertIn(words, self.messages("-", *options, stdin=text))

@@ -58,7 +58,8 @@ class FeedTest(ReaderTest):
 
 class Hops(FeedTest):
     def test_a_hop_is_an_arc_from_departure_to_arrival(self):
-        result = self.cgc("compile", self.feed(), *DAY, "-fnetjson")
+        self.feed(trips="route_id,service_id,trip_id\nr,all,t\n")
+        result = self.cgc("compile", "feed", *DAY, "-fnetjson")
         self.assertEqual(result.err, "")
         self.assertEqual(self.hops("feed"), HOPS)
         network = self.network("feed/", *DAY)
@@ -201,6 +202,12 @@ class Stations(FeedTest):
         )
         self.assertIn("712 m apart", self.messages("feed", *DAY, "--join-stops=100"))
 
+    def test_a_far_platform_is_no_chain(self):
+        stops = "stop_id,stop_name,stop_lat,stop_lon,parent_station\na,Ash,51,0,p\np,Ash,51.1,0\n"
+        self.feed(stops=stops + "b,Box,52,0\nc,Elm,53,0\n")
+        said = self.messages("feed", *DAY, "--join-stops=1")
+        self.assertEqual(re.findall(r"\[(.*)\]", said), ["unread-data"])
+
     def test_plots_place_stations_unasked(self):
         self.feed()
         self.cgc("plot", "nodelink", "feed", *DAY, "-o", "a.svg")
@@ -231,17 +238,28 @@ class Files(FeedTest):
     def test_one_warning_names_what_is_left_out(self):
         header = f"{CALLS},pickup_type,start_pickup_drop_off_window\n"
         calls = "t,8:00:00,,a,1,1\nt,,,,2,,8:00:00\nt,8:10:00,,b,3\n"
-        said = self.messages(self.feed(stop_times=header + calls, transfers="x", shapes="x"), *DAY)
+        others = dict.fromkeys(["transfers", "shapes", "fare_rules", "rules"], "x")
+        said = self.messages(self.feed(stop_times=header + calls, **others), *DAY)
         self.assertEqual(said.count("warning:"), 1)
-        self.assertIn("on demand, bans on boarding or alighting, transfers.txt, shapes.txt", said)
+        self.assertIn("on demand, bans on boarding or alighting, 1 trip with fewer than two", said)
+        self.assertIn("transfers.txt, rules.txt, shapes.txt", said.replace("fare_rules.txt, ", ""))
 
     def test_a_trip_without_a_calendar_is_counted(self):
         said = self.messages(self.feed(trips=FEED["trips"] + "r,none,v\n"), *DAY)
         self.assertRegex(said, r"(?s)trips.txt:4:1: warning.*never runs")
 
     def test_an_output_cannot_replace_a_file_of_the_feed(self):
-        self.cgc("compile", self.feed(), *DAY, "-o", "feed/stops.txt", status=2)
-        self.assertEqual(self.read("feed/stops.txt"), FEED["stops"])
+        self.feed(transfers="x")
+        for name in "feed/stops.txt", "feed/transfers.txt":
+            before = self.read(name)
+            self.assertIn(
+                "that is the input", self.cgc("compile", "feed", *DAY, "-o", name, status=2).err
+            )
+            self.assertEqual(self.read(name), before)
+
+    def test_a_row_that_cannot_be_split_leaves_no_false_hop(self):
+        self.feed(stop_times=FEED["stop_times"].replace(",b,5", ",b,5,North, via Box"))
+        self.assertEqual(self.cgc("compile", "feed", *DAY, "--keep-going", status=1).out, "")
 
     def test_faults_are_shown_once_at_their_own_line(self):
         def calls(rows):
@@ -250,6 +268,7 @@ class Files(FeedTest):
         def more(name, row):
             return {name: FEED[name] + row}
 
+        dates = "service_id,date,exception_type\n"
         repeats = "trip_id,start_time,end_time,headway_secs\nt,"
         for changes, place, words in (
             ({"trips": None, "calendar": None}, "feed", "no trips.txt or calendar.txt"),
@@ -266,9 +285,19 @@ class Files(FeedTest):
             (calls("t,8:00:00,,a,1"), "feed", "times at two stops"),
             (more("stops", "a,Oak,1,1"), "stops.txt:5:1", "earlier row has the stop_id"),
             (more("stops", "d,Oak,91,1"), "stops.txt:5:7", "-90 to 90"),
-            (more("stops", "d,Oak, East,51,1"), "stops.txt:5:1", "in double quotes"),
+            (more("stops", "d,Oak, East,51,1"), "stops.txt:5:16", "in double quotes"),
             (more("trips", "q,all,v"), "trips.txt:4:1", "routes.txt has no route_id"),
             (more("calendar", "x,1,1,1,1,1,1,1,20250230,0"), "calendar.txt:3:17", "start_date"),
+            (
+                more("calendar", "x,1,1,1,1,1,1,1,20250202,20250201"),
+                "ar.txt:3:26",
+                "from start_date",
+            ),
+            (
+                {"calendar_dates": f"{dates}all,20250106,1\nall,20250106,2"},
+                "es.txt:3:5",
+                "opposite",
+            ),
             (more("agency", "Buses,Asia/Tokyo"), "agency.txt:3:7", "earlier agency"),
             ({"agency": "agency_timezone\nLondon"}, "agency.txt:2:1", "--timezone Europe/London"),
             ({"frequencies": repeats + "6:00:00,7:00:00,0"}, "cies.txt:2:19", "above 0"),

@@ -70,13 +70,6 @@ bool read_gexf_edge_type(Reader *reader, Slice text, Direction *direction, bool 
     return false;
 }
 
-static bool add_named_fact(Reader *reader, Node node, const char *name, Value value) {
-    uint32_t attribute = 0;
-    return add_attribute_name(reader, &reader->collector.network.attributes, slice_of(name),
-                              &attribute) &&
-           require(reader, collect_fact(&reader->collector, node, attribute, value));
-}
-
 /* An ID that is no number, beside a label, is kept as an attribute. */
 static bool name_node(Reader *reader, Node node, Slice id, Slice label) {
     Collector *collector = &reader->collector;
@@ -86,7 +79,7 @@ static bool name_node(Reader *reader, Node node, Slice id, Slice label) {
         return false;
     if (has_label && read_id(id, &(uint64_t){0}))
         return require(reader, collect_fact(collector, node, STATED_ID, (Value){VALUE_TEXT, id}));
-    return !has_label || add_named_fact(reader, node, "id", (Value){VALUE_TEXT, id});
+    return !has_label || add_named_fact(reader, node, slice_of("id"), (Value){VALUE_TEXT, id});
 }
 
 void begin_gexf_node(GexfItems *gexf, const XmlTag *tag, Item *item) {
@@ -205,8 +198,8 @@ void read_gexf_position(GexfItems *gexf, const XmlTag *tag, const Item *item) {
     for (size_t i = 0; i < COUNT_OF(axes); i++) {
         Phrase buffer;
         Slice text = xml_attribute(tag, axes[i]);
-        if (text.length &&
-            !add_named_fact(gexf->reader, item->link.u, axes[i], value_of_word(text, &buffer)))
+        if (text.length && !add_named_fact(gexf->reader, item->link.u, slice_of(axes[i]),
+                                           value_of_word(text, &buffer)))
             return;
     }
 }
@@ -235,6 +228,8 @@ static bool end_edge(GexfItems *gexf, Item *item) {
         return false;
     join_gexf_spells(&item->times);
     gexf->pieces.count = 0;
+    if (has_enclosing_weight(&item->weights))
+        note_unread(gexf->reader, "the rest of a weight that another interrupts");
     bool ok = weigh_gexf_spells(&item->times, &item->weights, has_total ? 1 : item->link.value,
                                 &gexf->pieces) &&
               (!has_total || keep_extra_weight(gexf, item));

@@ -51,6 +51,14 @@ void join_gexf_spells(TimePieces *spells) {
     spells->count = kept;
 }
 
+bool has_enclosing_weight(TimePieces *weights) {
+    sort_pieces(weights);
+    for (size_t i = 1; i < weights->count; i++)
+        if (reach_of(weights->items[i - 1]) > reach_of(weights->items[i]))
+            return true;
+    return false;
+}
+
 bool weigh_gexf_spells(const TimePieces *spells, TimePieces *weights, double usual,
                        TimePieces *result) {
     sort_pieces(weights);

@@ -11,6 +11,9 @@ bool read_gexf_times(Reader *reader, const XmlTag *tag, TimePieces *pieces);
 /* Sorts spells, and joins those that overlap, as the format asks. */
 void join_gexf_spells(TimePieces *spells);
 
+/* Whether a weight goes on after a later one has ended. It would not resume. */
+bool has_enclosing_weight(TimePieces *weights);
+
 /* Appends the spells, cut wherever a weight begins or ends. Where there is none, they have the
  * value `usual`. A later weight wins, so the shared bound of [1, 5] and [5, 9] counts once. */
 MUST_CHECK bool weigh_gexf_spells(const TimePieces *spells, TimePieces *weights, double usual,

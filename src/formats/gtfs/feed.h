@@ -68,6 +68,7 @@ typedef struct {
     Names service_ids;
     VEC(bool) has_trips; /* by service */
     VEC(Timespan) timespans;
+    Names exceptions; /* those on the chosen days, as bytes */
     Keys added, removed,
         running; /* days of services; the last has the chosen ones on which they run */
 
@@ -84,6 +85,22 @@ typedef struct {
     VEC(CallFault) faults;
     size_t faults_shown;
 } Feed;
+
+typedef struct {
+    StopCall *items;
+    size_t count;
+} Calls;
+
+/* Takes the calls of the trip that begins at `*at`. */
+static inline bool next_trip(const Feed *feed, size_t *at, Calls *calls) {
+    if (*at == feed->calls.count)
+        return false;
+    *calls = (Calls){feed->calls.items + *at, 0};
+    for (; *at < feed->calls.count && trip_of(&feed->calls.items[*at]) == trip_of(calls->items);
+         ++*at)
+        calls->count++;
+    return true;
+}
 
 /* Follows `station` to its end, and shortens the way. */
 static inline uint32_t station_of(Feed *feed, uint32_t stop) {

@@ -66,15 +66,16 @@ static void read_rows(Feed *feed, FeedRow *row) {
     else if (row->file->need == REQUIRED && !reader->lines.error)
         add_help(FILE_ERROR(reader, CODE_INVALID_FEED, (Slice){0}, "this file is empty"),
                  "check that the feed was saved whole");
+    uint64_t refused_for_content = 0;
     while (next_feed_row(row)) {
-        if (row->cells.cells.count <= row->cells.width)
-            row->file->take(feed, row);
-        else if (row->file->need != READ_AGAIN)
-            add_help(ROW_ERROR(reader, CODE_WRONG_CELL_COUNT, reader->line,
-                               "this row has %s, and the header names %zu",
-                               counted(row->cells.cells.count, "cell").text, row->cells.width),
-                     "put a cell that holds a comma in double quotes");
+        if (row->file->need != READ_AGAIN && !check_row_width(reader, &row->cells))
+            continue;
+        uint64_t before = reader->skipped;
+        row->file->take(feed, row);
+        refused_for_content += reader->skipped - before;
     }
+    /* There is no telling which trips a row that cannot be split would change. */
+    reader->fatal |= reader->skipped > refused_for_content;
     require(reader, !row->cells.failed);
     row_free(&row->cells);
 }
@@ -101,15 +102,32 @@ static int read_open_file(Feed *feed, const FeedFile *file, const char *name, In
     return error;
 }
 
+static Text full_name(const Reader *whole, const char *path) {
+    Text name = {0};
+    text_printf(&name, "%s%s%s", whole->name,
+                slice_ends_with(slice_of(whole->name), "/") ? "" : "/", path);
+    return name;
+}
+
+void pass_feed_file_over(const Feed *feed, const char *path) {
+    Reader *whole = feed->reader;
+    Text name = full_name(whole, path);
+    Source *source = NULL;
+    note_unread(whole, excerpt(slice_of(path + feed->folder.length)).text);
+    if (require(whole, !name.failed && sources_quote(whole->sources, text_string(&name),
+                                                     slice_of(""), 0, &source) == 0) &&
+        source)
+        source->identity = identify_path(text_string(&name));
+    text_free(&name);
+}
+
 bool read_feed_file(Feed *feed, const FeedFile *file) {
     Reader *whole = feed->reader;
     const char *path = find_feed_file(feed, file->name);
     if (!path)
         return true;
-    Text name = {0};
+    Text name = full_name(whole, path);
     Inflow inflow;
-    text_printf(&name, "%s%s%s", whole->name,
-                slice_ends_with(slice_of(whole->name), "/") ? "" : "/", path);
     int error = bundle_open_file(whole->bundle, path, &inflow);
     if (!error && require(whole, !name.failed))
         error = read_open_file(feed, file, text_string(&name), &inflow);

@@ -29,6 +29,9 @@ const char *find_feed_file(const Feed *feed, const char *name);
 /* False if the reading cannot go on. */
 bool read_feed_file(Feed *feed, const FeedFile *file);
 
+/* Names it in the warning, and keeps outputs from replacing it. */
+void pass_feed_file_over(const Feed *feed, const char *path);
+
 /* As it stands in the row. */
 static inline Slice feed_cell(const FeedRow *row, size_t column) {
     return cell_at(&row->reader, &row->cells, row->places[column]).text;

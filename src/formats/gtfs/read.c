@@ -74,13 +74,13 @@ static void note_other_files(const Feed *feed) {
         if (slice_equals(folder_of(path), feed->folder) && !slice_starts_with(file, ".") &&
             (slice_ends_with(file, ".txt") || slice_ends_with(file, ".geojson")) &&
             !is_among(file, REQUIRED_FILES " " OTHER_FILES_READ))
-            note_unread(reader, excerpt(file).text);
+            pass_feed_file_over(feed, path);
     }
 }
 
 static void feed_free(Feed *feed) {
-    Names *names[] = {&feed->service_ids, &feed->route_ids, &feed->route_names,
-                      &feed->trip_ids,    &feed->stop_ids,  &feed->stop_names};
+    Names *names[] = {&feed->service_ids, &feed->exceptions, &feed->route_ids, &feed->route_names,
+                      &feed->trip_ids,    &feed->stop_ids,   &feed->stop_names};
     for (size_t i = 0; i < COUNT_OF(names); i++)
         names_free(names[i]);
     zone_free(feed->zone);

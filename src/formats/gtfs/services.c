@@ -39,6 +39,10 @@ static void take_timespan(Feed *feed, FeedRow *row) {
     if (!span.service || !read_day(row, START_DATE, &span.first) ||
         !read_day(row, END_DATE, &span.last))
         return;
+    if (span.last < span.first) {
+        (void)refuse_cell(row, END_DATE, "a date from start_date on");
+        return;
+    }
     for (size_t weekday = 0; weekday < WEEKDAY_COUNT; weekday++) {
         Slice cell = trim(feed_cell(row, MONDAY + weekday));
         if (!is_among(cell, "0 1")) {
@@ -56,10 +60,22 @@ static void take_exception(Feed *feed, FeedRow *row) {
     Slice type = trim(feed_cell(row, EXCEPTION_TYPE));
     Keys *days = slice_is(type, "1") ? &feed->added : &feed->removed;
     int64_t day = 0;
-    if (service && read_day(row, DATE, &day) &&
-        (is_among(type, "1 2") ||
-         refuse_cell(row, EXCEPTION_TYPE, "1 to add the date, or 2 to remove it")))
-        require(&row->reader, VEC_PUSH(days, key_of(service, day)));
+    if (!service || !read_day(row, DATE, &day) ||
+        (!is_among(type, "1 2") &&
+         !refuse_cell(row, EXCEPTION_TYPE, "1 to add the date, or 2 to remove it")))
+        return;
+    ChosenDays chosen = feed->reader->options.days;
+    uint64_t own[] = {key_of(service, day), days == &feed->added};
+    uint64_t opposite[] = {own[0], !own[1]};
+    if (names_find(&feed->exceptions, (Slice){(char *)opposite, sizeof opposite}) != NO_NAME)
+        add_help(ROW_ERROR(&row->reader, CODE_DUPLICATE_KEY, feed_cell(row, DATE),
+                           "an earlier row says the opposite of this service and date"),
+                 "remove one of the two");
+    else
+        require(&row->reader,
+                VEC_PUSH(days, own[0]) &&
+                    (day < chosen.first || day > chosen.last ||
+                     names_add(&feed->exceptions, (Slice){(char *)own, sizeof own}) != NO_NAME));
 }
 
 static bool runs_on(const Feed *feed, const Timespan *span, int64_t day) {

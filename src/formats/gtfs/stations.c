@@ -101,7 +101,7 @@ static void warn_of_chain(Feed *feed, double metres) {
     double most = LONGEST_CHAIN * fmax(metres, SUGGESTED_METRES);
     for (uint32_t stop = 1; stop < feed->stops.count; stop++) {
         double apart = metres_between(&stops[stop], &stops[station_of(feed, stop)]);
-        if (stops[stop].is_served && apart > most) {
+        if (stops[stop].is_joined && stops[station_of(feed, stop)].is_served && apart > most) {
             most = apart;
             farthest = stop;
         }
@@ -114,11 +114,6 @@ static void warn_of_chain(Feed *feed, double metres) {
                  "give `--join-stops` fewer metres");
 }
 
-static bool add_fact(Reader *reader, Node node, const char *name, Value value) {
-    uint32_t attribute = names_add(&reader->collector.network.attributes.names, slice_of(name));
-    return attribute != NO_NAME && collect_fact(&reader->collector, node, attribute, value);
-}
-
 static bool collect_station(Feed *feed, uint32_t number, bool shares_name, Text *label) {
     Reader *reader = feed->reader;
     Stop *stop = &feed->stops.items[number];
@@ -129,13 +124,13 @@ static bool collect_station(Feed *feed, uint32_t number, bool shares_name, Text 
         qualify_station_name(label, id);
     Node node = stop->node = collect_node(&reader->collector, id);
     return node != NO_NODE && !label->failed &&
-           add_fact(reader, node, "", (Value){VALUE_TEXT, text_slice(label)}) &&
-           add_fact(reader, node, STOP_ID, (Value){VALUE_TEXT, id}) &&
+           add_named_fact(reader, node, slice_of(""), (Value){VALUE_TEXT, text_slice(label)}) &&
+           add_named_fact(reader, node, slice_of(STOP_ID), (Value){VALUE_TEXT, id}) &&
            (isnan(stop->latitude) ||
-            (add_fact(reader, node, "lat",
-                      (Value){VALUE_NUMBER, slice_of(format_real(stop->latitude).text)}) &&
-             add_fact(reader, node, "lon",
-                      (Value){VALUE_NUMBER, slice_of(format_real(stop->longitude).text)})));
+            (add_named_fact(reader, node, slice_of("lat"),
+                            (Value){VALUE_NUMBER, slice_of(format_real(stop->latitude).text)}) &&
+             add_named_fact(reader, node, slice_of("lon"),
+                            (Value){VALUE_NUMBER, slice_of(format_real(stop->longitude).text)})));
 }
 
 static bool collect_other_names(Feed *feed, Text *names) {
@@ -154,8 +149,9 @@ static bool collect_other_names(Feed *feed, Text *names) {
         uint64_t station = keys.items[i] >> 32;
         for (text_clear(names); i < keys.count && keys.items[i] >> 32 == station; i++)
             add_other_name(names, names_at(&feed->stop_names, (uint32_t)keys.items[i]));
-        ok = !names->failed && add_fact(feed->reader, stops[station].node, OTHER_NAMES,
-                                        (Value){VALUE_TEXT, text_slice(names)});
+        ok = !names->failed &&
+             add_named_fact(feed->reader, stops[station].node, slice_of(OTHER_NAMES),
+                            (Value){VALUE_TEXT, text_slice(names)});
     }
     VEC_FREE(&keys);
     VEC_FREE(&scratch);
@@ -167,13 +163,15 @@ static bool collect_other_names(Feed *feed, Text *names) {
 bool collect_stations(Feed *feed) {
     OptionalCount metres = feed->reader->options.joining_metres;
     Stop *stops = feed->stops.items;
-    if (metres.value && visit_close_pairs(feed, (double)metres.value, false, join))
-        warn_of_chain(feed, (double)metres.value);
+    if (metres.value && !visit_close_pairs(feed, (double)metres.value, false, join))
+        return false;
     uint32_t *bearers = NEW_ARRAY(uint32_t, names_count(&feed->stop_names));
     for (uint32_t stop = 1; bearers && stop < feed->stops.count; stop++) {
         stops[station_of(feed, stop)].is_served |= stops[stop].is_served;
         bearers[stops[stop].name] += stops[stop].station == stop;
     }
+    if (metres.value)
+        warn_of_chain(feed, (double)metres.value);
     Text label = {0};
     bool ok = bearers &&
               (metres.given || visit_close_pairs(feed, SUGGESTED_METRES, true, suggest_joining));

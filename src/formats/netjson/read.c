@@ -22,10 +22,20 @@ typedef struct {
     JsonWalk nodes, links;
 } Deferred;
 
+/* Node-link JSON says so in a member of its own. */
+static bool may_be_directed_later(const JsonWalk *walk) {
+    return memmem(walk->rest.bytes, walk->rest.length, "\"directed\"", strlen("\"directed\""));
+}
+
 static void read_member(NetJson *json, JsonWalk *walk, Slice key, Deferred *deferred) {
     bool is_nodes = slice_equals(key, slice_of("nodes"));
     if (is_nodes || slice_equals(key, slice_of("links"))) {
-        bool ready = is_nodes ? deferred->has_info : deferred->has_nodes && !deferred->nodes.reader;
+        bool ready = is_nodes ? deferred->has_info
+                              : deferred->has_nodes && !deferred->nodes.reader &&
+                                    !may_be_directed_later(walk);
+        if (!ready && (is_nodes ? deferred->nodes : deferred->links).reader)
+            note_unread(json->reader,
+                        is_nodes ? "an earlier list of nodes" : "an earlier list of links");
         if (!ready)
             *(is_nodes ? &deferred->nodes : &deferred->links) = *walk;
         deferred->has_nodes |= is_nodes;

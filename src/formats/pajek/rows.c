@@ -35,12 +35,6 @@ static bool check_closed(Reader *reader, Slice word) {
     return false;
 }
 
-static void add_attribute(PajekRows *pajek, Node node, Slice name, Value value) {
-    Collector *collector = &pajek->reader->collector;
-    uint32_t attribute = names_add(&collector->network.attributes.names, name);
-    require(pajek->reader, attribute != NO_NAME && collect_fact(collector, node, attribute, value));
-}
-
 static bool is_shape(Slice word) {
     static const char *const shapes[] = {"ellipse", "box",   "diamond", "triangle", "cross",
                                          "empty",   "house", "man",     "woman"};
@@ -64,14 +58,14 @@ void read_pajek_vertex(PajekRows *pajek, Slice rest) {
             for (size_t i = 0; i < pajek->pieces.count; i++)
                 collect_lifetime(reader, node, pajek->pieces.items[i]);
         } else if (place == 0) {
-            add_attribute(pajek, node, slice_of(""),
-                          (Value){VALUE_TEXT, unquote_label(word, &pajek->label)});
+            add_named_fact(pajek->reader, node, slice_of(""),
+                           (Value){VALUE_TEXT, unquote_label(word, &pajek->label)});
         } else if (place <= AXIS_COUNT && parse_real(word, &number)) {
-            add_attribute(pajek, node, (Slice){&"xyz"[place - 1], 1},
-                          (Value){VALUE_NUMBER, slice_of(format_real(number).text)});
+            add_named_fact(pajek->reader, node, (Slice){&"xyz"[place - 1], 1},
+                           (Value){VALUE_NUMBER, slice_of(format_real(number).text)});
             continue;
         } else if (place <= AXIS_COUNT + 1 && is_shape(word)) {
-            add_attribute(pajek, node, slice_of("shape"), (Value){VALUE_TEXT, word});
+            add_named_fact(pajek->reader, node, slice_of("shape"), (Value){VALUE_TEXT, word});
         } else {
             note_unread(reader, "drawing options");
         }

@@ -2,8 +2,6 @@
 
 #include "network/node_set.h"
 
-enum { SMALL_NUMBERS = 1000000 };
-
 static bool is_small_number(Slice key, int64_t *number) {
     return key.length <= strlen("999999") && parse_whole_number(key, number) &&
            (key.bytes[0] != '0' || key.length == 1);

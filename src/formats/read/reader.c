@@ -92,10 +92,18 @@ bool check_intact(Reader *reader, Slice text) {
     return !mark.bytes;
 }
 
+static bool has_item(const char *list, const char *item) {
+    size_t length = strlen(item);
+    for (const char *at = list; (at = strstr(at, item)); at++)
+        if ((at == list || (at - list >= 2 && at[-2] == ',')) && (!at[length] || at[length] == ','))
+            return true;
+    return false;
+}
+
 void note_unread(Reader *reader, const char *what) {
     enum { LONGEST_LIST = 300 };
     Text *list = &reader->unread;
-    if (strstr(text_string(list), what) || slice_ends_with(text_slice(list), "and more"))
+    if (has_item(text_string(list), what) || slice_ends_with(text_slice(list), "and more"))
         return;
     text_printf(list, "%s%s", list->bytes.count ? ", " : "",
                 list->bytes.count < LONGEST_LIST ? what : "and more");
@@ -111,6 +119,12 @@ bool add_attribute_name(Reader *reader, Attributes *attributes, Slice name, uint
                             "there are too many different attributes"),
                  "use at most %s names", with_commas(MAX_ATTRIBUTES).text);
     return false;
+}
+
+bool add_named_fact(Reader *reader, Node node, Slice name, Value value) {
+    uint32_t attribute = 0;
+    return add_attribute_name(reader, &reader->collector.network.attributes, name, &attribute) &&
+           require(reader, collect_fact(&reader->collector, node, attribute, value));
 }
 
 bool check_derived_count(Reader *reader, uint64_t count, const char *help) {

@@ -92,6 +92,8 @@ void note_unread(Reader *reader, const char *what);
 /* False after an error. */
 bool add_attribute_name(Reader *reader, Attributes *attributes, Slice name, uint32_t *attribute);
 
+bool add_named_fact(Reader *reader, Node node, Slice name, Value value);
+
 /* Stays and lifetimes give many contacts for each line, so a small file could fill the memory. */
 enum { MAX_DERIVED_CONTACTS = 250000000 };
 /* False after an error. */

@@ -89,7 +89,7 @@ static bool take_lines(Replay *replay, Contacts *lines) {
     }
     replay->previous = *previous;
     lines->count = (size_t)(line - lines->items);
-    *unread = (Batch){unread->items + count, unread->count - count};
+    (void)take_from(unread, count);
     return true;
 }
 

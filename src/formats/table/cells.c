@@ -136,6 +136,15 @@ bool next_row(Reader *reader, TableRow *row) {
     return false;
 }
 
+bool check_row_width(Reader *reader, const TableRow *row) {
+    if (row->cells.count > row->width)
+        add_help(ROW_ERROR(reader, CODE_WRONG_CELL_COUNT, row->cells.items[row->width].text,
+                           "this row has %zu cells, and the table has %zu columns",
+                           row->cells.count, row->width),
+                 "put a cell that holds the separator in double quotes");
+    return row->cells.count <= row->width;
+}
+
 bool peek_row(Reader *reader, TableRow *row, LinePlace *ahead, Slice *line) {
     while (ahead->offset - reader->lines.place.offset < FARTHEST_LOOK &&
            lines_peek(&reader->lines, ahead, line)) {

@@ -30,6 +30,9 @@ void split_row(TableRow *row, Slice line);
 /* Makes the next row that is not blank or a comment the one in hand, and splits it. */
 bool next_row(Reader *reader, TableRow *row);
 
+/* False, after an error, for more cells than the table is wide. */
+bool check_row_width(Reader *reader, const TableRow *row);
+
 /* Splits the next such row from `ahead` on, and takes nothing. It lasts until the next look. */
 bool peek_row(Reader *reader, TableRow *row, LinePlace *ahead, Slice *line);
 

@@ -25,13 +25,8 @@ static bool read_direction(Table *table, Contact *contact) {
 static bool check_shape(Table *table) {
     Reader *reader = table->reader;
     const TableRow *row = &table->row;
-    if (row->width && row->cells.count > row->width) {
-        add_help(ROW_ERROR(reader, CODE_WRONG_CELL_COUNT, row->cells.items[row->width].text,
-                           "this row has %zu cells, and the table has %zu columns",
-                           row->cells.count, row->width),
-                 "put a cell that holds the separator in double quotes");
+    if (row->width && !check_row_width(reader, row))
         return false;
-    }
     size_t used = table->columns.listed + (table->has_groups ? 2 : 0);
     if (table->columns.listed && row->cells.count > used && !table->has_more_columns) {
         table->has_more_columns = true;
@@ -54,10 +49,13 @@ static bool check_shape(Table *table) {
 static bool read_node(Table *table, Role role, Node *node) {
     Collector *collector = &table->reader->collector;
     Slice name = cell_name(&table->row, table->row.cells.items[table->columns.of[role]]);
-    Phrase sided;
     if (table->two_modes) { /* each side counts from 1 */
-        sided = phrase("%s%s", role == COLUMN_U ? "L" : "R", excerpt(name).text);
-        name = slice_of(sided.text);
+        text_clear(&table->sided_name);
+        text_add(&table->sided_name, role == COLUMN_U ? "L" : "R");
+        text_append(&table->sided_name, name);
+        name = text_slice(&table->sided_name);
+        if (table->sided_name.failed)
+            return false;
     }
     Node count = collector->network.node_count;
     *node = collect_named_node(collector, name);
@@ -69,9 +67,7 @@ static bool read_node(Table *table, Role role, Node *node) {
     Slice group = cell_at(table->reader, &table->row, 3 + role).text;
     if (!table->has_groups || table->columns.are_visits || group.length == 0)
         return true;
-    uint32_t attribute = names_add(&collector->network.attributes.names, slice_of("group"));
-    return attribute != NO_NAME &&
-           collect_fact(collector, *node, attribute, (Value){VALUE_TEXT, group});
+    return add_named_fact(table->reader, *node, slice_of("group"), (Value){VALUE_TEXT, group});
 }
 
 static bool add_stay(Table *table, Contact contact) {
@@ -172,6 +168,7 @@ static void read_rows(Table *table, const char *usual_columns) {
     }
     require(reader, !table->row.failed);
     row_free(&table->row);
+    text_free(&table->sided_name);
     VEC_FREE(&table->times);
     visits_free(&table->visits);
     text_free(&table->columns.header);

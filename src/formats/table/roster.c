@@ -61,14 +61,8 @@ static bool check_shape(Rows *table, Cell key) {
         bool is_listed = reader->options.columns && !strchr(reader->options.columns, '=');
         table->row.width = MAX(width, is_listed ? table->row.cells.count : 0);
     }
-    if (table->row.cells.count > table->row.width) {
-        add_help(ROW_ERROR(reader, CODE_WRONG_CELL_COUNT,
-                           table->row.cells.items[table->row.width].text,
-                           "this row has %zu cells, and the table has %zu columns",
-                           table->row.cells.count, table->row.width),
-                 "put a cell that holds the separator in double quotes");
+    if (!check_row_width(reader, &table->row))
         return false;
-    }
     if (table->row.cells.count > width && table->roster->ids.count == 0)
         note_unread(reader, phrase("the columns after the first %zu", width).text);
     if (trim(key.text).length == 0)

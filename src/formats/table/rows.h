@@ -9,6 +9,7 @@
 typedef struct {
     Reader *reader;
     TableRow row;
+    Text sided_name;
     Columns columns;
     bool directed;
     int64_t before;  /* a row's contact begins this long before its time */

@@ -90,6 +90,9 @@ static bool read_piece(Table *table, TimePiece *piece) {
     }
     if (!lacks_end)
         return read_end(table, ending, piece);
+    if (ending == COLUMN_END && has_column(table, COLUMN_DURATION) &&
+        cell_of(table, COLUMN_DURATION).length)
+        note_unread(reader, "the durations of rows that lack an end");
     piece->start -= table->before;
     piece->end = piece->start + (table->before ? table->before : length);
     return check_order(reader, start, piece->start, piece->end);

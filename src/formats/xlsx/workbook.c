@@ -1,6 +1,7 @@
 #include "formats/xlsx/workbook.h"
 
 #include "base/names.h"
+#include "io/output_file.h"
 
 #include <errno.h>
 
@@ -188,20 +189,14 @@ static int read_part(Opening *opening, const char *path, Xml handlers) {
     return path ? read_workbook_part(opening->book, path, &opening->xml) : 0;
 }
 
-static bool stop_at_once(void *context, Slice piece) {
-    (void)context;
-    (void)piece;
-    return false;
-}
-
 static int read_parts(Opening *opening) {
     const char *root = "_rels/.rels";
-    int error = archive_read(opening->book->archive, root, stop_at_once, NULL);
+    int error = archive_begin(opening->book->archive, root);
     error = error ? error : read_part(opening, root, (Xml){.begin = read_relationship});
     const char *path = opening->main_path;
     if (error || !path || !slice_ends_with(slice_of(path), ".xml"))
         return error ? error : ENOENT;
-    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    const char *name = path + directory_length(path);
     opening->folder = (Slice){path, (size_t)(name - path)};
     error = read_part(opening,
                       phrase("%.*s_rels/%s.rels", (int)MIN(opening->folder.length, 100), path,
