@@ -3,6 +3,7 @@
 #ifndef CGC_ANALYSIS_ANALYSIS_H
 #define CGC_ANALYSIS_ANALYSIS_H
 
+#include "analysis/paths/paths.h"
 #include "analysis/result_table.h"
 #include "load/select.h"
 
@@ -17,6 +18,10 @@ typedef struct {
     Refusal *refusal;
     Phrase remark; /* result: worth telling, though it is no part of the table */
 } AnalysisJob;
+
+static inline PathOptions paths_of(const AnalysisJob *job, OptionalChoice model) {
+    return paths_in(job->window, model_for(job->network, model), job->progress);
+}
 
 /* A function that returns false has filled in the refusal, unless memory ran out. */
 typedef struct Analysis {

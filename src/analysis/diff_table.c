@@ -22,6 +22,10 @@ static bool tabulate(AnalysisJob *job, ResultTable *table) {
     const Network *other = &job->inputs[1]->network;
     Differences found;
     bool ok = find_differences(job->network, other, job->progress, &found);
+    if (job->network->time_kind == TIME_NONE) {
+        table->network = other;
+        table->dates = other->time_kind == TIME_DATED;
+    }
     if (ok) {
         table_begin(table, headings, COUNT_OF(headings));
         add_row(table, "network", slice_of(""), &found.whole);

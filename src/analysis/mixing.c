@@ -93,10 +93,11 @@ bool measure_mixing(const Network *network, Window window, const char *name, Pro
     link_stream_open(&stream, network, (LinkOptions){.progress = progress});
     for (Link pair; link_stream_next(&stream, &pair);) {
         Meetings meetings = {.counted_until = {0, -TIME_BOUND, -TIME_BOUND}};
+        if (pair.u == pair.v)
+            continue;
         for (Interval contact; link_stream_read(&stream, &contact);)
-            add_contact(&meetings, &days, contact, (Direction)(stream.kind_read >> 32));
-        if (pair.u != pair.v)
-            add_pair(mixing, pair, meetings.cells);
+            add_contact(&meetings, &days, contact, direction_of_kind(stream.kind_read));
+        add_pair(mixing, pair, meetings.cells);
     }
     mixing->days = MAX(days.last_day - days.first_day + 1, 0);
     return link_stream_close(&stream);

@@ -73,7 +73,7 @@ static inline bool add_contact(Sums *sums, Interval contact, uint64_t kind, bool
     int64_t duration = contact.end - contact.start;
     if (sums->directions == 0)
         sums->covered_until = INT64_MIN;
-    sums->directions |= 1U << (kind >> 32);
+    sums->directions |= 1U << direction_of_kind(kind);
     stats->contacts++;
     stats->instants += duration == 0;
     stats->total_value += contact.value;
@@ -110,8 +110,8 @@ static bool measure_pair(Pass *pass, LinkStream *stream, Link pair, Sums *sums) 
         uint64_t kind = stream->kind_read;
         ok &= add_contact(sums, contact, kind, may_overlap);
         if (by_layer) {
-            scopes |= 2U << (uint32_t)kind;
-            ok &= add_contact(sums + 1 + (uint32_t)kind, contact, kind, may_overlap);
+            scopes |= 2U << layer_of_kind(kind);
+            ok &= add_contact(sums + 1 + layer_of_kind(kind), contact, kind, may_overlap);
         }
     }
     for (; scopes; scopes &= scopes - 1)

@@ -86,16 +86,7 @@ static bool prepare_input(const Request *request, const cgc_network *handle, Loa
     made->seed = request->seed.given ? request->seed.value : load->seed;
     return (!redraws || load_redrawn(made, load, request->seed.value, refusal)) &&
            (!begins_anew || repeat_selections(made, load, takes_end, refusal)) &&
-           apply_selection(made, &request->selection, takes_end, refusal) &&
-           (!request->selection.merge || apply_merge(made));
-}
-
-static bool check_size(const Request *request, const Load *input) {
-    Diagnostics diagnostics = diagnostics_within(&input->diagnostics);
-    (void)check_contact_limit(&input->network, request->max_contacts, &diagnostics);
-    bool ok = hand_over(request->task, &diagnostics);
-    diagnostics_free(&diagnostics);
-    return ok;
+           apply_selection(made, &request->selection, takes_end, refusal);
 }
 
 static bool run_analysis(const Request *request, const Load *const *inputs, size_t count,
@@ -130,7 +121,8 @@ static bool run_on_networks(const Request *request, cgc_network *const *networks
     bool ok = made && inputs;
     for (size_t i = 0; ok && i < count; i++)
         ok = prepare_input(request, networks[i], &made[i], &inputs[i]) &&
-             check_size(request, inputs[i]);
+             check_size(request->task, inputs[i], request->max_contacts) &&
+             (!request->selection.merge || apply_merge(&made[i]));
     ok = ok && run_analysis(request, inputs, count, columns);
     for (size_t i = 0; made && i < count; i++)
         load_free(&made[i]);

@@ -4,6 +4,7 @@
 
 struct cgc_reader {
     cgc_network *handle;
+    Progress progress; /* is lent the cancellation of each task */
     TimeStream stream;
     Batch batch;
 };
@@ -13,7 +14,7 @@ cgc_status cgc_reader_open(cgc_network *network, cgc_reader **reader) {
     if (!*reader)
         return CGC_NO_MEMORY;
     (*reader)->handle = network;
-    time_stream_open(&(*reader)->stream, &network->load.network, NULL);
+    time_stream_open(&(*reader)->stream, &network->load.network, &(*reader)->progress);
     network->holders++;
     return CGC_OK;
 }
@@ -23,9 +24,7 @@ static Batch take_contacts(cgc_reader *reader, size_t most) {
     Batch *batch = &reader->batch;
     if (most == 0 || (batch->count == 0 && !time_stream_read(&reader->stream, batch)))
         return (Batch){0};
-    Batch taken = {batch->items, MIN(batch->count, most)};
-    *batch = (Batch){batch->items + taken.count, batch->count - taken.count};
-    return taken;
+    return take_from(batch, MIN(batch->count, most));
 }
 
 cgc_status cgc_read(cgc_reader *reader, cgc_contact *contacts, size_t capacity, size_t *count) {
@@ -67,10 +66,12 @@ cgc_status cgc_read_arrays(cgc_task *task, cgc_reader *reader, const cgc_contact
     *count = 0;
     if (capacity == 0)
         return end_call(task, refuse(&task->refusal, "the arrays have room for no contact"));
+    reader->progress.cancellation = &task->is_cancelled;
     for (Batch batch; !task->is_cancelled &&
                       (batch = take_contacts(reader, MIN(capacity - *count, BATCH_SIZE))).count;
          *count += batch.count)
         fill_arrays(arrays, *count, batch);
+    reader->progress.cancellation = NULL;
     return end_call(task, !task->is_cancelled && !reader->stream.out_of_memory);
 }
 

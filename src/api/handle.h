@@ -2,6 +2,7 @@
 #ifndef CGC_API_HANDLE_H
 #define CGC_API_HANDLE_H
 
+#include "api/named_options.h"
 #include "api/task.h"
 #include "load/select.h"
 
@@ -15,5 +16,8 @@ struct cgc_network {
     SelectOptions selection;
     bool keeps_going;
 };
+
+/* Before anything is expanded. False, after a diagnostic, for too many. */
+bool check_size(cgc_task *task, const Load *load, uint64_t most_contacts);
 
 #endif

@@ -28,7 +28,7 @@ static bool load_into(cgc_task *task, cgc_network *handle, const char *name, con
     bool ok = !task->is_cancelled && set_named_options(&handle->options, options, refusal) &&
               (bytes ? load_memory(load, name, *bytes, &handle->loading, refusal)
                      : load_file(load, name, &handle->loading, refusal)) &&
-              index_lines(&load->sources) && publish(&handle->published, &load->diagnostics, 0);
+              index_lines(&load->sources) && publish(&handle->published, &load->diagnostics);
     load->progress = load->file.progress = NULL;
     return ok;
 }

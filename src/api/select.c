@@ -1,5 +1,6 @@
 /* cgc.h: selecting, in place or into a new network. */
 #include "api/handle.h"
+#include "network/contact_limit.h"
 #include "network/selection.h"
 
 /* A selected network may have to repeat its selections from the first one on. */
@@ -18,9 +19,12 @@ cgc_status cgc_select_time(cgc_network *network, int64_t from, int64_t to, cgc_w
     if (is_shared(network) || from > to || (size_t)window >= COUNT_OF(modes) ||
         network->load.network.time_kind == TIME_NONE)
         return CGC_BAD_ARGUMENT;
-    network->load.window = (Window){within_bounds(from), within_bounds(to), modes[window]};
-    network->load.is_narrowed_otherwise = true;
-    select_window(&network->load.network, network->load.window);
+    Load *load = &network->load;
+    Window taken = {within_bounds(from), within_bounds(to), modes[window]};
+    load->window = intersect_windows(load->window, taken);
+    load->has_origin |= taken.from > -TIME_BOUND;
+    load->is_narrowed_otherwise = true;
+    select_window(&load->network, taken);
     return CGC_OK;
 }
 
@@ -60,6 +64,14 @@ cgc_status cgc_select_layers(cgc_network *network, const char *const *names, siz
     return status;
 }
 
+bool check_size(cgc_task *task, const Load *load, uint64_t most_contacts) {
+    Diagnostics diagnostics = diagnostics_within(&load->diagnostics);
+    (void)check_contact_limit(&load->network, most_contacts, &diagnostics);
+    bool ok = hand_over(task, &diagnostics);
+    diagnostics_free(&diagnostics);
+    return ok;
+}
+
 cgc_status cgc_select(cgc_task *task, cgc_network *network, const char *const *options,
                       cgc_network **selected) {
     begin_call(task);
@@ -75,7 +87,8 @@ cgc_status cgc_select(cgc_task *task, cgc_network *network, const char *const *o
               load_branch(load, &network->load);
     load->progress = &task->progress;
     ok = ok && apply_selection(load, &handle->selection, false, &task->refusal) &&
-         (!handle->selection.merge || apply_merge(load));
+         (!handle->selection.merge ||
+          (check_size(task, load, DEFAULT_MAX_CONTACTS) && apply_merge(load)));
     load->progress = NULL;
     if (!ok) {
         cgc_free(handle);

@@ -3,9 +3,9 @@
 #include "diagnostics/options.h"
 #include "formats/formats.h"
 #include "formats/write/job.h"
-#include "front/syntax/probe.h"
 #include "io/gzip.h"
 #include "io/output_file.h"
+#include "load/protect.h"
 #include "network/contact_limit.h"
 #include "stream/merge.h"
 
@@ -26,19 +26,11 @@ static int write_to(OutputFile *file, const char *path, WriteJob job) {
     return is_usable ? output_commit(file, false) : error;
 }
 
-static bool check_target(const Load *load, const char *path, Refusal *refusal) {
-    if (find_source(&load->sources, identify_path(path)))
-        return refuse(refusal, "will not write %s: that is an input", path);
-    return strcmp(path, "-") == 0 || !holds_a_scenario(path) ||
-           refuse(refusal, "will not replace the scenario %s; remove it first if that is meant",
-                  path);
-}
-
 static bool write_file(const Load *load, const char *path, WriteJob job, Refusal *refusal) {
     bool is_named = job.format != NULL;
     job.format = is_named ? job.format : output_format_for(path);
     if (!check_write_options(&job.options, heeded_by(job.format), refusal) ||
-        !check_target(load, path, refusal))
+        !check_may_replace(path, &load->sources, refusal))
         return false;
     if (!is_named)
         warn_of_extension(job.diagnostics, path, job.format->title);
@@ -55,11 +47,10 @@ cgc_status cgc_save(cgc_task *task, const cgc_network *network, const char *path
                     const char *const *options) {
     const Load *load = &network->load;
     Diagnostics diagnostics = diagnostics_within(&load->diagnostics);
-    WriteJob job = {
-        .network = &load->network,
-        .options = {.has_origin = load->window.from > -TIME_BOUND, .origin = load->window.from},
-        .diagnostics = &diagnostics,
-        .progress = &task->progress};
+    WriteJob job = {.network = &load->network,
+                    .options = {.has_origin = load->has_origin, .origin = load->window.from},
+                    .diagnostics = &diagnostics,
+                    .progress = &task->progress};
     NamedOptions bound = {0};
     begin_call(task);
     bind_options(&bound.set, &format_options, &job.format);

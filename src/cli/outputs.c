@@ -27,7 +27,7 @@ static WriteOptions options_for(const Input *input, const NetworkOutput *output)
     options.max_contacts = call->input.max_contacts;
     options.time_format = call->output.time_format;
     options.has_node_map = output->node_map != NULL;
-    options.has_origin = call->input.select.from.text != NULL;
+    options.has_origin = input->load.has_origin;
     options.origin = input->load.window.from;
     return options;
 }

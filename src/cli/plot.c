@@ -42,6 +42,10 @@ static bool is_arrival(const char *name) {
 }
 
 /* What is wrong with the options, or NULL. */
+static bool is_of_paths(const char *name) {
+    return name && is_among(slice_of(name), "reach closeness betweenness");
+}
+
 static const char *find_misuse(const Call *call) {
     const PlotOptions *s = call->own;
     PlotKind kind = s->kind;
@@ -52,9 +56,8 @@ static const char *find_misuse(const Call *call) {
     if ((kind == PLOT_EXPLORE) != (format == PICTURE_HTML) || format == PICTURE_UNKNOWN)
         return kind == PLOT_EXPLORE ? "`explore` writes a page, as in `-o network.html`"
                                     : "the file must end in .svg, .png, .pdf or .gif";
-    if ((kind == PLOT_MATRIX) != (s->by != NULL))
-        return s->by ? "`--by` is for `cgc plot matrix`"
-                     : "say what to compare, with `--by` and an attribute or a group";
+    if (kind != PLOT_MATRIX && s->by)
+        return "`--by` is for `cgc plot matrix`";
     if (kind == PLOT_OUTBREAK)
         return format == PICTURE_GIF || s->x || s->y || s->size || s->colour || s->model.given
                    ? "`outbreak` takes no .gif, `--x`, `--y`, `--size`, `--color` or `--model`"
@@ -94,6 +97,13 @@ static Status run_plot(const Call *call) {
     }
     if (find_misuse(&rest))
         return fail_usage(call, "%s", find_misuse(&rest));
+    if (options->kind == PLOT_MATRIX && !check_mixing_options(&options->by, &refusal))
+        return fail_with(call, &refusal);
+    Command command = *call->command;
+    command.follows_paths =
+        options->kind != PLOT_OUTBREAK &&
+        (options->roots.count || is_of_paths(options->size) || is_of_paths(options->colour));
+    rest.command = &command;
     OutbreakOptions outbreak = outbreak_options_of(options);
     return options->kind != PLOT_OUTBREAK || check_outbreak_options(&outbreak, &refusal)
                ? run_checked_plot(&rest)

@@ -117,6 +117,10 @@ static Status plot_study(Input *inputs, AnalysisJob *job) {
         status = fail_with(inputs->call, job->refusal);
     else if (status == STATUS_DONE)
         status = write_picture(inputs, &plot);
+    if (ok)
+        remark_on_unfinished(&study);
+    if (*job->remark.text)
+        tell("%s", job->remark.text);
     study_free(&study);
     return status;
 }

@@ -1,8 +1,8 @@
 #include "cli/targets.h"
 
 #include "cli/signals.h"
-#include "front/syntax/probe.h"
 #include "io/gzip.h"
+#include "load/protect.h"
 
 #include <errno.h>
 #include <unistd.h>
@@ -22,14 +22,8 @@ static Status outcome(const char *path, int error) {
 }
 
 Status protect_inputs(const char *path, const Sources *inputs) {
-    FileIdentity target =
-        is_standard_output(path) ? identify_descriptor(STDOUT_FILENO) : identify_path(path);
-    const Source *input = find_source(inputs, target);
-    if (input)
-        return fail("will not write %s: that is the input %s", shown_name(path), input->name);
-    if (!is_standard_output(path) && holds_a_scenario(path))
-        return fail("will not replace the scenario %s; remove it first if that is meant", path);
-    return STATUS_DONE;
+    Refusal refusal = {0};
+    return check_may_replace(path, inputs, &refusal) ? STATUS_DONE : fail("%s", refusal.text);
 }
 
 static Status open_next(Targets *targets) {

@@ -1,4 +1,4 @@
-/* Buffered output to a descriptor. Large outputs are written by a second thread, so that the
+/* Buffered output to a descriptor. Full chunks are written by a second thread, so that the
  * kernel's copying overlaps with formatting.
  *
  * After a failure everything is discarded and `error` says why, so a writer need only look at it

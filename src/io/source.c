@@ -25,6 +25,14 @@ bool same_file(FileIdentity a, FileIdentity b) {
     return a.known && b.known && a.device == b.device && a.inode == b.inode;
 }
 
+bool same_content(FileIdentity a, FileIdentity b) {
+    return same_file(a, b) && a.size == b.size && a.changed == b.changed;
+}
+
+bool has_changed_on_disk(const Source *source) {
+    return source->identity.known && !same_content(source->identity, identify_path(source->name));
+}
+
 static uint32_t next_base(const Sources *sources) {
     if (sources->files.count == 0)
         return 1;

@@ -35,6 +35,8 @@ typedef struct {
 FileIdentity identify_descriptor(int descriptor);
 FileIdentity identify_path(const char *path);
 bool same_file(FileIdentity a, FileIdentity b);
+/* And it has not changed between the two looks. */
+bool same_content(FileIdentity a, FileIdentity b);
 
 typedef struct {
     char *name;
@@ -63,6 +65,8 @@ MUST_CHECK int sources_quote(Sources *sources, const char *name, Slice lines, si
 MUST_CHECK int sources_add(Sources *sources, const char *name, Slice bytes, Source **added);
 void sources_free(Sources *sources);
 
+/* Whether its name now leads to something other than what was read. */
+bool has_changed_on_disk(const Source *source);
 /* The one read from that file, or NULL. */
 Source *find_source(const Sources *sources, FileIdentity identity);
 size_t source_index(const Sources *sources, uint32_t offset);

@@ -188,6 +188,11 @@ bool load_redrawn(Load *load, const Load *first, uint64_t seed, Refusal *refusal
     Text original = {0};
     if (first->is_narrowed_otherwise)
         return refuse(refusal, "a network that was narrowed in place cannot be drawn again");
+    for (size_t i = 1; i < first->sources.files.count; i++)
+        if (has_changed_on_disk(first->sources.files.items[i]))
+            return refuse(refusal,
+                          "cannot draw %s again, since %s has changed or moved; load it anew",
+                          source->name, first->sources.files.items[i]->name);
     reseeded.seed = (OptionalCount){true, seed};
     reseeded.read.format = first->file.format;
     load->defined_overrides = first->defined_overrides;

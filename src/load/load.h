@@ -31,6 +31,7 @@ typedef struct {
     Network network;
     Window window;                                /* of all selections */
     VEC(const struct SelectOptions *) selections; /* borrowed too */
+    bool has_origin;                              /* --from has said where ticks begin */
     bool is_narrowed_otherwise;                   /* so they cannot be repeated */
 } Load;
 

@@ -111,6 +111,9 @@ bool resolve_time(const Load *load, const TimeOption *option, bool is_end, int64
 static bool find_window(const Load *load, const SelectOptions *options, Window *window,
                         Refusal *refusal) {
     *window = (Window){-TIME_BOUND, TIME_BOUND, options->mode};
+    if (window->mode != WINDOW_OVERLAP && !options->from.text && !options->to.text &&
+        load->network.is_windowed)
+        return refuse(refusal, "`--window` goes with `--from` or `--to` in the same selection");
     if (options->at.text) {
         if (options->from.text || options->to.text || window->mode != WINDOW_OVERLAP)
             return refuse_misuse(refusal, "`--at` cannot go with `--from`, `--to` or `--window`");
@@ -129,7 +132,7 @@ bool has_selection(const SelectOptions *options) {
            options->layers.count || options->skipped_layers.count;
 }
 
-static Window intersect(Window before, Window added) {
+Window intersect_windows(Window before, Window added) {
     int64_t from = MAX(before.from, added.from);
     return (Window){from, MAX(MIN(before.to, added.to), from),
                     added.mode == WINDOW_OVERLAP ? before.mode : added.mode};
@@ -141,7 +144,8 @@ bool apply_selection(Load *load, const SelectOptions *options, bool takes_end, R
         !apply_layers(&load->network, options, refusal) ||
         !apply_nodes(&load->network, options, refusal))
         return false;
-    load->window = intersect(load->window, taken);
+    load->window = intersect_windows(load->window, taken);
+    load->has_origin |= options->from.text != NULL;
     taken.to +=
         takes_end && options->to.text && taken.mode == WINDOW_OVERLAP && taken.to < TIME_BOUND;
     if (taken.from != -TIME_BOUND || taken.to != TIME_BOUND)

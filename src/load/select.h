@@ -19,6 +19,7 @@ bool has_selection(const SelectOptions *options);
 bool apply_selection(Load *load, const SelectOptions *options, bool takes_end, Refusal *refusal);
 /* Makes the selections of `model` on another load, with their merging. */
 bool repeat_selections(Load *load, const Load *model, bool takes_end, Refusal *refusal);
+Window intersect_windows(Window before, Window added);
 /* Leaves `time` as it is if the option was not given. */
 bool resolve_time(const Load *load, const TimeOption *option, bool is_end, int64_t *time,
                   Refusal *refusal);

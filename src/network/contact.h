@@ -60,6 +60,14 @@ typedef struct {
     size_t count;
 } Batch;
 
+/* Splits off its first so many. */
+static inline Batch take_from(Batch *from, size_t count) {
+    Batch taken = {from->items, count};
+    if (count)
+        *from = (Batch){from->items + count, from->count - count};
+    return taken;
+}
+
 /* Small enough for the first-level cache. A batch may be longer. */
 enum { BATCH_SIZE = 256 };
 

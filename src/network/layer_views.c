@@ -22,15 +22,7 @@ bool layer_views_init(LayerViews *views, const Network *network) {
 }
 
 static size_t first_from(const Keys *keys, uint64_t layer) {
-    size_t low = 0;
-    for (size_t high = keys->count; low < high;) {
-        size_t middle = low + (high - low) / 2;
-        if (keys->items[middle] >> 32 < layer)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
+    return seek_key(keys->items, keys->count, keys->count, layer << 32);
 }
 
 const Network *view_layer(LayerViews *views, uint32_t layer) {

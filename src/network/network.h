@@ -79,6 +79,10 @@ void network_free(Network *network);
 /* The first node whose ID is at least `id`, or the node count. */
 Node first_node_from(const Network *network, uint64_t id);
 
+static inline const char *zone_name_of(const Network *network) {
+    return network->zone_name.bytes.count ? text_string(&network->zone_name) : "UTC";
+}
+
 /* Empty if it has none. */
 static inline Slice label_of(const Network *network, Node node) {
     return attribute_of(&network->attributes, LABEL, node).text;

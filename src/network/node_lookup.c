@@ -80,10 +80,9 @@ static size_t mark_group(Lookup *lookup, Slice name, bool *marks) {
     Slice group_name;
     int64_t whole = 0;
     (void)split_off(&name, '.', &group_name);
-    uint32_t found = names_find(&network->groups.names, group_name);
-    if (found == NO_NAME || found == 0)
+    const Group *group = group_named(&network->groups, group_name);
+    if (!group)
         return 0;
-    const Group *group = &network->groups.groups.items[found - 1];
     size_t number = name.bytes && parse_whole_number(name, &whole) ? (size_t)whole : 0;
     if (name.bytes && name.length > 2 && name.bytes[0] == '"' && slice_ends_with(name, "\""))
         name = (Slice){name.bytes + 1, name.length - 2};

@@ -3,6 +3,7 @@
 #ifndef CGC_NETWORK_NODE_SET_H
 #define CGC_NETWORK_NODE_SET_H
 
+#include "base/hash.h"
 #include "network/contact.h"
 
 #define MAX_NODES 500000000
@@ -26,7 +27,7 @@ typedef uint32_t Ticket;
 
 static inline uint32_t *node_set_slot(const NodeSet *set, uint64_t number) {
     size_t mask = ((size_t)1 << set->slot_bits) - 1;
-    size_t at = (size_t)(number * UINT64_C(0x9E3779B97F4A7C15) >> (64 - set->slot_bits));
+    size_t at = (size_t)(number * GOLDEN_GAMMA >> (64 - set->slot_bits));
     while (set->slots[at] && set->blocks.items[set->slots[at] - 1].number != number)
         at = (at + 1) & mask;
     return &set->slots[at];

@@ -1,6 +1,7 @@
 /* Contacts active over time, stacked by layer. It streams, so any number of contacts will do. */
 #include "plot/axis.h"
 #include "plot/bins.h"
+#include "stream/time_stream.h"
 
 enum { WIDTH = 960, HEIGHT = 480, MOST_BINS = 1000 };
 

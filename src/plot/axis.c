@@ -113,10 +113,8 @@ void add_time_axis(const Plot *plot, Scene *scene, Box area) {
         add_month_ticks(&axis, (plot->end - plot->start) / ticks);
     else
         add_even_ticks(&axis, step);
-    const Text *zone = &plot->network->zone_name;
-    Phrase title = phrase("Time (%s)", !plot->dates        ? "in the input's units"
-                                       : zone->bytes.count ? text_string(zone)
-                                                           : "UTC");
+    Phrase title =
+        phrase("Time (%s)", plot->dates ? zone_name_of(plot->network) : "in the input's units");
     finish_time_axis(scene, area, plot->dates ? 48 : 36, title);
 }
 

@@ -120,14 +120,13 @@ static void add_surroundings(Diagram *diagram, size_t frame, size_t unlabelled) 
     Scene *scene = diagram->scene;
     Phrase subtitle = phrase("%s, %s", counted(graph->node_count, "node").text,
                              counted(graph->link_count, "link").text);
-    const Text *zone = &plot->network->zone_name;
     if (plot->every && !plot->animated)
         subtitle = phrase("%s; those active in each %s", subtitle.text,
                           length_text(plot, plot->every).text);
     else if (plot->network->time_kind != TIME_NONE)
         subtitle = phrase("%s; %s", subtitle.text, span_text_of(diagram, frame).text);
     if (plot->dates && plot->network->time_kind != TIME_NONE)
-        subtitle = phrase("%s (%s)", subtitle.text, zone->bytes.count ? text_string(zone) : "UTC");
+        subtitle = phrase("%s (%s)", subtitle.text, zone_name_of(plot->network));
     add_header(plot, scene, subtitle.text);
     Legend legend = legend_of(scene);
     if (colours_layers(diagram))

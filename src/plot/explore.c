@@ -3,6 +3,7 @@
 #include "base/real.h"
 #include "plot/axis.h"
 #include "plot/styling.h"
+#include "stream/time_stream.h"
 
 #include <inttypes.h>
 
@@ -67,8 +68,7 @@ static void add_time_and_layers(Text *data, const Plot *plot) {
         text_printf(data, "[%" PRId64 ", %" PRId32 "], ", period->end - plot->start,
                     period->offset);
     text_printf(data, "[1e300, %" PRId32 "]]", period->offset);
-    add_string(data, ", \"zone\": ",
-               network->zone_name.bytes.count ? text_slice(&network->zone_name) : slice_of("UTC"));
+    add_string(data, ", \"zone\": ", slice_of(zone_name_of(network)));
     text_add(data, ",\n\"layers\": [");
     for (uint32_t layer = 0; layer < names_count(&network->layers); layer++) {
         add_string(data, layer ? ", {\"name\": " : "{\"name\": ",

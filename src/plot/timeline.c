@@ -3,6 +3,7 @@
 #include "plot/axis.h"
 #include "plot/bins.h"
 #include "stream/link_stream.h"
+#include "stream/time_stream.h"
 
 enum {
     WIDTH = 1100,

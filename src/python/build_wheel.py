@@ -26,7 +26,7 @@ Summary: Temporal contact networks from scenarios and data, with outbreaks, path
 License: MIT
 Requires-Python: >=3.10
 Requires-Dist: numpy
-Requires-Dist: pandas>=1.3
+Requires-Dist: pandas>=1.5
 Provides-Extra: networkx
 Requires-Dist: networkx; extra == "networkx"
 Description-Content-Type: text/markdown
@@ -74,8 +74,8 @@ def build_wheel(
     wheel_directory: str, config_settings: object = None, metadata_directory: object = None
 ) -> str:
     with tempfile.TemporaryDirectory() as build:
-        make = ["make", f"--jobs={os.cpu_count() or 1}", f"BUILD={build}", "CFLAGS=-O2", "wheel"]
-        environment = {**os.environ, "PYTHON": sys.executable, "MAKEFLAGS": ""}
+        make = ["make", f"--jobs={os.cpu_count() or 1}", f"BUILD={build}", "wheel"]
+        environment = {"CFLAGS": "-O2", **os.environ, "PYTHON": sys.executable, "MAKEFLAGS": ""}
         if subprocess.run(make, cwd=ROOT, env=environment).returncode:
             sys.exit("cgc could not be built; `make deps` in a clone installs all that it needs")
         (wheel,) = Path(build).glob("*.whl")

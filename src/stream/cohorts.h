@@ -6,8 +6,8 @@
 
 #include "network/network.h"
 
-/* `fused` has the contacts of `network`. It owns its rules and rows, and borrows all else. Release
- * it with fused_free, even after a failure. */
+/* `fused` has the contacts of `network`. It borrows all but the rules and rows that it changes.
+ * Release it with fused_free, even after a failure. */
 MUST_CHECK bool fuse_cohorts(const Network *network, Network *fused);
 void fused_free(Network *fused, const Network *network);
 

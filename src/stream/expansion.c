@@ -149,6 +149,8 @@ static bool emit_merged_rows(Expansion *expansion, const RuleRow *found, size_t 
 bool expansion_read(Expansion *expansion, Batch *batch) {
     expansion->batch.count = 0;
     while (expansion->batch.count < BATCH_SIZE) {
+        if (expansion->rows.rule_count == 0 && is_cancelled(expansion->progress))
+            return false;
         if (expansion->rows.rule_count == 0 && !begin_next_instant(expansion))
             break;
         size_t row_count = row_merge_next(&expansion->rows);

@@ -5,6 +5,7 @@
 #ifndef CGC_STREAM_EXPANSION_H
 #define CGC_STREAM_EXPANSION_H
 
+#include "base/progress.h"
 #include "stream/row_merge.h"
 
 /* What sets apart the contacts of one pair and start. */
@@ -16,7 +17,8 @@ typedef struct {
 
 typedef struct {
     const Network *network;
-    Wheel *upcoming; /* rules, by the start of their next occurrence */
+    const Progress *progress; /* may be NULL; rare contacts can keep a read going for long */
+    Wheel *upcoming;          /* rules, by the start of their next occurrence */
     Occurrence *occurrences;
     RowMerge rows;
     Variant *variants; /* in the order of the stream */

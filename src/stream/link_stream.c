@@ -151,8 +151,8 @@ static bool has_piece(LinkStream *stream) {
                            times.value,
                            stream->gathered.node,
                            stream->partner,
-                           (uint32_t)stream->kind_read,
-                           (Direction)(stream->kind_read >> 32)};
+                           layer_of_kind(stream->kind_read),
+                           direction_of_kind(stream->kind_read)};
         Remnant remnant;
         if (find_first_piece(cutter->network, &contact, &remnant))
             cutter_hold(cutter, remnant);
@@ -169,7 +169,7 @@ bool link_stream_read(LinkStream *stream, Interval *contact) {
     }
     Contact piece = cutter_take(&stream->cutter);
     *contact = (Interval){piece.start, piece.end, piece.value};
-    stream->kind_read = (uint64_t)piece.direction << 32 | piece.layer;
+    stream->kind_read = contact_kind(piece.direction, piece.layer);
     return true;
 }
 
@@ -211,8 +211,8 @@ bool link_stream_next(LinkStream *stream, Link *link) {
         begin_link(stream);
     } while (stream->needs_cutter && !has_piece(stream));
     uint64_t group = stream->strands.items[stream->link_begin].group;
-    *link =
-        (Link){stream->gathered.node, stream->partner, (uint32_t)group, (Direction)(group >> 32)};
+    *link = (Link){stream->gathered.node, stream->partner, layer_of_kind(group),
+                   direction_of_kind(group)};
     return !stream->out_of_memory;
 }
 

@@ -52,7 +52,7 @@ static bool refill(Scatter *scatter) {
          held->count < enough && scatter->upcoming.count;) {
         Upcoming due = scatter->upcoming.items[0];
         HEAP_DROP_LEAST(&scatter->upcoming, next.start);
-        if (!draw_occurrence(scatter, due.rule, due.next.start))
+        if (is_cancelled(scatter->progress) || !draw_occurrence(scatter, due.rule, due.next.start))
             return false;
         if (schedule_advance(&due.rule->schedule, &due.next))
             HEAP_PUSH(&scatter->upcoming, next.start, due);

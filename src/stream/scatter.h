@@ -5,6 +5,7 @@
 #ifndef CGC_STREAM_SCATTER_H
 #define CGC_STREAM_SCATTER_H
 
+#include "base/progress.h"
 #include "network/network.h"
 
 typedef struct {
@@ -14,7 +15,8 @@ typedef struct {
 
 typedef struct {
     const Network *network;
-    VEC(Upcoming) upcoming; /* a heap by start */
+    const Progress *progress; /* as in an expansion */
+    VEC(Upcoming) upcoming;   /* a heap by start */
     Drawn drawn;
     Contacts held; /* sorted */
     SortingRoom room;

@@ -62,9 +62,9 @@ static bool add_source(Gathering *gathering, Strand strand, Direction direction,
         kept += gathering->low <= partners[i] && partners[i] < gathering->high;
     }
     gathering->partners.count += kept;
-    strand.kind = (uint64_t)direction << 32 | layer;
-    strand.group = (uint64_t)(gathering->options.by_direction ? direction : UNDIRECTED) << 32 |
-                   (gathering->options.by_layer ? layer : 0);
+    strand.kind = contact_kind(direction, layer);
+    strand.group = contact_kind(gathering->options.by_direction ? direction : UNDIRECTED,
+                                gathering->options.by_layer ? layer : 0);
     return kept == 0 || VEC_PUSH(&gathering->sources, strand);
 }
 

@@ -35,6 +35,18 @@ typedef struct {
 
 typedef VEC(Strand) Strands;
 
+static inline uint64_t contact_kind(Direction direction, uint32_t layer) {
+    return (uint64_t)direction << 32 | layer;
+}
+
+static inline Direction direction_of_kind(uint64_t kind) {
+    return (Direction)(kind >> 32);
+}
+
+static inline uint32_t layer_of_kind(uint64_t kind) {
+    return (uint32_t)kind;
+}
+
 typedef struct {
     const Network *network;
     LinkOptions options;

@@ -14,28 +14,22 @@ void time_stream_open(TimeStream *stream, const Network *network, Progress *prog
                             !VEC_RESERVE(&stream->merged, BATCH_SIZE) ||
                             !VEC_RESERVE(&stream->pieces, BATCH_SIZE) ||
                             !VEC_RESERVE(&stream->merged_separate, BATCH_SIZE);
-}
-
-static Batch take(Batch *from, size_t count) {
-    Batch taken = {from->items, count};
-    if (count)
-        *from = (Batch){from->items + count, from->count - count};
-    return taken;
+    stream->expansion.progress = stream->scatter.progress = progress;
 }
 
 /* An empty one has ended. `merged` has room for a batch. */
 static Batch interleave(Batch *a, Batch *b, Contact *merged) {
     if (a->count == 0)
-        return take(b, MIN(b->count, BATCH_SIZE));
+        return take_from(b, MIN(b->count, BATCH_SIZE));
     if (b->count == 0 || compare_by_time(&a->items[a->count - 1], b->items) < 0)
-        return take(a, a->count);
+        return take_from(a, a->count);
     size_t count = 0;
     while (count < BATCH_SIZE && a->count && b->count) {
         int order = compare_by_time(a->items, b->items);
         merged[count++] =
             order < 0 || (order == 0 && a->items->value >= b->items->value) ? *a->items : *b->items;
-        take(a, order <= 0);
-        take(b, order >= 0);
+        take_from(a, order <= 0);
+        take_from(b, order >= 0);
     }
     return (Batch){merged, count};
 }
@@ -101,7 +95,7 @@ static bool read_pieces(TimeStream *stream, Batch *batch) {
             break;
         pieces[count] = *stream->uncut.items;
         count += passes_whole(stream, held);
-        take(&stream->uncut, 1);
+        take_from(&stream->uncut, 1);
     }
     stream->out_of_memory |= stream->cutter.out_of_memory;
     *batch = (Batch){pieces, count};

@@ -156,3 +156,17 @@ class Nodes(ScenarioTest):
     def test_a_thousand_attributes(self):
         text = "ADDNODE 1 " + " ".join(f"a{n}={n}" for n in range(1000)) + "\n"
         self.assertEqual(self.table("nodes", "-", stdin=text)[0]["a999"], "999")
+
+
+class Oddities(ScenarioTest):
+    def test_a_loop_adds_no_days(self):
+        self.write("n.csv", "id,k\n1,a\n2,a\n")
+        for rows in "1,2,0,5\n", "1,2,0,5\n1,1,800000,800005\n":
+            self.write("a.csv", "u,v,start,end\n" + rows)
+            (cell,) = self.table("matrix", "a.csv", "--node-data=n.csv", "--by=k")
+            self.assertEqual(cell["partners_per_day"], "1")
+
+    def test_inputs_with_and_without_times_differ_somewhen(self):
+        self.write("a.csv", "u,v\n1,2\n")
+        self.write("b.csv", "u,v,start,end\n1,2,0,5\n")
+        self.assertEqual(self.table("diff", "a.csv", "b.csv")[0]["first_difference"], "1")

@@ -291,3 +291,22 @@ class Mistakes(Outbreak):
         self.assertEqual(
             self.cgc("outbreak", SCHOOL, "--per-hour=0.1", "--latent=1", "--seed=1").err, ""
         )
+
+
+class UnequalInputs(ScenarioTest):
+    RULE = "ADDNODE 1..20 g=CHOICE(a, b)\nADDEDGE [1..20] 2025-09-01T09:00 1h 1d OCCURRENCES "
+    DISEASE = "--per-hour=0.05", "--infectious=3d", "--runs=100"
+
+    def test_a_longer_variant_has_its_whole_curve(self):
+        self.write("a.cg", self.RULE + "3")
+        self.write("b.cg", self.RULE + "100")
+        command = "outbreak", "a.cg", "b.cg", *self.DISEASE
+        last = self.table(*command, "--report=curve")[-1]
+        self.assertEqual(last["infected"], self.table(*command)[1]["infected"])
+        self.assertIn("runs on a,", self.cgc(*command).err)
+        self.assertIn("runs on a,", self.cgc("plot", *command, "-o", "a.svg").err)
+
+    def test_each_drawing_counts_its_own_susceptibles(self):
+        self.write("a.cg", self.RULE + "3")
+        options = "--nodes=g=a", "--per-hour=1", "--networks=20", "--runs=20", "--report=curve"
+        self.assertEqual(self.table("outbreak", "a.cg", *options)[-1]["susceptible"], "0")

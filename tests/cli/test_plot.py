@@ -98,3 +98,10 @@ class Plot(CommandTest):
         alone = shutil.copy(CGC, self.folder)
         result = subprocess.run([alone, "plot", "circle", "x", "-o", "a.svg"], capture_output=True)
         self.assertEqual((result.returncode, b"libcairo2-dev" in result.stderr), (2, True))
+
+
+class Paths(CommandTest):
+    def test_a_tree_arrives_at_the_end_of_the_window_as_foremost_does(self):
+        self.write("a.csv", "u,v,start,end\n1,2,0,5\n2,3,10,15\n")
+        self.cgc("plot", "circle", "a.csv", "--root=1", "--to=10", "-o", "a.svg")
+        self.assertIn("3 nodes, 2 links", self.read("a.svg"))

@@ -295,6 +295,47 @@ class Options(PackageTest):
         self.assertRaises(TypeError, self.school.outbreak, 0.02)
 
 
+class LongLives(PackageTest):
+    def test_a_changed_include_is_not_drawn_from(self):
+        variant = cgc.load("variant.cg")
+        self.write("school.cg", SCHOOL.replace("0.3", "0.001"))
+        self.assertRaisesRegex(
+            cgc.Error, "school.cg has changed", variant.outbreak, seed=1, **DISEASE
+        )
+
+    def test_a_removed_input_protects_no_other_file(self):
+        trips = cgc.load("trips.csv")
+        os.remove("trips.csv")
+        for _ in range(2):
+            trips.select(to=3).write("other.csv")
+        self.assertEqual(len(self.read("other.csv").split()), 3)
+
+    def test_selections_keep_their_meaning(self):
+        trips = cgc.load("trips.csv")
+        trips.select(at=4).write("a.net", step=2)
+        self.assertEqual(
+            self.read("a.net"),
+            self.cgc("compile", "trips.csv", "--at=4", "--step=2", "-fpajek").out,
+        )
+        self.assertRaisesRegex(
+            cgc.Error, "same selection", trips.select(to=8).stats, window="inside"
+        )
+        self.assertRaisesRegex(cgc.Error, "too-many", trips.stats, merge=True, max_contacts=4)
+        endless = cgc.loads(ENDLESS.replace("1000", "100000000"))
+        self.assertRaisesRegex(cgc.Error, "too-many", endless.select, merge=True)
+        self.assertIn("2", set(self.school.select(skip_nodes="Zoë").contacts().u))
+
+    def test_times_are_not_misread(self):
+        late = cgc.loads(
+            "TIMEZONE Europe/London\nADDNODE 1..2\nADDEDGE [1,2] 2040-07-01T09:00 1h 0"
+        )
+        self.assertEqual(late.contacts().start[0].hour, 9)
+        frame = pandas.DataFrame(
+            {"u": [1], "v": [2], "t": [2], "duration": pandas.to_timedelta(["1h"])}
+        )
+        self.assertRaisesRegex(cgc.Error, "timedeltas", cgc.from_dataframe, frame, time_unit="h")
+
+
 class Messages(PackageTest):
     FAULTY = "ADDNODE 1..2\nADDEDGE [1,2] 0 1 0\nADDEDGE [1,3] 0 1 0\n"
 
@@ -328,16 +369,18 @@ class Messages(PackageTest):
 class Process(PackageTest):
     def test_ctrl_c_stops_long_work(self):
         self.write("long.cg", ENDLESS)
+        self.write("rare.cg", ENDLESS.replace("1000", "10000000 PROBABILITY 0.000000000001"))
         for call in (
             "long.write('graph.txt')",
             "long.stats()",
+            "rare.contacts()",
             "long.reach()",
             "long.select(to=100).centrality('closeness')",
             "cgc.load('school.cg').outbreak(per_hour=0.1, runs=10**12)",
         ):
             program = f"""import cgc, os, signal, threading, time
 signal.signal(signal.SIGINT, signal.default_int_handler)
-long = cgc.load('long.cg')
+long, rare = cgc.load('long.cg'), cgc.load('rare.cg')
 def interrupt():
     time.sleep(0.2)
     os.kill(os.getpid(), signal.SIGINT)

@@ -42,15 +42,18 @@ static bool place_in_time(Study *study, Arm *arm) {
     if (!resolve_time(arm->load, &begin->time, false, &arm->premise.begin, study->job->refusal))
         return false;
     Questions *questions = &arm->questions;
+    Times own = arm->span; /* a variant may outlast the span that it shares */
+    (void)network_time_bounds(&arm->load->network, &own.start, &own.end);
+    int64_t end = MAX(arm->span.end, MIN(own.end, arm->load->window.to));
     *questions = (Questions){study->options->report,
                              &arm->load->network,
                              study->options->every ? study->options->every : DAY,
                              0,
                              study->is_for_a_plot ? MOST_BANDS : 1,
-                             (double)(arm->span.end - arm->span.start)};
+                             (double)(end - arm->span.start)};
     if (questions->report != REPORT_CURVE)
         return true;
-    int64_t length = MAX(arm->span.end - arm->premise.begin, 0);
+    int64_t length = MAX(end - arm->premise.begin, 0);
     questions->step_count = (size_t)((length + questions->every - 1) / questions->every) + 1;
     return questions->step_count <= MOST_STEPS ||
            refuse(study->job->refusal,

@@ -80,3 +80,14 @@ bool check_against_contacts(const Study *study) {
                                 time_in_arm(latest, latest->premise.begin).text,
                                 time_in_arm(latest, latest->exposure.end).text);
 }
+
+void remark_on_unfinished(const Study *study) {
+    const Arm *worst = study->arms;
+    for (const Arm *arm = study->arms; arm < study->arms + study->job->input_count; arm++)
+        worst = arm->findings.unfinished > worst->findings.unfinished ? arm : worst;
+    double share = (double)worst->findings.unfinished / (double)study->runs;
+    if (study->options->disease.infectious.text && share > 0.1)
+        study->job->remark =
+            phrase("in %.0f%% of the runs on %s, the contacts end before the outbreak does",
+                   100 * share, excerpt(text_slice(&worst->load->network.name)).text);
+}

@@ -39,10 +39,11 @@ static bool index_pair(Indexing *indexing, Link pair) {
     bool ok = true;
     for (Interval next; ok && link_stream_read(&indexing->stream, &next);) {
         uint64_t kind = indexing->stream.kind_read;
-        Contact contact = {next.start, next.end, next.value, .layer = (uint32_t)kind};
+        Contact contact = {next.start, next.end, next.value, .layer = layer_of_kind(kind)};
         if (expose(exposure, &contact))
-            ok = (kind >> 32 == V_TO_U || VEC_PUSH(&indexing->upward, contact)) &&
-                 (!may_differ || kind >> 32 == U_TO_V || VEC_PUSH(&indexing->downward, contact));
+            ok = (direction_of_kind(kind) == V_TO_U || VEC_PUSH(&indexing->upward, contact)) &&
+                 (!may_differ || direction_of_kind(kind) == U_TO_V ||
+                  VEC_PUSH(&indexing->downward, contact));
     }
     Tie tie = {.partner = pair.v};
     ok = ok && add_timeline(&exposure->timelines, &exposure->law, &indexing->upward, &tie.upward);

@@ -97,6 +97,7 @@ static void note_cases(Findings *findings, const Questions *questions, const Epi
 bool note_run(Findings *findings, const Questions *questions, const Epidemic *epidemic,
               uint32_t first_size) {
     findings->total += epidemic->size;
+    findings->population += epidemic->premise->network->node_count;
     findings->unfinished += epidemic->last_recovery > questions->length;
     if (questions->report == REPORT_NODES || questions->report == REPORT_LAYERS)
         note_cases(findings, questions, epidemic);
@@ -107,6 +108,7 @@ bool note_run(Findings *findings, const Questions *questions, const Epidemic *ep
 
 bool add_findings(Findings *sum, const Findings *more) {
     sum->total += more->total;
+    sum->population += more->population;
     sum->unfinished += more->unfinished;
     for (size_t i = 0; i < sum->count; i++)
         sum->counts[i] += more->counts[i];
@@ -126,8 +128,7 @@ CurvePoint *trace_curve(Findings *findings, const Questions *questions, uint64_t
             points[step].means[state] = (double)sums[state] / (double)runs;
         }
         int64_t others = sums[EXPOSED] + sums[INFECTIOUS] + sums[RECOVERED];
-        points[step].susceptible =
-            ((double)questions->network->node_count * (double)runs - (double)others) / (double)runs;
+        points[step].susceptible = ((double)findings->population - (double)others) / (double)runs;
     }
     for (size_t band = 0; points && band < questions->band_count; band++) {
         Tallies all = sort_histogram(&findings->bands[band]);

@@ -26,6 +26,7 @@ typedef struct {
 typedef struct {
     Histogram sizes, differences;
     uint64_t total;      /* of the sizes */
+    uint64_t population; /* summed over the runs, since drawings may differ in their nodes */
     uint64_t unfinished; /* runs with a case that outlasts the contacts */
     /* By report. The curve has each state's change at each step. The nodes have three counts each:
      * the runs with an infection, the infections, and those passed on. The layers have one each. */

@@ -58,6 +58,9 @@ static inline const char *name_of_arm(const Arm *arm) {
 /* Of the mean of these values, one for each run. NAN for a single run. */
 double standard_error(const Study *study, Tallies values, DrawingSums sums);
 
+/* After the runs: sets the job's remark if many of them outlast the contacts. */
+void remark_on_unfinished(const Study *study);
+
 /* For the parts of the study. */
 Phrase time_in_arm(const Arm *arm, int64_t time);
 /* doubts.c: before and after the contacts have been indexed. */

@@ -5,6 +5,7 @@
 #include "base/exact_sum.h"
 #include "base/heap.h"
 #include "base/threads.h"
+#include "stream/time_stream.h"
 
 /* Fixed, since the rounding of a block's sum may not depend on the cores. */
 enum { SOURCES_IN_A_BLOCK = 16 };

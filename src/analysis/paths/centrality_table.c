@@ -40,8 +40,7 @@ static bool tabulate(AnalysisJob *job, ResultTable *table) {
     const CentralityOptions *options = job->options;
     bool is_closeness = options->measure.value == CLOSENESS;
     const char *headings[] = {"node", is_closeness ? "closeness" : "betweenness"};
-    PathOptions paths =
-        paths_in(job->window, model_for(job->network, options->model), job->progress);
+    PathOptions paths = paths_of(job, options->model);
     double *values = NEW_ARRAY(double, network->node_count);
     bool ok =
         values &&

@@ -2,7 +2,7 @@
 #ifndef CGC_ANALYSIS_PATHS_COMPONENTS_H
 #define CGC_ANALYSIS_PATHS_COMPONENTS_H
 
-#include "analysis/paths/paths.h"
+#include "analysis/paths/moments.h"
 
 typedef struct {
     Node node;

@@ -2,8 +2,8 @@
 
 #include "base/heap.h"
 
-bool deliveries_init(Deliveries *deliveries, size_t node_count, size_t row_size, size_t budget) {
-    *deliveries = (Deliveries){row_size, budget, .latest = NEW_ARRAY(Delivery, node_count)};
+bool deliveries_init(Deliveries *deliveries, size_t node_count, size_t row_size) {
+    *deliveries = (Deliveries){row_size, .latest = NEW_ARRAY(Delivery, node_count)};
     for (size_t node = 0; deliveries->latest && node < node_count; node++)
         deliveries->latest[node].node = NO_NODE;
     return deliveries->latest != NULL;
@@ -19,9 +19,7 @@ void deliveries_free(Deliveries *deliveries) {
 /* There is always room for every row to be spare, or on its way. */
 static bool add_spare_row(Deliveries *deliveries) {
     size_t row = deliveries->rows.count / deliveries->row_size;
-    deliveries->is_over_budget = deliveries->rows.count > deliveries->budget / sizeof(uint64_t);
-    if (deliveries->is_over_budget || row == UINT32_MAX ||
-        !VEC_RESERVE(&deliveries->rows, deliveries->row_size) ||
+    if (row == UINT32_MAX || !VEC_RESERVE(&deliveries->rows, deliveries->row_size) ||
         !VEC_RESERVE(&deliveries->spare_rows, row + 1) || !VEC_RESERVE(&deliveries->heap, 1))
         return false;
     deliveries->rows.count += deliveries->row_size;

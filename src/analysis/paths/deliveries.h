@@ -12,16 +12,13 @@ typedef struct {
 
 typedef struct {
     size_t row_size; /* in words */
-    size_t budget;   /* in bytes */
-    bool is_over_budget;
     Keys rows;
     Numbers spare_rows;
     VEC(Delivery) heap;
     Delivery *latest; /* for each node */
 } Deliveries;
 
-MUST_CHECK bool deliveries_init(Deliveries *deliveries, size_t node_count, size_t row_size,
-                                size_t budget);
+MUST_CHECK bool deliveries_init(Deliveries *deliveries, size_t node_count, size_t row_size);
 void deliveries_free(Deliveries *deliveries);
 
 static inline uint64_t *cargo_of(const Deliveries *deliveries, Delivery delivery) {

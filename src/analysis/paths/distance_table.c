@@ -34,8 +34,7 @@ static void fill(ResultTable *table, const int64_t *hops, const int64_t *duratio
 static bool tabulate(AnalysisJob *job, ResultTable *table) {
     const Network *network = job->network;
     const DistanceOptions *options = job->options;
-    PathOptions paths =
-        paths_in(job->window, model_for(job->network, options->model), job->progress);
+    PathOptions paths = paths_of(job, options->model);
     bool *roots = NEW_ARRAY(bool, network->node_count);
     int64_t *hops = NEW_ARRAY(int64_t, network->node_count);
     int64_t *durations = NEW_ARRAY(int64_t, network->node_count);

@@ -2,6 +2,7 @@
 
 #include "analysis/blocks.h"
 #include "analysis/paths/deliveries.h"
+#include "analysis/paths/moments.h"
 
 /* A set of the block's sources. */
 typedef uint64_t Lanes;
@@ -127,7 +128,7 @@ static bool sweep_init(Sweep *sweep, size_t node_count, DistanceKind kind, size_
                      .reached = NEW_ARRAY(Lanes, node_count),
                      .unsent = NEW_ARRAY(Lanes, node_count)};
     bool ok = sweep->labels && sweep->distances && sweep->reached && sweep->unsent &&
-              deliveries_init(&sweep->deliveries, node_count, width + 1, SIZE_MAX);
+              deliveries_init(&sweep->deliveries, node_count, width + 1);
     for (size_t i = 0; ok && i < node_count * width; i++) {
         sweep->labels[i] = UNREACHED;
         sweep->distances[i] = NEVER;

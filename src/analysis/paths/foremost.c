@@ -1,5 +1,7 @@
 #include "analysis/paths/foremost.h"
 
+#include "analysis/paths/moments.h"
+
 typedef struct {
     const Network *network;
     Arrival *tree;

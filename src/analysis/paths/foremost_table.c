@@ -48,8 +48,7 @@ static bool search(AnalysisJob *job, Found *found) {
     const ForemostOptions *options = job->options;
     const Network *network = job->network;
     Node target = NO_NODE;
-    PathOptions paths =
-        paths_in(job->window, model_for(job->network, options->model), job->progress);
+    PathOptions paths = paths_of(job, options->model);
     paths.wait = options->wait;
     *found = (Found){.marks = NEW_ARRAY(bool, network->node_count)};
     bool ok = found->marks &&

@@ -1,6 +1,7 @@
 #include "analysis/paths/legs.h"
 
 #include "base/capacity.h"
+#include "stream/time_stream.h"
 
 bool check_room_for_legs(const Network *network, size_t bytes, Refusal *refusal) {
     uint64_t contacts = network_contact_bound(network);

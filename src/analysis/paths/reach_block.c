@@ -102,8 +102,7 @@ static bool spread_in_huddles(Block *block) {
         SourceSet pooled = huddle_of(huddles, member)->set;
         if (*set == pooled)
             continue;
-        drop_set(&block->sets, *set);
-        *set = hold_set(&block->sets, pooled);
+        replace_set(&block->sets, set, pooled);
         block->unfilled -= pooled == FULL_SET;
         ok = block->open_until[member] <= moments->now || mark_dirty(block, member);
     }
@@ -195,7 +194,7 @@ static bool plant(Block *block, Node first, Node count, size_t budget) {
     if (!block->set_of || !block->dirty || !block->open_until ||
         !source_sets_init(&block->sets, count, budget) ||
         !huddles_init(&block->huddles, node_count) ||
-        !deliveries_init(&block->deliveries, node_count, 1, SIZE_MAX))
+        !deliveries_init(&block->deliveries, node_count, 1))
         return false;
     for (Node node = 0; node < node_count; node++)
         block->open_until[node] = INT64_MIN;

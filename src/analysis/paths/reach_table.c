@@ -27,8 +27,7 @@ static bool tabulate(AnalysisJob *job, ResultTable *table) {
     static const char *const headings[] = {"node", "reach"};
     const Network *network = job->network;
     const ReachOptions *options = job->options;
-    PathOptions paths =
-        paths_in(job->window, model_for(job->network, options->model), job->progress);
+    PathOptions paths = paths_of(job, options->model);
     paths.heading = options->heading;
     paths.wait = options->wait;
     uint32_t *reach = NEW_ARRAY(uint32_t, network->node_count);

@@ -65,7 +65,7 @@ static Union unite(uint64_t *result, const uint64_t *have, const uint64_t *more,
                    (common[0] & common[1]) == UINT64_MAX};
 }
 
-static void replace_set(SourceSets *sets, SourceSet *held, SourceSet by) {
+void replace_set(SourceSets *sets, SourceSet *held, SourceSet by) {
     hold_set(sets, by);
     drop_set(sets, *held);
     *held = by;

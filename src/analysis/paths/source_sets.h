@@ -34,6 +34,8 @@ static inline void drop_set(SourceSets *sets, SourceSet set) {
         sets->spare.items[sets->spare.count++] = set;
 }
 
+void replace_set(SourceSets *sets, SourceSet *held, SourceSet by);
+
 static inline bool could_add(SourceSet to, SourceSet from) {
     return from != EMPTY_SET && to != FULL_SET && to != from;
 }

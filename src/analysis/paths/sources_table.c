@@ -41,8 +41,7 @@ static void fill(ResultTable *table, const Steps *steps) {
 
 static bool tabulate(AnalysisJob *job, ResultTable *table) {
     const SourcesOptions *options = job->options;
-    PathOptions paths =
-        paths_in(job->window, model_for(job->network, options->model), job->progress);
+    PathOptions paths = paths_of(job, options->model);
     paths.heading = INWARD;
     paths.wait = options->wait;
     bool *targets = NEW_ARRAY(bool, job->network->node_count);

@@ -4,6 +4,7 @@
 #include "analysis/paths/legs.h"
 #include "base/heap.h"
 #include "base/sort.h"
+#include "stream/time_stream.h"
 
 #define NO_VISIT UINT32_MAX
 

@@ -3,6 +3,7 @@
 import ctypes
 import itertools
 from typing import Any
+from zoneinfo import ZoneInfo
 
 import numpy
 import pandas
@@ -21,7 +22,9 @@ def dated(seconds: Array, zone: str) -> pandas.DatetimeIndex:
     else:
         seconds *= NANOSECONDS
         times = seconds.view("datetime64[ns]")
-    return pandas.DatetimeIndex(times, copy=False).tz_localize("UTC").tz_convert(zone)
+    # By its name alone pandas may take a zone from pytz, which knows no summer after 2037.
+    tz = zone if zone == "UTC" else ZoneInfo(zone)
+    return pandas.DatetimeIndex(times, copy=False).tz_localize("UTC").tz_convert(tz)
 
 
 def _copy(address: int, count: int, kind: str) -> Array:

@@ -6,6 +6,7 @@ import os
 import pandas
 
 from ._calls import run
+from ._errors import Error
 from ._library import Handle, library
 from ._network import Network
 from ._options import encoded, option_list
@@ -39,6 +40,8 @@ def from_dataframe(frame: pandas.DataFrame, **options: object) -> Network:
     frame = frame.copy(deep=False)
     for name, column in frame.items():
         if column.dtype.kind == "m":
+            if options.get("time_unit"):
+                raise Error(f"`{name}` holds timedeltas, so give it as numbers or drop `time_unit`")
             frame[name] = column.dt.total_seconds()
         elif zone := getattr(column.dtype, "tz", None):
             # A fixed offset is no zone, and each time carries its own.

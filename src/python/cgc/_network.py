@@ -33,8 +33,9 @@ class Network:
 
     __module__ = "cgc"
 
-    def __init__(self, handle: Handle) -> None:
+    def __init__(self, handle: Handle, whole: "Network | None" = None) -> None:
         self._handle = handle
+        self._whole = whole  # from which it was first selected
 
     def __repr__(self) -> str:
         contacts = library.cgc_expected_contacts(self._handle)
@@ -64,11 +65,11 @@ class Network:
         and merge."""
         words, selected = option_list(options), Handle(library.cgc_free)
         run(lambda task: int(library.cgc_select(task, self._handle, words, selected.pointer)))
-        return Network(selected)
+        return Network(selected, self._whole or self)
 
     def write(self, path: str | os.PathLike[str], **options: object) -> None:
         """Writes the file whole or not at all. Without `format` it goes by the extension."""
-        name, words = encoded(os.fspath(path)), option_list(options)
+        name, words = encoded(os.path.expanduser(path)), option_list(options)
         run(lambda task: int(library.cgc_save(task, self._handle, name, words)))
 
     def attributes(self) -> pandas.DataFrame:
@@ -80,7 +81,10 @@ class Network:
         """The IDs, and the names if labels tell the nodes apart."""
         nodes = self.attributes()
         names = pandas.Index(nodes["label"].fillna(nodes["id"].astype(str)).to_numpy())
-        is_named = nodes["label"].notna().any() and names.is_unique
+        if self._whole:
+            is_named = self._whole._keys[1] is not None
+        else:
+            is_named = nodes["label"].notna().any() and names.is_unique
         return nodes["id"].to_numpy("int64"), names if is_named else None
 
     def _ends(self, indexes: Array, by: NodesBy) -> object:

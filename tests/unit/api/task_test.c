@@ -94,6 +94,20 @@ TEST(networks_that_share_are_not_narrowed_in_place) {
     cgc_task_free(task);
 }
 
+TEST(a_second_window_in_place_narrows_the_first) {
+    cgc_task *task = cgc_task_new();
+    cgc_network *network = NULL;
+    cgc_table *table = NULL;
+    REQUIRE(task && load(task, "ADDNODE 1..2\nADDEDGE [1,2] 0 100 0", &network) == CGC_OK);
+    REQUIRE(cgc_select_time(network, 50, 90, CGC_WINDOW_OVERLAP) == CGC_OK &&
+            cgc_select_time(network, 0, 999, CGC_WINDOW_OVERLAP) == CGC_OK);
+    REQUIRE(cgc_analyse(task, "foremost", &network, 1, OPTIONS("root", "1"), &table) == CGC_OK);
+    CU_ASSERT_EQUAL(cgc_column_at(table, 1)->integers[1], 50);
+    cgc_table_free(table);
+    cgc_free(network);
+    cgc_task_free(task);
+}
+
 typedef struct {
     cgc_task *task;
     cgc_network *network;
