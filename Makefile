@@ -47,7 +47,7 @@ LIBRARY_OBJECTS = $(call objects,$(LIBRARY_SOURCES)) $(GRAMMAR_OBJECTS)
 # When `deps` is asked for too, everything waits for it, even under -j.
 AFTER_DEPS = $(if $(filter %deps,$(MAKECMDGOALS)),deps)
 
-.PHONY: all plotter pictures deps lint-deps interop-deps python-deps bench-deps demo vscode docs test vacuous interop python-test conformance limits fuzz bench lint format clean
+.PHONY: all plotter pictures deps lint-deps interop-deps python-deps bench-deps demo vscode docs test vacuous interop python-test conformance coverage limits fuzz bench lint format clean
 .DELETE_ON_ERROR:
 .SUFFIXES:
 
@@ -160,6 +160,12 @@ venv: $(if $(PACKAGE),all,wheel) | $(filter %-deps,$(MAKECMDGOALS))
 python-test: venv
 	$(call unittest,$(VENV)/bin/python,python)
 
+# The share of lines in src/ that the tests reach. build/coverage/missed.txt lists the rest.
+coverage:
+	rm -f $(BUILD)/coverage/*/*.gcda $(BUILD)/coverage/*/*/*.gcda $(BUILD)/coverage/*/*/*/*.gcda
+	$(MAKE) BUILD=$(BUILD)/coverage CC=gcc CFLAGS='-O0 -g --coverage' test
+	$(PYTHON) -B tests/layout/coverage.py $(BUILD)/coverage
+
 limits: $(BUILD)/cgc
 	$(call unittest,$(PYTHON),limits)
 
@@ -200,7 +206,7 @@ bench-deps: python-deps
 bench: venv
 	PACKAGE_PYTHON=$(VENV)/bin/python PYTHONPATH=tests/cli $(PYTHON) -B tests/bench/bench.py $(BUILD)/cgc $(BUILD)/bench $(ONLY) \
 	    --data $(DATA) $(BASELINE:%=--baseline %) $(CONTACTGRAPHGEN:%=--contactgraphgen %) $(REPLAY:%=--replay %) \
-	    $(TSIR:%=--tsir %) $(TGLIB:%=--tglib %)
+	    $(RELEASE:%=--release %) $(TSIR:%=--tsir %) $(TGLIB:%=--tglib %)
 
 C_FILES = $(wildcard include/*.h src/*/*.[ch] src/*/*/*.[ch] tests/unit/*.[ch] tests/unit/*/*.[ch] \
     tests/fuzz/*.[ch] tests/compat/*/library/*.c examples/*.c)
@@ -216,7 +222,7 @@ lint: $(VSCODE)/node_modules $(BUILD)/src/plot/explore.html.inc $(BUILD)/src/plo
 	shellcheck --shell=bash src/packaging/completion.bash
 	black --quiet --check --diff --line-length 100 src/python tests
 	flake8 --max-line-length 100 --extend-ignore E203 src/python tests
-	MYPYPATH=tests/cli mypy --strict --cache-dir $(BUILD)/mypy tests/bench tests/layout/include_order.py \
+	MYPYPATH=tests/cli mypy --strict --cache-dir $(BUILD)/mypy tests/bench tests/layout/include_order.py tests/layout/coverage.py \
 	    tests/compat/pins.py tests/compat/record.py tests/cli/check_vacuous.py
 	mypy --strict --config-file src/python/pyproject.toml --cache-dir $(BUILD)/mypy src/python
 	NODE_PATH=$(VSCODE)/node_modules $(VSCODE)/node_modules/.bin/eslint --config .eslint.config.js \

@@ -27,6 +27,7 @@ from measure import (
 )
 from studies import discarding, meetings, outbreaks
 from timetable import timetable
+from waits import waits
 from workloads import MONDAY, WEEK
 
 MEMORY_NOISE = 1  # megabytes between two runs of one command
@@ -36,9 +37,9 @@ REPLAY_TARGETS = {
     "school": (2, 16),
     "crowd": (2, 16),
     "town": (4, 48),
-    "overlap": (4, 16),
-    "beacons": (6, 16),
-    "trace": (35, 200),
+    "overlap": (2, 16),
+    "beacons": (3, 16),
+    "trace": (15, 200),
 }
 
 
@@ -172,11 +173,11 @@ def editor(bench: Bench) -> None:
     ours = seconds_for_an_edit(bench.cgc, text, edits=100)
     (check,) = median_seconds(Job([bench.cgc, "check", bench.write(text)]))
     table = bench.timed_table(
-        "From an edit to its diagnostics", "lines", "ms (aim: 10)", "/ cgc check"
+        "From an edit to its diagnostics", "lines", "ms         ", "/ cgc check"
     )
     table.row(
         f"{len(lines):,}",
-        f"{ours * 1000:.1f}",
+        bench.against(ours * 1000, 10),
         f"{ours / check:.1f}",
         *bench.beside_baseline(lambda cgc: seconds_for_an_edit(cgc, text, edits=10)),
     )
@@ -342,14 +343,6 @@ def analysis(bench: Bench) -> None:
             *bench.beside_baseline(reach.run_by),
         )
 
-    table = bench.timed_table(
-        "cgc reach on town at scale 2: 100,000 nodes", "model   ", "seconds", "peak MB"
-    )
-    for model in "transit", "contact":
-        job = Job([bench.cgc, "reach", bench.scenario("town", 2), "--model", model])
-        seconds, peak = job.seconds_and_megabytes()
-        table.row(model, f"{seconds:.1f}", f"{peak:.0f}", *bench.beside_baseline(job.run_by))
-
     table = Table("Analyses that stream, on beacons", "command ", "peak MB", "peak MB x10")
     scenario = bench.scenario("beacons")
     scenario.write_text(scenario.read_text() + "GROUP tens [1..100] SPLIT 10\n")
@@ -422,6 +415,7 @@ def beside_contactgraphgen(bench: Bench, script: Path) -> None:
 
 SECTIONS: dict[str, Callable[[Bench], None]] = {
     "replay": replay,
+    "waits": waits,
     "formats": formats,
     "language": language,
     "meetings": meetings,
@@ -439,6 +433,7 @@ SECTIONS: dict[str, Callable[[Bench], None]] = {
 PEERS = {
     "baseline": "another build of cgc, to time in turn",
     "contactgraphgen": "the path of contactgraphgen.py",
+    "release": "a build of release 0.1.0",
     "replay": "the path of REPLAY's program",
     "tglib": "a program that takes a file and hops or duration, and runs TGLib's closeness",
     "tsir": "the path of Holme's tsir, built for a million runs",
