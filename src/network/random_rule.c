@@ -8,7 +8,10 @@ static bool draw(const Rule *rule, const Row *row, uint64_t id, int64_t start, D
                  Partners *partners) {
     (void)row;
     uint64_t state = hash_number(hash_number(rule->seed, id), (uint64_t)start);
-    bool ok = draw_partners(rule->parameters, state, partners->items, (uint32_t)partners->count,
+    const Node *all = partners->items;
+    uint32_t count = (uint32_t)partners->count;
+    bool is_consecutive = rule->pairs.unselected == 0 && all[count - 1] - all[0] == count - 1;
+    bool ok = draw_partners(rule->parameters, state, (Candidates){all, count, is_consecutive},
                             &drawn->nodes);
     *partners = (Partners){drawn->nodes.items, NULL, drawn->nodes.count};
     return ok;

@@ -42,12 +42,6 @@ static inline void find_bit(Gap *gap, uint64_t miss) {
     gap->misses = 2 * gap->misses + (further > gap->uniform);
 }
 
-typedef struct {
-    const uint32_t *partners;
-    uint32_t count;
-    bool is_consecutive; /* as a whole town is, which spares a look far away in memory */
-} Candidates;
-
 /* There must be room. */
 static inline void take_hit(Candidates row, uint64_t at, Numbers *drawn) {
     uint32_t place = (uint32_t)MIN(at, row.count - 1);
@@ -58,12 +52,9 @@ static inline void take_hit(Candidates row, uint64_t at, Numbers *drawn) {
 }
 
 /* Each bit of a gap waits for the one before, so three gaps are drawn side by side. */
-bool draw_partners(const Chance *chance, uint64_t state, const uint32_t *partners, uint32_t count,
-                   Numbers *drawn) {
+bool draw_partners(const Chance *chance, uint64_t state, Candidates row, Numbers *drawn) {
+    uint32_t count = row.count;
     unsigned bits = MIN(bit_length(count), chance->useful);
-    Candidates row = {partners, count,
-                      count && partners[count - 1] != NOT_SELECTED &&
-                          (uint64_t)partners[0] + count - 1 == partners[count - 1]};
     drawn->count = 0;
     for (uint64_t at = 0; at < count; at++) {
         if (!VEC_RESERVE(drawn, 3))

@@ -35,9 +35,14 @@ Chance chance_of(double probability);
 
 #define NOT_SELECTED UINT32_MAX
 
-/* Replaces `drawn` with a random choice of the ascending partners, in time that follows the number
- * chosen. One that is NOT_SELECTED takes part in the draw, and is then left out. */
-MUST_CHECK bool draw_partners(const Chance *chance, uint64_t state, const uint32_t *partners,
-                              uint32_t count, Numbers *drawn);
+typedef struct {
+    const uint32_t *partners;
+    uint32_t count;
+    bool is_consecutive; /* as a whole town is, which spares a look far away in memory */
+} Candidates;
+
+/* Replaces `drawn` with a random choice of the partners, in time that follows the number chosen.
+ * One that is NOT_SELECTED takes part in the draw, and is then left out. */
+MUST_CHECK bool draw_partners(const Chance *chance, uint64_t state, Candidates row, Numbers *drawn);
 
 #endif
