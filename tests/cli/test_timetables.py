@@ -227,6 +227,7 @@ class Files(FeedTest):
         for save in (
             lambda text: text.replace("\n", "\r\n").encode("utf-8-sig"),
             lambda text: text.encode("utf-16"),
+            lambda text: text.replace(",5\n", ",5.0\n").replace("20251231", "2.0251231e+07"),
             lambda text: text.replace(",", ";").replace(":00;", ";"),
             lambda text: re.sub(r"[^,\n]+", r'"\g<0>"', text),
             lambda text: "\n" + text.replace(",", ", ").rstrip(),

@@ -41,7 +41,7 @@ static bool read_call(Feed *feed, FeedRow *row, StopCall *call) {
     if (!stop || !read_clock(row, ARRIVAL, &call->arrival) ||
         !read_clock(row, DEPARTURE, &call->departure))
         return false;
-    if (!parse_whole_number(trim(feed_cell(row, SEQUENCE)), &sequence) || sequence > UINT32_MAX)
+    if (!parse_whole_cell(row, SEQUENCE, &sequence) || sequence > UINT32_MAX)
         return refuse_cell(row, SEQUENCE, "a whole number that grows along the trip");
     if (call->departure == NO_TIME)
         call->departure = call->arrival;

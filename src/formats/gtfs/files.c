@@ -1,5 +1,6 @@
 #include "formats/gtfs/files.h"
 
+#include "base/real.h"
 #include "base/suggest.h"
 #include "formats/read/ending.h"
 #include "io/bundle.h"
@@ -182,6 +183,16 @@ uint32_t find_id(FeedRow *row, size_t column, const Names *ids, const char *home
     else
         add_help(diagnostic, "add it there, or remove this row");
     return 0;
+}
+
+bool parse_whole_cell(const FeedRow *row, size_t column, int64_t *number) {
+    Slice cell = trim(feed_cell(row, column));
+    double real = 0;
+    if (parse_whole_number(cell, number))
+        return true;
+    bool ok = parse_real(cell, &real) && real >= 0 && is_whole(real);
+    *number = ok ? (int64_t)real : 0;
+    return ok;
 }
 
 static bool take_sixtieths(Slice *rest, int32_t *total) {

@@ -50,6 +50,8 @@ uint32_t add_id(FeedRow *row, size_t column, Names *ids);
 bool refuse_second_id(FeedRow *row, size_t column);
 /* `home` is the file that lists these IDs. */
 uint32_t find_id(FeedRow *row, size_t column, const Names *ids, const char *home);
+/* As R and pandas may write it too. This one reports nothing. */
+bool parse_whole_cell(const FeedRow *row, size_t column, int64_t *number);
 /* Gives NO_TIME for a blank cell. */
 bool read_clock(FeedRow *row, size_t column, int32_t *seconds);
 

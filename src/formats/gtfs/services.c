@@ -23,10 +23,9 @@ void find_running_days(const Feed *feed, uint32_t service, size_t *first, size_t
 }
 
 static bool read_day(FeedRow *row, size_t column, int64_t *day) {
-    Slice cell = trim(feed_cell(row, column));
     int64_t digits = 0;
-    bool ok = cell.length == strlen("YYYYMMDD") && parse_whole_number(cell, &digits);
-    Date date = {(int)(digits / 10000), (int)(digits / 100 % 100), (int)(digits % 100)};
+    bool ok = parse_whole_cell(row, column, &digits) && digits >= 10000000 && digits <= 99999999;
+    Date date = {(int)(digits / 10000 % 10000), (int)(digits / 100 % 100), (int)(digits % 100)};
     if (!ok || date.year < 1 || date.month < 1 || date.month > 12 || date.day < 1 ||
         date.day > days_in_month(date.year, date.month))
         return refuse_cell(row, column, "a date such as 20170725");

@@ -44,7 +44,7 @@ static bool read_frequency(FeedRow *row, Frequency *frequency) {
         return refuse_cell(row, START, "the time of the first departure");
     if (frequency->end < frequency->start)
         return refuse_cell(row, END, "a time after start_time, such as 25:35:00 after midnight");
-    if (!parse_whole_number(trim(feed_cell(row, HEADWAY)), &headway) || headway == 0)
+    if (!parse_whole_cell(row, HEADWAY, &headway) || headway == 0)
         return refuse_cell(row, HEADWAY, "a whole number of seconds above 0");
     frequency->headway = (int32_t)MIN(headway, INT32_MAX / 2);
     /* Some feeds give one departure so. */
