@@ -68,7 +68,8 @@ static bool prepare_input(const Request *request, const cgc_network *handle, Loa
                           const Load **input) {
     const Load *load = *input = &handle->load;
     bool takes_end = request->analysis->follows_paths;
-    bool selects = has_selection(&request->selection) || request->selection.merge;
+    bool selects = has_selection(&request->selection) || request->selection.merge ||
+                   request->selection.mode != WINDOW_OVERLAP;
     bool begins_anew =
         request->seed.given || (takes_end && handle->origin && load->window.to < TIME_BOUND);
     Refusal *refusal = &request->task->refusal;

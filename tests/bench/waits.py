@@ -26,7 +26,10 @@ def beside_release(bench: Bench) -> None:
     for name, command, target in rows:
         outputs = [bench.folder / f"out.{i}.csv" for i in range(len(programs))]
         jobs = [
-            Job([program, *command, *([] if "-o" in command else ["-o", output])], output)
+            Job(
+                [program, *command] if "-o" in command else [program, *command, "-o", output],
+                output,
+            )
             for program, output in zip(programs, outputs)
         ]
         ours, *theirs = median_seconds(*jobs, rounds=1 if "x2" in name else 3)

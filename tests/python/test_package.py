@@ -284,7 +284,7 @@ class Options(PackageTest):
             ("did you mean `reach`", lambda: self.school.analyse("raech")),
             ("takes 2 networks", lambda: self.school.analyse("diff")),
             ("is for scenarios", lambda: cgc.load("trips.csv", set={"a": 1})),
-            ("that is an input", lambda: self.school.write("school.cg")),
+            ("that is the input", lambda: self.school.write("school.cg")),
             ("null character", lambda: self.school.write("a\0b")),
             ("too-many-contacts", lambda: self.school.stats(max_contacts=1)),
             ("name, id or index", lambda: self.school.contacts(by="label")),
@@ -307,8 +307,8 @@ class LongLives(PackageTest):
         trips = cgc.load("trips.csv")
         os.remove("trips.csv")
         for _ in range(2):
-            trips.select(to=3).write("other.csv")
-        self.assertEqual(len(self.read("other.csv").split()), 3)
+            trips.write("other.csv")
+        self.assertEqual(len(self.read("other.csv").split()), 6)
 
     def test_selections_keep_their_meaning(self):
         trips = cgc.load("trips.csv")

@@ -32,6 +32,7 @@ void check_statement(Scope *scope, const Statement *statement, Checked *checked)
     scope->is_beyond_classic |= is_beyond_classic(statement);
     if (!skip_short_list(scope, statement) &&
         !(check_undamaged(scope, statement) && check_syntax(scope, statement) &&
+          commands[statement->kind] &&
           (!statement->has_references || statement->kind == STATEMENT_LET ||
            expand_statement(scope, &checked->statement)) &&
           commands[statement->kind](scope, checked->statement, checked))) {
