@@ -60,7 +60,15 @@ class CommandTest(unittest.TestCase):
         process = subprocess.Popen([CGC, *map(str, arguments)], cwd=self.folder, **options)
         self.enterContext(process)
         self.addCleanup(process.kill)
+        if arguments[0] == "lsp":
+            self.addCleanup(self.let_server_end, process)
         return process
+
+    def let_server_end(self, server):
+        """One that is killed shows no leaks, and no coverage."""
+        if not server.stdin.closed:
+            server.communicate(timeout=PATIENCE)
+        self.assertIn(server.wait(PATIENCE), (0, 1))
 
     def enterContext(self, manager):  # unittest has it only from Python 3.11
         self.addCleanup(manager.__exit__, None, None, None)
