@@ -139,9 +139,17 @@ $(BUILD)/unit-tests: $(call objects,$(TEST_SOURCES) $(PLOT_SOURCES)) $(LIBRARY_O
 unittest = CGC=$(abspath $(BUILD)/cgc) DATA=$(abspath $(DATA)) PYTHONPATH=tests/cli \
     $(1) -B -m unittest discover --start-directory tests/$(2)
 
-test: all $(BUILD)/libcgc.so.0 $(BUILD)/unit-tests
+# Each part keeps about one core busy, so `make -j` runs them side by side.
+.PHONY: test-cli test-compat test-unit
+test: test-cli test-compat test-unit
+
+test-cli: all
 	$(call unittest,$(PYTHON),cli)
+
+test-compat: all $(BUILD)/libcgc.so.0
 	LIBCGC=$(abspath $(BUILD)/libcgc.so.0) CC='$(CC)' CFLAGS='$(CFLAGS)' $(call unittest,$(PYTHON),compat)
+
+test-unit: all $(BUILD)/unit-tests
 	$(BUILD)/unit-tests
 
 vacuous:
