@@ -22,6 +22,8 @@
     (yyextra->source->base + (uint32_t)((pointer) - yyextra->source->text.bytes.items))
 #define HERE ((Span){OFFSET(yytext), OFFSET(yytext + yyleng)})
 #define TEXT ((Slice){yytext, (size_t)yyleng})
+/* flex puts a NUL after each token. */
+#define GIVE_BACK_NEXT_BYTE() (*yyg->yy_c_buf_p = yyg->yy_hold_char)
 #define TOKEN(kind) return *yylloc = HERE, extend_statement(yyextra, *yylloc), (kind)
 
 static void extend_statement(Parser *parser, Span token) {
@@ -110,11 +112,6 @@ wide_ef     \xEF([\x80-\xBA\xBC-\xBF]{tail}|\xBB[\x80-\xBE])
 wide_3      [\xE0\xE4-\xEE]{tail}{2}|{wide_e1}|{wide_e2}|{wide_e3}|{wide_ef}
 wide        {wide_2}|{wide_3}|[\xF0-\xF4]{tail}{3}
 
-/* A rule as scripts write it, up to its delta. A recorded trace is millions of these, and reading
-   each as one token halves the time of the whole run. */
-number      [0-9]{1,18}
-plain_rule  "ADDEDGE ["{number}(","" "?{number})*"] "{number}" "{number}" "{number}
-
 /* A word may hold single dots, but two are a range. */
 piece       ([a-z0-9_:/+%-]|{wide})+
 word        "."?{piece}("."{piece})*
@@ -133,8 +130,7 @@ open_string \"([^"\\\r\n\0]|\\[^\r\n\0])*
 <*>\r\n|\r|\n       {
                         BEGIN(INITIAL);
                         *yylloc = end_line(yyextra, HERE.end);
-                        /* flex has put a NUL after the token, and messages will look at all lines. */
-                        *yyg->yy_c_buf_p = yyg->yy_hold_char;
+                        GIVE_BACK_NEXT_BYTE(); /* since messages will look at all lines */
                         return TOKEN_NEWLINE;
                     }
 <<EOF>>             {
@@ -147,11 +143,16 @@ open_string \"([^"\\\r\n\0]|\\[^\r\n\0])*
 
     /* A command ends with its last letter: contactgraphgen reads ADDNODE1 as ADDNODE 1. */
 <INITIAL>{
-    {plain_rule}/[ \r\n] {
-                        BEGIN(ARGUMENTS);
-                        if (!parser_read_plain_rule(yyextra, HERE))
-                            longjmp(yyextra->give_up, 1);
-                        TOKEN(TOKEN_PLAIN_RULE);
+    "ADDEDGE ["     {
+                        GIVE_BACK_NEXT_BYTE();
+                        uint32_t rule = parser_read_plain_rule(yyextra, HERE.begin);
+                        uint32_t lines = parser_end_plain_lines(yyextra, HERE.begin, rule);
+                        /* yyless only moves the end of the token, so it can lengthen it too. */
+                        yyless((int)(lines ? lines : rule ? rule : strlen("ADDEDGE")));
+                        if (!lines) {
+                            BEGIN(ARGUMENTS);
+                            TOKEN(rule ? TOKEN_PLAIN_RULE : TOKEN_ADDEDGE);
+                        }
                     }
     ADDNODE         COMMAND(ADDNODE);
     ADDEDGE         COMMAND(ADDEDGE);
@@ -171,7 +172,7 @@ open_string \"([^"\\\r\n\0]|\\[^\r\n\0])*
 }
 
 <ARGUMENTS>{
-    {number}        { read_digits(yytext, &yylval->TOKEN_INTEGER); TOKEN(TOKEN_INTEGER); }
+    [0-9]{1,18}     { read_digits(yytext, &yylval->TOKEN_INTEGER); TOKEN(TOKEN_INTEGER); }
     "["             TOKEN(TOKEN_OPEN);
     "]"             TOKEN(TOKEN_CLOSE);
     ","             TOKEN(TOKEN_COMMA);

@@ -4,7 +4,12 @@
 #include <string.h>
 #include <sys/mman.h>
 
-enum { PAGE = 4096, HUGE_PAGES_FROM = 4 << 20, ARENA_BLOCK_SIZE = 32 << 10 };
+enum {
+    PAGE = 4096,
+    HUGE_PAGE = 2 << 20,
+    HUGE_PAGES_FROM = 2 * HUGE_PAGE,
+    ARENA_BLOCK_SIZE = 32 << 10
+};
 
 struct ArenaBlock {
     struct ArenaBlock *older;
@@ -19,6 +24,12 @@ static void prefer_huge_pages(char *memory, size_t size) {
         (void)madvise(memory - into_page, size + into_page, MADV_HUGEPAGE);
     }
 #endif
+}
+
+/* Linux aligns a mapping of whole huge pages, and can then move it without splitting them. malloc
+ * adds a little, and rounds up to a page. */
+static size_t in_whole_huge_pages(size_t size) {
+    return size < HUGE_PAGE / 2 ? size : ((size + PAGE) / HUGE_PAGE + 1) * HUGE_PAGE - PAGE / 2;
 }
 
 void *allocate_array(size_t count, size_t item_size) {
@@ -40,6 +51,10 @@ void *copy_array(const void *items, size_t count, size_t item_size) {
     return copy && count ? memcpy(copy, items, count * item_size) : copy;
 }
 
+void clear_memory(void *memory, size_t size) {
+    memset(memory, 0, size);
+}
+
 bool vec_grow(void *items, size_t *capacity, size_t count, size_t more, size_t size) {
     size_t wanted = 0;
     size_t bytes = 0;
@@ -48,6 +63,7 @@ bool vec_grow(void *items, size_t *capacity, size_t count, size_t more, size_t s
     wanted = MAX(wanted, MAX(*capacity * 2, 4));
     if (__builtin_mul_overflow(wanted, size, &bytes) || bytes > PTRDIFF_MAX)
         return false;
+    bytes = in_whole_huge_pages(bytes);
     void *memory = NULL;
     memcpy(&memory, items, sizeof memory);
     memory = realloc(memory, bytes);

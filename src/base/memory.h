@@ -16,6 +16,10 @@ MUST_CHECK void *allocate_unzeroed(size_t size);
 /* Never NULL for a count of 0. */
 MUST_CHECK void *copy_array(const void *items, size_t count, size_t item_size);
 
+/* For a struct that is cleared millions of times. Inline, gcc uses `rep stos`, which is slow to
+ * start. */
+void clear_memory(void *memory, size_t size);
+
 #define VEC(type)                                                                                  \
     struct {                                                                                       \
         type *items; /* NOLINT(bugprone-macro-parentheses): a type */                              \

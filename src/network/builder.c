@@ -106,17 +106,18 @@ bool builder_add_rule(Builder *builder, const Rule *rule) {
     return !rule->pairs.count || !rule->schedule.count || VEC_PUSH(&builder->network.rules, *rule);
 }
 
-bool builder_add_contact(Builder *builder, uint64_t from, uint64_t to, Contact contact) {
+Contact *builder_add_contact(Builder *builder, uint64_t from, uint64_t to, bool is_directed) {
     Contacts *contacts = &builder->network.contacts;
-    if (!VEC_PUSH(contacts, contact))
-        return false;
-    Contact *added = &contacts->items[contacts->count - 1];
+    if (!VEC_RESERVE(contacts, 1))
+        return NULL;
+    Contact *added = &contacts->items[contacts->count++];
     prefetch(contacts->items + MIN(contacts->count + CONTACTS_AHEAD, contacts->capacity));
-    added->u = node_set_find(builder->nodes, MIN(from, to));
-    added->v = node_set_find(builder->nodes, MAX(from, to));
-    if (contact.direction != UNDIRECTED)
-        added->direction = from <= to ? U_TO_V : V_TO_U;
-    return true;
+    *added = (Contact){.u = node_set_find(builder->nodes, MIN(from, to)),
+                       .v = node_set_find(builder->nodes, MAX(from, to)),
+                       .direction = !is_directed ? UNDIRECTED
+                                    : from <= to ? U_TO_V
+                                                 : V_TO_U};
+    return added;
 }
 
 static bool number_nodes(Network *network, const NodeSet *nodes) {

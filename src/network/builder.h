@@ -26,9 +26,10 @@ MUST_CHECK bool builder_add_upward(Builder *builder, const Keys *lesser, const K
 MUST_CHECK bool builder_add_row(Builder *builder, uint64_t id, const Keys *partners, Pairs *pairs);
 
 MUST_CHECK bool builder_add_rule(Builder *builder, const Rule *rule);
-/* Adds `contact` between two IDs, from the first to the second unless its direction is UNDIRECTED.
- * Its own u and v are not used. */
-MUST_CHECK bool builder_add_contact(Builder *builder, uint64_t from, uint64_t to, Contact contact);
+/* Adds a contact between two IDs, from the first to the second if it is directed. The caller fills
+ * in its times, value and layer. NULL for lack of memory. */
+MUST_CHECK Contact *builder_add_contact(Builder *builder, uint64_t from, uint64_t to,
+                                        bool is_directed);
 
 /* Moves the result into `network`. The builder must still be freed. */
 MUST_CHECK bool builder_finish(Builder *builder, const Annotations *annotations, Network *network);

@@ -2,16 +2,16 @@
 
 /* A recorded trace is millions of these, and a contact is much lighter than a rule. */
 static bool lower_contact(Builder *builder, const Meeting *meeting) {
-    int64_t start = meeting->schedule.first.start;
-    Contact contact = {.start = start,
-                       .end = start + meeting->duration,
-                       .value = 1,
-                       .layer = meeting->layer,
-                       .direction = meeting->shape == SHAPE_TO ? U_TO_V : UNDIRECTED};
     const uint64_t *members = meeting->members->items;
-    return builder_add_contact(builder, members[0],
-                               meeting->others->count ? meeting->others->items[0] : members[1],
-                               contact);
+    uint64_t other = meeting->others->count ? meeting->others->items[0] : members[1];
+    Contact *contact = builder_add_contact(builder, members[0], other, meeting->shape == SHAPE_TO);
+    if (!contact)
+        return false;
+    contact->start = meeting->schedule.first.start;
+    contact->end = contact->start + meeting->duration;
+    contact->value = 1;
+    contact->layer = meeting->layer;
+    return true;
 }
 
 Lowering lowering_for(const Symbols *symbols) {

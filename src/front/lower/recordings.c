@@ -84,11 +84,16 @@ static bool lower_repeated(Builder *builder, const CheckedImport *import) {
 bool lower_import(Builder *builder, const CheckedImport *import) {
     if (import->repeats)
         return lower_repeated(builder, import);
-    bool ok = true;
-    for (size_t i = 0; ok && i < import->contacts->count; i++) {
+    const uint64_t *ids = import->table.ids;
+    for (size_t i = 0; i < import->contacts->count; i++) {
         const Contact *contact = &import->contacts->items[i];
-        ok = builder_add_contact(builder, import->table.ids[contact_source(contact)],
-                                 import->table.ids[contact_target(contact)], *contact);
+        Contact *added =
+            builder_add_contact(builder, ids[contact_source(contact)], ids[contact_target(contact)],
+                                contact->direction != UNDIRECTED);
+        if (!added)
+            return false;
+        *added = (Contact){contact->start, contact->end,   contact->value,  added->u,
+                           added->v,       contact->layer, added->direction};
     }
-    return ok;
+    return true;
 }

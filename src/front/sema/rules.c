@@ -84,7 +84,10 @@ static bool is_plain(const Statement *statement) {
 /* Field by field, since a copy of the whole would cost a trace a twentieth of its time. */
 void begin_meeting(const Scope *scope, const Statement *statement, Meeting *meeting) {
     const RuleStatement *rule = &statement->rule;
-    *meeting = (Meeting){.statement = statement, .written = rule, .probability = 1};
+    clear_memory(meeting, sizeof *meeting);
+    meeting->statement = statement;
+    meeting->written = rule;
+    meeting->probability = 1;
     meeting->shape = rule->shape;
     meeting->duration = rule->duration.seconds;
     meeting->delta = rule->delta.seconds;

@@ -8,12 +8,12 @@
 /* Respells the decimal digits of any script, which contactgraphgen accepts, as 0 to 9. */
 Slice fold_digits(Slice word, Text *buffer);
 
-/* For digits that the lexer has found to fit. Returns their end. */
+/* Returns the end of the digits. The value is right for up to 18 of them. */
 static inline const char *read_digits(const char *digits, int64_t *value) {
-    int64_t number = 0;
+    uint64_t number = 0;
     for (; is_digit(*digits); digits++)
-        number = number * 10 + (*digits - '0');
-    *value = number;
+        number = number * 10 + (uint64_t)(*digits - '0');
+    *value = (int64_t)number;
     return digits;
 }
 

@@ -1,43 +1,5 @@
 #include "front/syntax/keywords.h"
-#include "front/syntax/literals.h"
 #include "front/syntax/parser_state.h"
-
-/* Reads the next number at or after `*offset`. */
-static inline Number next_number(const Source *source, uint32_t *offset) {
-    const char *text = source->text.bytes.items;
-    uint32_t at = *offset - source->base;
-    while (!is_digit(text[at]))
-        at++;
-    int64_t value = 0;
-    *offset = source->base + (uint32_t)(read_digits(text + at, &value) - text);
-    return (Number){{source->base + at, *offset}, value};
-}
-
-bool parser_read_plain_rule(Parser *parser, Span token) {
-    const Source *source = parser->source;
-    Statement *statement = &parser->statement;
-    statement->kind = STATEMENT_EDGE;
-    statement->keyword = (Span){token.begin, token.begin + (uint32_t)strlen("ADDEDGE")};
-    uint32_t at = statement->keyword.end + 2;
-    do {
-        Number id = next_number(source, &at);
-        if (!VEC_PUSH(&parser->members, (Member){.span = id.span, .ids = {id, id}}))
-            return false;
-    } while (source->text.bytes.items[at - source->base] == ',');
-    RuleStatement *rule = &statement->rule;
-    statement->members =
-        (MemberList){{statement->keyword.end + 1, at + 1}, NULL, parser->members.count};
-    Number start = next_number(source, &at);
-    Number duration = next_number(source, &at);
-    Number delta = next_number(source, &at);
-    rule->start = unix_time(start.span, start.value);
-    rule->duration.span = duration.span;
-    rule->duration.seconds = duration.value;
-    rule->delta.span = delta.span;
-    rule->delta.seconds = delta.value;
-    parser->wanted = WANT_CLAUSE;
-    return true;
-}
 
 Member parser_part(const Parser *parser, Span token, int64_t number) {
     uint32_t dot = token.begin;
@@ -88,7 +50,7 @@ bool parser_end_line(Parser *parser) {
     attach_lists(parser, statement);
     bool go_on = parser->visit(parser->context, statement);
     uint32_t next_line = statement->line.end;
-    *statement = (Statement){0};
+    clear_memory(statement, sizeof *statement);
     statement->line.begin = next_line;
     parser->wanted = WANT_COMMAND;
     parser->members.count = 0;

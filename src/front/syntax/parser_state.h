@@ -33,8 +33,12 @@ typedef struct {
 /* Scans and parses the whole source. Defined beside the lexer, whose interface it uses. */
 MUST_CHECK bool run_parser(Parser *parser);
 
-/* Fills in the statement from a "plain rule" token, exactly as the grammar would. */
-MUST_CHECK bool parser_read_plain_rule(Parser *parser, Span token);
+/* If the `ADDEDGE [` at `begin` opens a plain rule, fills in the statement exactly as the grammar
+ * would, and returns the rule's length. Otherwise 0. */
+uint32_t parser_read_plain_rule(Parser *parser, uint32_t begin);
+/* If nothing follows the rule just read, ends its line and those after it that are as plain.
+ * Returns their length. */
+uint32_t parser_end_plain_lines(Parser *parser, uint32_t begin, uint32_t length);
 
 /* For the grammar's actions. */
 Member parser_part(const Parser *parser, Span token, int64_t number);
