@@ -1,8 +1,9 @@
 #include "network/contact.h"
 
 #include "base/sort.h"
+#include "base/threads.h"
 
-enum { PREFETCH_DISTANCE = 16, INSERTION_LIMIT = 16 };
+enum { PREFETCH_DISTANCE = 16, INSERTION_LIMIT = 16, STRETCH = 1 << 17 };
 
 static int compare_contacts(const void *a, const void *b) {
     return compare_by_time(a, b);
@@ -40,19 +41,45 @@ static bool order_by_start(const Contacts *contacts, int64_t earliest, int64_t l
     return sort_keys(order, index_bits, &room->scratch);
 }
 
-static void gather(const Contact *from, const Keys *order, unsigned index_bits, Contact *to) {
-    uint64_t mask = (UINT64_C(1) << index_bits) - 1;
-    const uint64_t *keys = order->items;
-    size_t ties_begin = 0;
-    for (size_t i = 0; i < order->count; i++) {
-        if (i + PREFETCH_DISTANCE < order->count)
-            prefetch(&from[keys[i + PREFETCH_DISTANCE] & mask]);
-        to[i] = from[keys[i] & mask];
-        if (i + 1 == order->count || (keys[i] ^ keys[i + 1]) > mask) {
-            sort_ties(to + ties_begin, i + 1 - ties_begin);
-            ties_begin = i + 1;
-        }
+typedef struct {
+    const Contact *from;
+    const Keys *order;
+    uint64_t index_mask;
+    Contact *to;
+    _Atomic size_t taken; /* of the order */
+} Reordering;
+
+static bool ties_with_next(const Reordering *reordering, size_t place) {
+    const Keys *order = reordering->order;
+    return place + 1 < order->count &&
+           (order->items[place] ^ order->items[place + 1]) <= reordering->index_mask;
+}
+
+/* Ties go with the stretch in which they begin. */
+static void gather_stretch(const Reordering *reordering, size_t first, size_t end) {
+    const uint64_t *keys = reordering->order->items;
+    size_t last = reordering->order->count - 1;
+    while (first && first < end && ties_with_next(reordering, first - 1))
+        first++;
+    for (size_t i = first; first < end; i++) {
+        prefetch(
+            &reordering->from[keys[MIN(i + PREFETCH_DISTANCE, last)] & reordering->index_mask]);
+        reordering->to[i] = reordering->from[keys[i] & reordering->index_mask];
+        if (ties_with_next(reordering, i))
+            continue;
+        if (i > first)
+            sort_ties(reordering->to + first, i + 1 - first);
+        first = i + 1;
     }
+}
+
+/* It waits for memory, fresh or far away, and cores can do that side by side. */
+static void gather(void *context, size_t thread) {
+    Reordering *reordering = context;
+    size_t count = reordering->order->count;
+    (void)thread;
+    for (size_t first = 0; (first = atomic_fetch_add(&reordering->taken, STRETCH)) < count;)
+        gather_stretch(reordering, first, MIN(first + STRETCH, count));
 }
 
 /* Most data comes in order of time, and then needs no second copy. False if this does not. */
@@ -112,8 +139,10 @@ static bool put_in_order(Contacts *contacts, SortingRoom *room) {
     if (!ok || !VEC_RESERVE(&room->spare, contacts->count))
         return false;
     Contacts sorted = {room->spare.items, contacts->count, room->spare.capacity};
+    Reordering reordering = {contacts->items, &room->order, (UINT64_C(1) << index_bits) - 1,
+                             sorted.items, 0};
     if (!is_dense)
-        gather(contacts->items, &room->order, index_bits, sorted.items);
+        run_in_parallel(contacts->count > STRETCH ? core_count() : 1, gather, &reordering);
     else if (!deal_by_start(contacts, earliest, (size_t)span + 1, &room->order, &sorted))
         return false;
     room->spare = *contacts;
@@ -140,7 +169,10 @@ bool sort_contacts_in(SortingRoom *room, Contacts *contacts, Repeats repeats) {
     if (repeats == KEEP_ALL)
         return true;
     size_t kept = MIN(contacts->count, 1);
-    for (size_t i = 1; i < contacts->count; i++)
+    while (kept < contacts->count &&
+           compare_by_time(&contacts->items[kept - 1], &contacts->items[kept]) != 0)
+        kept++;
+    for (size_t i = kept; i < contacts->count; i++)
         if (compare_by_time(&contacts->items[kept - 1], &contacts->items[i]) != 0)
             contacts->items[kept++] = contacts->items[i];
         else if (repeats == ADD_VALUES)
