@@ -48,6 +48,18 @@ def count_contacts(bench: Bench, scenario: Path) -> int:
     return int(json.loads(stats)["contacts"])
 
 
+def released_cost(bench: Bench, contacts: int) -> float | None:
+    """Of a contact of PROBABILITY in release 0.1.0, which the targets are set against."""
+    if "release" not in bench.peers:
+        return None
+    people = "ADDNODE 1..1000000\nGROUP all [1..1000000]\n"
+    rules = f"[1, 2] {DAYS}", MEETINGS["PROBABILITY"][0]
+    paths = [named(bench, f"released{i}", f"{people}ADDEDGE {r}\n") for i, r in enumerate(rules)]
+    jobs = (Job([bench.peers["release"], "compile", path, "-o", "/dev/null"]) for path in paths)
+    idle, busy = median_seconds(*jobs, rounds=3)
+    return (busy - idle) / contacts
+
+
 def meetings(bench: Bench) -> None:
     rows = (",".join(f"{3 / (1 + abs(i - j)) ** 1.15:.3f}" for j in range(16)) for i in range(16))
     (bench.folder / "out.matrix.csv").write_text("\n".join(rows))
@@ -56,16 +68,17 @@ def meetings(bench: Bench) -> None:
     before, *times = median_seconds(*(discarding(bench, p) for p in (idle, *paths)), rounds=5)
     table = Table(
         "Meetings of a million people, to /dev/null",
-        *("rule       ", "contacts  ", "ns each", "/ PROBABILITY", "peak MB"),
+        *("rule       ", "contacts  ", "ns each", "/ PROBABILITY", "/ that of 0.1.0", "peak MB"),
     )
-    yardstick = 0.0
-    for (name, (_, target)), path, seconds in zip(MEETINGS.items(), paths, times):
-        contacts = count_contacts(bench, path)
-        each = (seconds - before) / contacts
-        ratio = bench.against(each / yardstick, target) if yardstick else ""
-        yardstick = yardstick or each
-        peak = discarding(bench, path).megabytes()
-        table.row(name, f"{contacts:,}", f"{each * 1e9:.0f}", ratio, f"{peak:.0f}")
+    counts = [count_contacts(bench, path) for path in paths]
+    costs = [(seconds - before) / count for seconds, count in zip(times, counts)]
+    released = released_cost(bench, counts[0])
+    for (name, (_, target)), path, count, cost in zip(MEETINGS.items(), paths, counts, costs):
+        table.row(
+            *(name, f"{count:,}", f"{cost * 1e9:.0f}", f"{cost / costs[0]:.1f}"),
+            bench.against(cost / released, target) if released else "",
+            f"{discarding(bench, path).megabytes():.0f}",
+        )
 
     cancels = "".join(
         f"CANCEL [{1 + 100 * i}] 2025-03-{24 + i % 5}T12:00 3d 0\n" for i in range(10_000)
