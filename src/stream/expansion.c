@@ -88,7 +88,7 @@ static Contact contact_of(int64_t start, Node u, Node v, Variant variant) {
     return (Contact){start, start + variant.duration, 1, u, v, variant.layer, variant.direction};
 }
 
-static bool partners_now(Expansion *expansion, RuleRow found, Partners *partners) {
+static inline bool partners_now(Expansion *expansion, RuleRow found, Partners *partners) {
     const Network *network = expansion->network;
     bool ok = find_partners(network, &network->rules.items[found.rule], found.row,
                             (int64_t)expansion->upcoming->now, &expansion->drawn, partners);

@@ -22,7 +22,7 @@ enum { LINES_IN_A_SHARE = 8192 };
 typedef struct {
     Contacts lines;
     TimeText times;
-    Ending ending;
+    Ending endings[8]; /* by a hash of the end */
 } Share;
 
 typedef struct {
@@ -58,9 +58,9 @@ static inline char *put_times(char *out, TimeText *times, const Contact *contact
     return PUT_LITERAL(out, "; \n");
 }
 
-/* Most lines end as the one before did. */
+/* Most lines end as one of the few before did. */
 static inline char *put_repeated_times(char *out, Share *share, const Contact *contact) {
-    Ending *ending = &share->ending;
+    Ending *ending = &share->endings[(uint64_t)contact->end * GOLDEN_GAMMA >> 61];
     if (ending->start != contact->start || ending->end != contact->end) {
         ending->start = contact->start;
         ending->end = contact->end;
@@ -115,8 +115,7 @@ static void format_share(void *context, size_t runner, Sink *piece) {
     for (const Contact *first = share->lines.items; first <= last;) {
         const Contact *end = first + MIN(last + 1 - first, BATCH_SIZE);
         /* A guess from the first few lines. It affects only the speed. */
-        bool times_repeat = first->start == first[(end - first) / 16].start &&
-                            first->end == first[(end - first) / 16].end;
+        bool times_repeat = first->start == first[(end - first) / 16].start;
         for (; first < end; first++) {
             prefetch_name(&names, first, last);
             char *out = put_name(sink_reserve(piece), piece, &names, first->u);
@@ -134,7 +133,8 @@ static void write_lines(Replay *replay) {
                                  network_contact_bound(job->network) / LINES_WORTH_A_THREAD + 1);
     Share *shares = replay->shares = NEW_ARRAY(Share, runners);
     for (size_t i = 0; shares && i < runners; i++) {
-        shares[i].ending.start = NEVER;
+        for (size_t at = 0; at < COUNT_OF(shares[i].endings); at++)
+            shares[i].endings[at].start = NEVER;
         time_text_init(&shares[i].times);
     }
     if (shares)
