@@ -3,37 +3,40 @@
 #include "base/hash.h"
 #include "base/suggest.h"
 
-static uint32_t *slot_of(const Names *names, Slice string) {
+static NameIndex *slot_of(const Names *names, Slice string, uint32_t hash) {
     size_t mask = names->slot_count - 1;
-    size_t at = (size_t)hash_text(0, string) & mask;
-    while (names->slots[at] && !slice_equals(names_at(names, names->slots[at]), string))
-        at = (at + 1) & mask;
-    return &names->slots[at];
+    for (size_t at = hash & mask;; at = (at + 1) & mask) {
+        NameIndex *slot = &names->slots[at];
+        if (!slot->number ||
+            (slot->hash == hash && slice_equals(names_at(names, slot->number), string)))
+            return slot;
+    }
 }
 
 uint32_t names_find(const Names *names, Slice string) {
     if (string.length == 0)
         return 0;
-    uint32_t number = names->slots ? *slot_of(names, string) : 0;
+    uint32_t number =
+        names->slots ? slot_of(names, string, (uint32_t)hash_text(0, string))->number : 0;
     return number ? number : NO_NAME;
 }
 
 static bool grow_table(Names *names) {
     size_t slot_count = MAX(names->slot_count * 2, 16);
-    uint32_t *slots = slot_count <= UINT32_MAX ? NEW_ARRAY(uint32_t, slot_count) : NULL;
+    NameIndex *slots = slot_count <= UINT32_MAX ? NEW_ARRAY(NameIndex, slot_count) : NULL;
     if (!slots)
         return false;
-    uint32_t *old = names->slots;
-    size_t old_count = names->slot_count;
+    for (size_t i = 0; i < names->slot_count; i++) {
+        if (!names->slots[i].number)
+            continue;
+        size_t at = names->slots[i].hash & (slot_count - 1);
+        while (slots[at].number)
+            at = (at + 1) & (slot_count - 1);
+        slots[at] = names->slots[i];
+    }
+    free(names->slots);
     names->slots = slots;
     names->slot_count = slot_count;
-    /* Going by number reads the strings in order, but would take in the unlisted ones. */
-    for (uint32_t number = 1; !names->unlisted && number < names_count(names); number++)
-        *slot_of(names, names_at(names, number)) = number;
-    for (size_t i = 0; names->unlisted && i < old_count; i++)
-        if (old[i])
-            *slot_of(names, names_at(names, old[i])) = old[i];
-    free(old);
     return true;
 }
 
@@ -55,11 +58,14 @@ uint32_t names_add(Names *names, Slice string) {
         return 0;
     if (names->strings.count - names->unlisted >= names->slot_count / 2 && !grow_table(names))
         return NO_NAME;
-    uint32_t *slot = slot_of(names, string);
-    if (*slot)
-        return *slot;
+    uint32_t hash = (uint32_t)hash_text(0, string);
+    NameIndex *slot = slot_of(names, string, hash);
+    if (slot->number)
+        return slot->number;
     uint32_t number = append(names, string);
-    return number == NO_NAME ? NO_NAME : (*slot = number);
+    if (number != NO_NAME)
+        *slot = (NameIndex){number, hash};
+    return number;
 }
 
 const char *names_nearest(const Names *names, Slice typed) {
@@ -84,7 +90,7 @@ uint32_t *names_sort(Names *names) {
             renumbered[names_find(names, sorted[i])] = i + 1;
         memcpy(names->strings.items, sorted, count * sizeof *sorted);
         for (size_t i = 0; i < names->slot_count; i++)
-            names->slots[i] = renumbered[names->slots[i]];
+            names->slots[i].number = renumbered[names->slots[i].number];
     }
     if (!sorted) {
         free(renumbered);

@@ -4,10 +4,15 @@
 
 #include "base/text.h"
 
+/* The hash spares a look at other strings, which lie far apart. */
+typedef struct {
+    uint32_t number, hash; /* the number is 0 in a free slot */
+} NameIndex;
+
 /* Number 0 is the empty string, which every set holds. */
 typedef struct {
     VEC(Slice) strings; /* from number 1 on; each is NUL-terminated */
-    uint32_t *slots;
+    NameIndex *slots;
     size_t slot_count;
     size_t unlisted; /* how many strings have no slot */
     Arena arena;
