@@ -44,7 +44,9 @@ static inline bool coincide(const Contact *a, const Contact *b) {
 
 /* Cutting can make two contacts of one kind equal, and then both count. */
 static inline bool is_same_but_for_kind(const Contact *a, const Contact *b) {
-    return coincide(a, b) && (a->layer != b->layer || a->direction != b->direction);
+    uint32_t kinds_differ = (a->layer ^ b->layer) | (a->direction ^ b->direction);
+    /* One branch, since in some networks either test alone is hard to predict. */
+    return (a->v == b->v) * kinds_differ != 0 && coincide(a, b);
 }
 
 typedef VEC(Contact) Contacts;
