@@ -55,7 +55,6 @@ bool builder_add_parts(Builder *builder, const Group *group, const Numbers *part
         Part part = group_part(group, parts->items[i] + 1);
         uint32_t end = base + at + (uint32_t)part.count;
         for (size_t member = 0; ok && member < part.count; member++, at++) {
-            place_partner(builder, base + at, part_member(part, member));
             ok = VEC_PUSH(&rows, (uint64_t)part.places[member] << 32 | at);
             row_ends[at] = end;
         }
@@ -63,8 +62,8 @@ bool builder_add_parts(Builder *builder, const Group *group, const Numbers *part
     ok = ok && sort_keys(&rows, 32, &scratch);
     for (size_t i = 0; ok && i < rows.count; i++) {
         uint32_t at = (uint32_t)rows.items[i];
-        add_row(builder, pairs, builder->network.partners.items[base + at], base + at + 1,
-                row_ends[at]);
+        Ticket node = place_partner(builder, base + at, group->ids.items[rows.items[i] >> 32]);
+        add_row(builder, pairs, node, base + at + 1, row_ends[at]);
     }
     VEC_FREE(&rows);
     VEC_FREE(&scratch);
