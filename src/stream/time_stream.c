@@ -65,12 +65,30 @@ static int compare_beginnings(const Contact *a, const Contact *b) {
                                 : COMPARE(a->v, b->v);
 }
 
+static bool is_out_of_reach(const Cuts *cuts, const Contact *contact) {
+    return !is_affected(cuts, contact->u) && !is_affected(cuts, contact->v);
+}
+
+/* Most contacts are out of the reach of any cut. Copies those up to the next that is not. */
+static size_t pass_run(TimeStream *stream, const Contact *held, Contact *out, size_t room) {
+    const Network *network = stream->network;
+    const Contact *next = stream->uncut.items;
+    const Contact *end = next + MIN(stream->uncut.count, room);
+    size_t count = 0;
+    for (; next < end && is_out_of_reach(&network->cuts, next) &&
+           (!held || compare_beginnings(next, held) <= 0);
+         next++) {
+        out[count] = *next;
+        count += !network->is_windowed || filter_takes(&network->taken, next->start, next->end);
+    }
+    take_from(&stream->uncut, (size_t)(next - stream->uncut.items));
+    return count;
+}
+
 /* Whether the next uncut contact can go straight out. If not, it is dropped or held. */
 static bool passes_whole(TimeStream *stream, const Contact *held) {
     const Network *network = stream->network;
     const Contact *next = stream->uncut.items;
-    if (!is_affected(&network->cuts, next->u) && !is_affected(&network->cuts, next->v))
-        return !network->is_windowed || filter_takes(&network->taken, next->start, next->end);
     Remnant remnant;
     if (!find_first_piece(network, next, &remnant))
         return false;
@@ -93,6 +111,10 @@ static bool read_pieces(TimeStream *stream, Batch *batch) {
         }
         if (!has_uncut)
             break;
+        if (is_out_of_reach(&stream->network->cuts, stream->uncut.items)) {
+            count += pass_run(stream, held, pieces + count, BATCH_SIZE - count);
+            continue;
+        }
         pieces[count] = *stream->uncut.items;
         count += passes_whole(stream, held);
         take_from(&stream->uncut, 1);
