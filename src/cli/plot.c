@@ -41,11 +41,11 @@ static bool is_arrival(const char *name) {
     return name && strcmp(name, "arrival") == 0;
 }
 
-/* What is wrong with the options, or NULL. */
 static bool is_of_paths(const char *name) {
     return name && is_among(slice_of(name), "reach closeness betweenness");
 }
 
+/* What is wrong with the options, or NULL. */
 static const char *find_misuse(const Call *call) {
     const PlotOptions *s = call->own;
     PlotKind kind = s->kind;

@@ -74,9 +74,9 @@ bool check_clauses(Scope *scope, const Statement *statement);
 /* A word as it stands, or a string without its quotes and escapes. Lasts until the next call. */
 bool read_text(Scope *scope, Span span, Slice *text);
 
-/* Offers the text, as a string, in place of the diagnostic's span. */
 /* In quotes if it needs them, or if what it replaces has them. The diagnostic is not NULL. */
 void suggest_name(Diagnostic *diagnostic, const char *name);
+/* Offers the text, as a string, in place of the diagnostic's span. */
 void suggest_string(Diagnostic *diagnostic, Slice text);
 /* Offers the nearest of the names, or lists some. False if there are none. */
 bool advise_on_name(Diagnostic *diagnostic, const Names *names, Slice typed, const char *kind);
