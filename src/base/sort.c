@@ -78,6 +78,12 @@ static bool sort_by_bitmap(Keys *keys, uint64_t least, size_t word_count, Keys *
 }
 
 bool sort_unique(Keys *keys, Keys *scratch) {
+    if (keys->count == 2) { /* as in each line of a trace, where a branch would be a coin toss */
+        uint64_t a = keys->items[0];
+        uint64_t b = keys->items[1];
+        keys->items[0] = MIN(a, b);
+        keys->items[1] = MAX(a, b);
+    }
     if (keys->count > INSERTION_LIMIT) {
         uint64_t least = UINT64_MAX;
         uint64_t greatest = 0;

@@ -62,8 +62,11 @@ static inline uint64_t id_of_ticket(const NodeSet *set, Ticket ticket) {
 }
 
 static inline Node redeem_ticket(const NodeSet *set, const Node *block_ranks, Ticket ticket) {
-    uint64_t below = set->blocks.items[ticket / 64].bits & ((UINT64_C(1) << ticket % 64) - 1);
-    return block_ranks[ticket / 64] + (Node)__builtin_popcountll(below);
+    uint64_t bits = set->blocks.items[ticket / 64].bits;
+    uint64_t below = bits & ((UINT64_C(1) << ticket % 64) - 1);
+    /* Most blocks are full, and counting bits may be a call. */
+    return block_ranks[ticket / 64] +
+           (bits == UINT64_MAX ? ticket % 64 : (Node)__builtin_popcountll(below));
 }
 
 #endif

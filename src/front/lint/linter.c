@@ -7,27 +7,28 @@ static const struct {
     RuleLint *on_rule, *on_cancel, *on_timed; /* the last for each line with a schedule */
     ScenarioLint *at_end;
     NetworkLint *on_network;
+    bool needs_clause; /* so a trace, whose rules have none, is spared the call */
 } checks[] = {
     {CODE_DUPLICATE_NODE, .on_nodes = lint_duplicate_node},
     {CODE_DUPLICATE_MEMBER, .on_repeats = lint_duplicate_member},
     {CODE_DUPLICATE_RULE, .on_rule = lint_duplicate_rule},
     {CODE_AMBIGUOUS_LOCAL_TIME, .on_timed = lint_local_times},
     {CODE_ZERO_DURATION, .on_rule = lint_zero_duration},
-    {CODE_OVERLAPPING_OCCURRENCES, .on_rule = lint_overlap},
+    {CODE_OVERLAPPING_OCCURRENCES, .on_rule = lint_overlap, .needs_clause = true},
     {CODE_IGNORED_DELTA, .on_timed = lint_ignored_delta},
-    {CODE_IGNORED_HORIZON, .on_timed = lint_ignored_horizon},
-    {CODE_EMPTY_HORIZON, .on_timed = lint_empty_horizon},
+    {CODE_IGNORED_HORIZON, .on_timed = lint_ignored_horizon, .needs_clause = true},
+    {CODE_EMPTY_HORIZON, .on_timed = lint_empty_horizon, .needs_clause = true},
     {CODE_DRAWN_TWICE, .on_rule = lint_drawn_twice},
-    {CODE_DEAD_WEEKDAYS, .on_timed = lint_dead_weekdays},
-    {CODE_IDLE_EXCEPT, .on_timed = lint_idle_except},
-    {CODE_CLOCK_DRIFT, .on_timed = lint_clock_drift},
+    {CODE_DEAD_WEEKDAYS, .on_timed = lint_dead_weekdays, .needs_clause = true},
+    {CODE_IDLE_EXCEPT, .on_timed = lint_idle_except, .needs_clause = true},
+    {CODE_CLOCK_DRIFT, .on_timed = lint_clock_drift, .needs_clause = true},
     {CODE_REVERSED_ZONE, .on_zone = lint_reversed_zone},
     {CODE_TIME_AS_LENGTH, .on_timed = lint_time_as_length},
     {CODE_DATE_AS_NUMBER, .on_timed = lint_date_as_number},
     {CODE_MISSING_UNIT, .on_timed = lint_missing_unit},
-    {CODE_MISSING_UNIT, .on_rule = lint_length_without_unit},
-    {CODE_IDLE_FIXED, .on_rule = lint_idle_fixed},
-    {CODE_CLIPPED_LENGTHS, .on_rule = lint_clipped_lengths},
+    {CODE_MISSING_UNIT, .on_rule = lint_length_without_unit, .needs_clause = true},
+    {CODE_IDLE_FIXED, .on_rule = lint_idle_fixed, .needs_clause = true},
+    {CODE_CLIPPED_LENGTHS, .on_rule = lint_clipped_lengths, .needs_clause = true},
     {CODE_LOST_PARTS, .on_group = note_lost_parts, .on_rule = lint_lost_parts},
     {CODE_PART_BY_NUMBER, .on_group = lint_parts_of_group, .on_presence = lint_parts_of_group,
      .on_timed = lint_parts_of_rule},
@@ -48,15 +49,18 @@ static const struct {
 
 /* Unrolled, the loop becomes direct calls, which a trace of millions of rules needs. */
 #define UNROLLED _Pragma("GCC unroll 64")
-#define RUN_CHECKS(column, ...)                                                                    \
+#define RUN_CHECKS(column, ...) RUN_CHECKS_FOR(true, column, __VA_ARGS__)
+#define RUN_CHECKS_FOR(has_clauses, column, ...)                                                   \
     do {                                                                                           \
         UNROLLED                                                                                   \
         for (size_t i = 0; i < COUNT_OF(checks); i++)                                              \
-            if (checks[i].column && !linter->diagnostics->silenced[checks[i].code])                \
+            if (checks[i].column && ((has_clauses) || !checks[i].needs_clause) &&                  \
+                !linter->diagnostics->silenced[checks[i].code])                                    \
                 checks[i].column(__VA_ARGS__);                                                     \
     } while (0)
 
 void lint_statement(Linter *linter, const Checked *checked) {
+    bool has_clauses = checked->statement->clause_count;
     if (checked->kind != CHECKED_NOTHING && checked->has_repeated_members)
         RUN_CHECKS(on_repeats, linter, checked);
     if (checked->kind == CHECKED_ZONE)
@@ -72,9 +76,9 @@ void lint_statement(Linter *linter, const Checked *checked) {
     if (checked->kind == CHECKED_PRESENCE)
         RUN_CHECKS(on_presence, linter, checked);
     if (timing_of(checked))
-        RUN_CHECKS(on_timed, linter, timing_of(checked));
+        RUN_CHECKS_FOR(has_clauses, on_timed, linter, timing_of(checked));
     if (checked->kind == CHECKED_MEETING)
-        RUN_CHECKS(on_rule, linter, &checked->meeting);
+        RUN_CHECKS_FOR(has_clauses, on_rule, linter, &checked->meeting);
     if (checked->kind == CHECKED_CANCEL)
         RUN_CHECKS(on_cancel, linter, &checked->cancel.meeting);
 }

@@ -73,10 +73,13 @@ static bool find_part(Scope *scope, const Member *member, Part *part) {
 }
 
 /* The first ID of the member that is not declared, if it has one. */
-static bool find_undeclared(const Scope *scope, const Member *member, uint64_t *id) {
+static inline bool find_undeclared(const Scope *scope, const Member *member, uint64_t *id) {
+    const NodeSet *nodes = &scope->symbols.nodes;
+    uint64_t last = (uint64_t)member->ids.last.value;
+    *id = (uint64_t)member->ids.first.value;
     return !is_present(member->group) &&
-           node_set_find_any(&scope->symbols.nodes, (uint64_t)member->ids.first.value,
-                             (uint64_t)member->ids.last.value, false, id);
+           (*id == last ? !node_set_has(nodes, last)
+                        : node_set_find_any(nodes, *id, last, false, id));
 }
 
 static bool is_to_blame(const Scope *scope, const Member *member, uint64_t *id) {
