@@ -76,7 +76,8 @@ bool find_piece(const Network *network, const Contact *contact, int64_t from, Ti
             Node node = side ? contact->v : contact->u;
             if (!is_affected(&network->cuts, node))
                 continue;
-            heed_presence(&network->cuts, node, piece);
+            if (network->cuts.presence.count)
+                heed_presence(&network->cuts, node, piece);
             heed_cancellations(network, contact, node, piece);
         }
         if (piece->start == from) {
