@@ -181,6 +181,7 @@ class Matrices(ScenarioTest):
             "x;a;b\na;1,5;2\nb;0,125;4\n",
             "# survey\nold\t1.5\t2\nyoung\t0.125\t4\n\n".encode("utf-16"),
             "from,child,adult\nchild,4,0.125\nadult,2,1.5\n",
+            ',"old\npeople","young\npeople"\n"old\npeople",1.5,2\n"young\npeople",0.125,4\n',
             "child,adult\n4,0.125\n2,1.5\n",
             workbook({"only": [[1.5, 2], [0.125, 4]]}),
         ):
@@ -201,6 +202,7 @@ class Matrices(ScenarioTest):
                 "3 rows of 3 cells, and the group has 2",
             ),
             ("", 1, "invalid-matrix", "0 rows"),
+            ('a,"b\n1,2\n3"x,4\n', 1, "invalid-matrix", "a stray quote"),
             ("child,old\n1,2\n3,4\n", 0, "misplaced-heading", "m.csv:1:1"),
             ("1,2\n3,400\n", 0, "capped-chance", "91% of this rule's contacts are lost"),
         ):

@@ -44,10 +44,10 @@ void extend_line(Reader *reader, LinePlace place) {
     reader->lines_taken = place.lines_before;
 }
 
-void point_at_line(Reader *reader, Slice line, LinePlace after) {
+void point_at_line(Reader *reader, Slice line, size_t lines_before) {
     assert(!reader->line_is_open);
     reader->line = line;
-    reader->lines_before = after.lines_before - 1;
+    reader->lines_before = lines_before;
 }
 
 static bool lies_in(Slice part, Slice text) {

@@ -64,7 +64,7 @@ void pass_line_over(Reader *reader, const char *why);
 void extend_line(Reader *reader, LinePlace place);
 
 /* Puts a line that was seen ahead in hand for messages, without taking it. */
-void point_at_line(Reader *reader, Slice line, LinePlace after);
+void point_at_line(Reader *reader, Slice line, size_t lines_before);
 
 /* The place of a part of the line in hand, or of a copy of such a part. */
 Span span_of(Reader *reader, Code code, Slice part);

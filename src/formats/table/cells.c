@@ -81,29 +81,57 @@ void split_row(TableRow *row, Slice line) {
     row->cells.count = filled;
 }
 
-/* A quoted cell may hold line ends. If it never closes, only its first line is at fault. */
-static bool close_quote(Reader *reader, TableRow *row) {
-    Lines *lines = &reader->lines;
-    size_t begin = (size_t)(reader->line.bytes - lines->window.bytes.items);
-    size_t first_length = reader->line.length;
-    LinePlace ahead = lines->place;
+/* A quoted cell may hold line ends. Lengthens the line and splits it until its quote is closed. */
+static void join_lines(Lines *lines, TableRow *row, LinePlace *ahead, Slice *line) {
+    size_t begin = (size_t)(line->bytes - lines->window.bytes.items);
     Slice more;
     for (int i = 0;
-         row->has_open_quote && i < LONGEST_QUOTE_IN_LINES && lines_peek(lines, &ahead, &more);
+         row->has_open_quote && i < LONGEST_QUOTE_IN_LINES && lines_peek(lines, ahead, &more);
          i++) {
-        reader->line.bytes = lines->window.bytes.items + begin;
-        reader->line.length = (size_t)(more.bytes - reader->line.bytes) + more.length;
+        line->bytes = lines->window.bytes.items + begin;
+        line->length = (size_t)(more.bytes - line->bytes) + more.length;
         if (memchr(more.bytes, '"', more.length))
-            split_row(row, reader->line);
+            split_row(row, *line);
     }
+    line->bytes = lines->window.bytes.items + begin; /* a look may have moved it */
+}
+
+/* If it never closes, only its first line is at fault. */
+static bool close_quote(Reader *reader, TableRow *row) {
+    size_t first_length = reader->line.length;
+    LinePlace ahead = reader->lines.place;
+    join_lines(&reader->lines, row, &ahead, &reader->line);
     if (!row->has_open_quote) {
         extend_line(reader, ahead);
         return true;
     }
-    reader->line = (Slice){lines->window.bytes.items + begin, first_length};
+    reader->line.length = first_length;
     add_help(ROW_ERROR(reader, CODE_SYNTAX, reader->line, "a quote in this row is never closed"),
              "close it; a quote inside a quoted cell is written twice");
     return false;
+}
+
+static bool has_bare_line_end(const TableRow *row) {
+    bool has = false;
+    for (const Cell *cell = row->cells.items; cell < row->cells.items + row->cells.count; cell++)
+        has |= !cell->quoted && (memchr(cell->text.bytes, '\n', cell->text.length) ||
+                                 memchr(cell->text.bytes, '\r', cell->text.length));
+    return has;
+}
+
+void split_whole_row(Reader *reader, TableRow *row, LinePlace *ahead, Slice *line) {
+    LinePlace after_first = *ahead;
+    size_t first_length = line->length;
+    row->lines_before = ahead->lines_before - 1;
+    split_row(row, *line);
+    if (!row->has_open_quote || is_comment(*line))
+        return;
+    join_lines(&reader->lines, row, ahead, line);
+    if (row->has_open_quote || has_bare_line_end(row)) {
+        *ahead = after_first;
+        line->length = first_length;
+        split_row(row, *line);
+    }
 }
 
 /* A label may begin with #, so a comment in the shape of a row is worth a word. */
@@ -148,7 +176,7 @@ bool check_row_width(Reader *reader, const TableRow *row) {
 bool peek_row(Reader *reader, TableRow *row, LinePlace *ahead, Slice *line) {
     while (ahead->offset - reader->lines.place.offset < FARTHEST_LOOK &&
            lines_peek(&reader->lines, ahead, line)) {
-        split_row(row, *line);
+        split_whole_row(reader, row, ahead, line);
         if (row->cells.count && !is_comment(*line))
             return true;
     }
@@ -166,17 +194,23 @@ void skip_lines(Reader *reader, TableRow *row, size_t line_count, const char *wh
     }
 }
 
-void take_header(Reader *reader) {
-    if (next_line(reader))
-        accept_line(reader);
+void take_header(Reader *reader, TableRow *row, const char *doubt) {
+    if (!next_line(reader))
+        return;
+    LinePlace after = reader->lines.place;
+    split_whole_row(reader, row, &after, &reader->line);
+    extend_line(reader, after);
+    if (doubt)
+        pass_line_over(reader, doubt);
+    accept_line(reader);
 }
 
 void skip_separator_hint(Reader *reader) {
     LinePlace ahead = reader->lines.place;
     Slice line;
     if (lines_peek(&reader->lines, &ahead, &line) && line.length <= strlen("\"sep=;\"") &&
-        memmem(line.bytes, line.length, "sep=", 4))
-        take_header(reader);
+        memmem(line.bytes, line.length, "sep=", 4) && next_line(reader))
+        accept_line(reader);
 }
 
 Slice cell_name(TableRow *row, Cell cell) {

@@ -20,6 +20,7 @@ typedef struct {
     size_t width;         /* of the table, once that is known */
     VEC(Cell) cells;      /* without the empty ones at the end */
     bool has_no_comments; /* a row may begin with anything */
+    size_t lines_before;  /* of one that was seen ahead */
     bool has_open_quote;
     bool failed; /* for lack of memory */
     Text buffer;
@@ -33,13 +34,17 @@ bool next_row(Reader *reader, TableRow *row);
 /* False, after an error, for more cells than the table is wide. */
 bool check_row_width(Reader *reader, const TableRow *row);
 
+/* For a line that was seen ahead. It grows by those that a quoted cell goes on into, unless the
+ * quote is a stray one, as a title may have. */
+void split_whole_row(Reader *reader, TableRow *row, LinePlace *ahead, Slice *line);
+
 /* Splits the next such row from `ahead` on, and takes nothing. It lasts until the next look. */
 bool peek_row(Reader *reader, TableRow *row, LinePlace *ahead, Slice *line);
 
 /* Takes the lines before that number, of which all but comments are passed over for `why`. */
 void skip_lines(Reader *reader, TableRow *row, size_t line_count, const char *why);
-/* Takes the next line, which has been used while it was seen ahead. */
-void take_header(Reader *reader);
+/* Takes the next row, which has been used while it was seen ahead. A `doubt` makes it a warning. */
+void take_header(Reader *reader, TableRow *row, const char *doubt);
 /* Takes Excel's `sep=;`, if it comes next. */
 void skip_separator_hint(Reader *reader);
 

@@ -48,10 +48,10 @@ static bool peek_first_row(Reader *reader, TableRow *row) {
     Slice line;
     for (LinePlace ahead = reader->lines.place; lines_peek(&reader->lines, &ahead, &line);
          ahead = reader->lines.place) {
-        split_row(row, line);
+        split_whole_row(reader, row, &ahead, &line);
         if (!is_comment(line) &&
             (row->cells.count > 1 || (row->cells.count && !has_no_times(row)))) {
-            point_at_line(reader, line, ahead);
+            point_at_line(reader, line, row->lines_before);
             return true;
         }
         skip_lines(reader, row, ahead.lines_before, "it has only one cell");
@@ -102,9 +102,7 @@ static void skip_headers(Reader *reader, TableRow *row, Columns *columns) {
         row->width = MAX(row->cells.count, columns->listed);
         text_clear(&columns->header);
         text_append(&columns->header, reader->line);
-        if (next_line(reader) && !is_known)
-            pass_line_over(reader, "it is taken for a header");
-        accept_line(reader);
+        take_header(reader, row, is_known ? NULL : "it is taken for a header");
         if (!peek_first_row(reader, row))
             break;
     }

@@ -67,17 +67,28 @@ static bool heads_next_row(Reader *reader, TableRow *row, Slice comment, LinePla
            looks_like_time(row->cells.items[columns->of[COLUMN_START]].text);
 }
 
+/* The separator is not known yet, but only the right one finds a quote that begins a cell. */
+static void take_in_wrapped_cells(Reader *reader, TableRow *row, LinePlace *ahead, Slice *line) {
+    size_t lines = ahead->lines_before;
+    for (const char *separator = SEPARATORS; *separator && ahead->lines_before == lines;
+         separator++) {
+        row->separator = *separator;
+        split_whole_row(reader, row, ahead, line);
+    }
+}
+
 bool seek_header(Reader *reader, TableRow *row, const char *list, Columns *columns) {
     LinePlace ahead = reader->lines.place;
     Slice line;
     for (int seen = 0; seen < LINES_BEFORE_HEADER && lines_peek(&reader->lines, &ahead, &line);) {
+        take_in_wrapped_cells(reader, row, &ahead, &line);
         bool is_remark = is_comment(line);
         bool found = is_header_line(row, line, list, columns);
         seen += !is_remark && row->cells.count;
         if (found ||
             (is_remark && !seen && !list && heads_next_row(reader, row, line, ahead, columns))) {
-            skip_lines(reader, row, ahead.lines_before - 1, "it stands above the header");
-            take_header(reader);
+            skip_lines(reader, row, row->lines_before, "it stands above the header");
+            take_header(reader, row, NULL);
             split_header(row, reader->line);
             return true;
         }

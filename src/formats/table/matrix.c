@@ -119,7 +119,12 @@ void read_matrix(Reader *reader, Matrix *matrix) {
                  "give a row and a column for each part; `BY age AT 5,18,65` makes four");
     for (bool is_top = outline.has_top; ok && next_row(reader, &row); is_top = false)
         ok = is_top ? read_top(reader, &row, matrix) : read_row(reader, &row, outline, matrix);
-    require(reader, !row.failed);
+    /* The outline takes a stray quote for text, where the rows join lines. */
+    if (require(reader, !row.failed) && ok && !reader->fatal && !reader->skipped &&
+        matrix->cells.count != height * width)
+        add_help(FILE_ERROR(reader, CODE_INVALID_MATRIX, (Slice){0},
+                            "a stray quote joins several lines of this file into one row"),
+                 "remove it; a quote inside a quoted cell is written twice");
     row_free(&row);
 }
 

@@ -119,10 +119,10 @@ static void skip_title(Join *join) {
     Reader *reader = join->reader;
     LinePlace ahead = reader->lines.place;
     for (Slice line;
-         peek_row(reader, &join->row, &ahead, &line) && ahead.lines_before <= LONGEST_TITLE;) {
+         peek_row(reader, &join->row, &ahead, &line) && join->row.lines_before < LONGEST_TITLE;) {
         for (size_t i = 0; i < join->row.cells.count; i++) {
             if (is_key_heading(join->row.cells.items[i].text))
-                skip_lines(reader, &join->row, ahead.lines_before - 1,
+                skip_lines(reader, &join->row, join->row.lines_before,
                            "it stands above the header");
             else if (find_node(join, join->row.cells.items[i]) == NO_NODE)
                 continue;
@@ -139,7 +139,7 @@ static void copy_first_row(Join *join, Text *copy) {
          copy->bytes.count == 0 && !copy->failed && peek_row(reader, &join->row, &ahead, &line);)
         if (join->row.cells.count > 1)
             text_append(copy, line);
-    skip_lines(reader, &join->row, ahead.lines_before - (copy->bytes.count > 0),
+    skip_lines(reader, &join->row, copy->bytes.count ? join->row.lines_before : ahead.lines_before,
                "it has only one cell");
 }
 
@@ -158,7 +158,7 @@ static bool read_header(Join *join) {
         header.cells.count == 0 || (find_node(join, header.cells.items[0]) == NO_NODE &&
                                     !parse_whole_number(header.cells.items[0].text, &number));
     if (has_headings)
-        take_header(reader);
+        take_header(reader, &join->row, NULL);
     bool ok = require(reader, !line.failed && !header.failed) && choose_key(join, &header) &&
               name_columns(join, &header, has_headings);
     row_free(&header);

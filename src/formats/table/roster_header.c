@@ -48,11 +48,11 @@ static bool seek_first_line(Header *header) {
     Slice line;
     for (int seen = 0; !chosen && seen < LONGEST_TITLE && peek_row(reader, row, &ahead, &line);
          seen++) {
-        chosen = has_key_heading(header) ? ahead.lines_before : 0;
+        chosen = has_key_heading(header) ? row->lines_before + 1 : 0;
         if (chosen && row->cells.count == 1) /* a list of names, which may hold spaces */
             row->separator = '\t';
         if (!first_wide && (row->cells.count > 1 || begins_with_id(row)))
-            first_wide = ahead.lines_before;
+            first_wide = row->lines_before + 1;
         if (begins_with_id(row))
             break;
     }
@@ -61,8 +61,8 @@ static bool seek_first_line(Header *header) {
     ahead = reader->lines.place;
     if (!peek_row(reader, row, &ahead, &line))
         return false;
-    skip_lines(reader, row, ahead.lines_before - 1, NULL);
-    point_at_line(reader, line, ahead);
+    skip_lines(reader, row, row->lines_before, NULL);
+    point_at_line(reader, line, row->lines_before);
     split_row(row, line);
     return true;
 }
@@ -97,7 +97,7 @@ static bool take_headings(Header *header) {
                         "this looks like a row, but is taken for the header"),
                  "if there is no header, name the columns in order with the option `columns`; "
                  "otherwise head the first `id` or `name`");
-    take_header(reader);
+    take_header(reader, row, NULL);
     return true;
 }
 
@@ -149,10 +149,10 @@ static bool take_listed_names(Header *header) {
     Slice line;
     (void)peek_row(reader, header->row, &ahead, &line);
     if (is_heading)
-        take_header(reader);
+        take_header(reader, header->row, NULL);
     else if (!is_id && peek_row(reader, header->row, &ahead, &line) &&
-             read_id(cell_at(reader, header->row, key).text, &(uint64_t){0}) && next_line(reader))
-        pass_line_over(reader, "it is taken for a header");
+             read_id(cell_at(reader, header->row, key).text, &(uint64_t){0}))
+        take_header(reader, header->row, "it is taken for a header");
     return true;
 }
 
