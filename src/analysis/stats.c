@@ -2,7 +2,7 @@
  * each layer has a pass of its own. */
 #include "analysis/stats.h"
 
-#include "analysis/blocks.h"
+#include "base/blocks.h"
 #include "base/histogram.h"
 #include "base/threads.h"
 #include "network/layer_views.h"

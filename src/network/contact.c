@@ -1,7 +1,7 @@
 #include "network/contact.h"
 
+#include "base/blocks.h"
 #include "base/sort.h"
-#include "base/threads.h"
 
 enum { PREFETCH_DISTANCE = 16, INSERTION_LIMIT = 16, STRETCH = 1 << 17 };
 
@@ -46,7 +46,6 @@ typedef struct {
     const Keys *order;
     uint64_t index_mask;
     Contact *to;
-    _Atomic size_t taken; /* of the order */
 } Reordering;
 
 static bool ties_with_next(const Reordering *reordering, size_t place) {
@@ -55,8 +54,13 @@ static bool ties_with_next(const Reordering *reordering, size_t place) {
            (order->items[place] ^ order->items[place + 1]) <= reordering->index_mask;
 }
 
-/* Ties go with the stretch in which they begin. */
-static void gather_stretch(const Reordering *reordering, size_t first, size_t end) {
+/* It waits for memory, fresh or far away, and cores can do that side by side. Ties go with the
+ * stretch in which they begin. */
+static bool gather_stretch(void *context, uint32_t stretch, uint32_t one, Progress *progress) {
+    (void)one, (void)progress;
+    const Reordering *reordering = context;
+    size_t first = (size_t)stretch * STRETCH;
+    size_t end = MIN(first + STRETCH, reordering->order->count);
     const uint64_t *keys = reordering->order->items;
     size_t last = reordering->order->count - 1;
     while (first && first < end && ties_with_next(reordering, first - 1))
@@ -71,15 +75,7 @@ static void gather_stretch(const Reordering *reordering, size_t first, size_t en
             sort_ties(reordering->to + first, i + 1 - first);
         first = i + 1;
     }
-}
-
-/* It waits for memory, fresh or far away, and cores can do that side by side. */
-static void gather(void *context, size_t thread) {
-    Reordering *reordering = context;
-    size_t count = reordering->order->count;
-    (void)thread;
-    for (size_t first = 0; (first = atomic_fetch_add(&reordering->taken, STRETCH)) < count;)
-        gather_stretch(reordering, first, MIN(first + STRETCH, count));
+    return true;
 }
 
 /* Most data comes in order of time, and then needs no second copy. False if this does not. */
@@ -140,10 +136,10 @@ static bool put_in_order(Contacts *contacts, SortingRoom *room) {
         return false;
     Contacts sorted = {room->spare.items, contacts->count, room->spare.capacity};
     Reordering reordering = {contacts->items, &room->order, (UINT64_C(1) << index_bits) - 1,
-                             sorted.items, 0};
-    if (!is_dense)
-        run_in_parallel(contacts->count > STRETCH ? core_count() : 1, gather, &reordering);
-    else if (!deal_by_start(contacts, earliest, (size_t)span + 1, &room->order, &sorted))
+                             sorted.items};
+    if (!(is_dense ? deal_by_start(contacts, earliest, (size_t)span + 1, &room->order, &sorted)
+                   : work_in_blocks((sorted.count + STRETCH - 1) / STRETCH, 1, NULL, gather_stretch,
+                                    &reordering)))
         return false;
     room->spare = *contacts;
     *contacts = sorted;

@@ -1,7 +1,7 @@
 #include "analysis/paths/betweenness.h"
 
-#include "analysis/blocks.h"
 #include "analysis/paths/legs.h"
+#include "base/blocks.h"
 #include "base/exact_sum.h"
 #include "base/heap.h"
 #include "base/threads.h"

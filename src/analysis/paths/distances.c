@@ -1,8 +1,8 @@
 #include "analysis/paths/distances.h"
 
-#include "analysis/blocks.h"
 #include "analysis/paths/deliveries.h"
 #include "analysis/paths/moments.h"
+#include "base/blocks.h"
 
 /* A set of the block's sources. */
 typedef uint64_t Lanes;

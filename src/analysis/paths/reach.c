@@ -1,7 +1,7 @@
 #include "analysis/paths/reach.h"
 
-#include "analysis/blocks.h"
 #include "analysis/paths/reach_block.h"
+#include "base/blocks.h"
 #include "base/threads.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include "analysis/paths/walks.h"
 
-#include "analysis/blocks.h"
 #include "analysis/paths/legs.h"
+#include "base/blocks.h"
 #include "base/heap.h"
 #include "base/sort.h"
 #include "stream/time_stream.h"

@@ -1,11 +1,11 @@
-#include "analysis/blocks.h"
+#include "base/blocks.h"
 
 #include "base/threads.h"
 
 #include <stdatomic.h>
 
 typedef struct {
-    size_t node_count, block_size, threads;
+    size_t total, block_size, threads;
     Progress *progress;
     BlockWork *work;
     void *context;
@@ -30,7 +30,7 @@ static void show_block(Progress *progress, const char *task, uint64_t done, uint
 
 static void take_blocks(void *context, size_t thread) {
     Blocks *blocks = context;
-    size_t node_count = blocks->node_count;
+    size_t total = blocks->total;
     BlockProgress progress = {
         .progress = {.show = show_block,
                      .cancellation = blocks->progress ? blocks->progress->cancellation : NULL},
@@ -39,21 +39,21 @@ static void take_blocks(void *context, size_t thread) {
         progress.progress.show = NULL;
     while (!blocks->failed) {
         size_t first = atomic_fetch_add(&blocks->next, blocks->block_size);
-        if (first >= node_count)
+        if (first >= total)
             return;
-        size_t count = MIN(blocks->block_size, node_count - first);
+        size_t count = MIN(blocks->block_size, total - first);
         progress.from = progress.to;
-        progress.to = (double)MIN(first + blocks->threads * count, node_count) / (double)node_count;
-        if (!blocks->work(blocks->context, (Node)first, (Node)count, &progress.progress))
+        progress.to = (double)MIN(first + blocks->threads * count, total) / (double)total;
+        if (!blocks->work(blocks->context, (uint32_t)first, (uint32_t)count, &progress.progress))
             blocks->failed = true;
     }
 }
 
-bool work_in_blocks(size_t node_count, size_t block_size, Progress *progress, BlockWork *work,
+bool work_in_blocks(size_t total, size_t block_size, Progress *progress, BlockWork *work,
                     void *context) {
-    Blocks blocks = {
-        node_count, block_size, MIN(core_count(), (node_count + block_size - 1) / block_size),
-        progress,   work,       .context = context};
+    size_t count = (total + block_size - 1) / block_size;
+    Blocks blocks = {total,    block_size, count > 1 ? MIN(core_count(), count) : count,
+                     progress, work,       .context = context};
     run_in_parallel(blocks.threads, take_blocks, &blocks);
     return !blocks.failed;
 }
